@@ -1,0 +1,5 @@
+//! The `fluent-error-msg` command.
+
+fn main() -> std::process::ExitCode {
+    fluent_error_msg::cli::main()
+}

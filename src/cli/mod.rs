@@ -1,0 +1,72 @@
+//! The command. It lives in the library to share its readers of files, and is not part of the API.
+
+mod errors;
+mod map;
+mod output;
+
+use std::io::{self, BufWriter, Write};
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+use crate::{Error, builtin};
+
+/// Turns raw validation errors into messages that people can act on, in their language.
+#[derive(Parser)]
+#[command(name = "fluent-error-msg", version)]
+#[command(
+    after_help = "Exit status: 0 on success, 1 when `check` finds an error or `validate` an invalid value, \
+                        2 for bad usage or input that cannot be read."
+)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Map errors to messages
+    Map(map::Map),
+    /// List the built-in keys with their parameters
+    Keys,
+    /// List the built-in locales
+    Locales,
+}
+
+/// Why a command could not do its work.
+#[derive(Debug, thiserror::Error)]
+enum Failure {
+    #[error("{0:#}")]
+    Input(#[from] Error),
+    #[error("error: cannot write the output: {0}")]
+    Output(#[from] io::Error),
+}
+
+/// Runs the command on the process's arguments.
+pub fn main() -> ExitCode {
+    let mut out = BufWriter::new(io::stdout().lock());
+    let passed = match Cli::parse().command {
+        Command::Map(map) => map.run(&mut out),
+        Command::Keys => list(&mut out, builtin::KEYS),
+        Command::Locales => list(&mut out, builtin::LOCALES.iter().map(builtin::Locale::tag)),
+    };
+    match passed.and_then(|passed| Ok(out.flush().map(|()| passed)?)) {
+        Ok(passed) => ExitCode::from(u8::from(!passed)),
+        // The reader, such as `head`, has all that it wants.
+        Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => {
+            ExitCode::SUCCESS
+        }
+        Err(failure) => {
+            _ = writeln!(io::stderr(), "{failure}");
+            ExitCode::from(2)
+        }
+    }
+}
+
+fn list(
+    out: &mut impl Write,
+    items: impl IntoIterator<Item: std::fmt::Display>,
+) -> Result<bool, Failure> {
+    items.into_iter().try_for_each(|item| writeln!(out, "{item}"))?;
+    Ok(true)
+}

@@ -1,0 +1,76 @@
+//! Prints messages in each format.
+
+use std::io::{self, Write};
+
+use clap::ValueEnum;
+use serde_json::json;
+
+use crate::{Context, Mapper, Message, Messages};
+
+#[derive(Clone, Copy, Default, PartialEq, ValueEnum)]
+pub(super) enum Format {
+    /// A line for each field
+    #[default]
+    Text,
+    /// {"joined", "messages", "unmapped", "cut"}
+    Json,
+}
+
+pub(super) fn write(
+    out: &mut impl Write,
+    format: Format,
+    explain: bool,
+    messages: &Messages,
+    _mapper: &Mapper,
+    _context: &Context,
+) -> io::Result<()> {
+    match format {
+        Format::Text if explain => messages.iter().try_for_each(|message| explained(out, message)),
+        Format::Text => messages
+            .by_field()
+            .try_for_each(|(_, of_field)| line(out, of_field, &messages.separator)),
+        Format::Json if explain => write_json(out, &with_origins(messages)?),
+        Format::Json => write_json(out, messages),
+    }
+}
+
+pub(super) fn write_json(out: &mut impl Write, value: &impl serde::Serialize) -> io::Result<()> {
+    serde_json::to_writer_pretty(&mut *out, value)?;
+    writeln!(out)
+}
+
+fn line(out: &mut impl Write, of_field: &[Message], separator: &str) -> io::Result<()> {
+    if let Some(path) = of_field.first().map(Message::path).filter(|path| !path.is_root()) {
+        write!(out, "{path}: ")?;
+    }
+    writeln!(out, "{}", of_field.iter().map(Message::text).collect::<Vec<_>>().join(separator))
+}
+
+fn explained(out: &mut impl Write, message: &Message) -> io::Result<()> {
+    line(out, std::slice::from_ref(message), "")?;
+    writeln!(
+        out,
+        "    key {}, locale {}, from {}",
+        message.key(),
+        message.locale(),
+        message.origin()
+    )?;
+    message.overrode().iter().try_for_each(|other| writeln!(out, "    overrode {other}"))
+}
+
+fn with_origins(messages: &Messages) -> serde_json::Result<serde_json::Value> {
+    let mut value = serde_json::to_value(messages)?;
+    let listed =
+        value.get_mut("messages").and_then(|listed| listed.as_array_mut()).into_iter().flatten();
+    for (members, message) in listed.filter_map(|listed| listed.as_object_mut()).zip(messages) {
+        let origin = [
+            ("layer", json!(message.layer())),
+            ("file", json!(message.file())),
+            ("line", json!(message.line())),
+            ("id", json!(message.id())),
+            ("overrode", json!(message.overrode())),
+        ];
+        members.extend(origin.map(|(name, value)| (name.to_owned(), value)));
+    }
+    Ok(value)
+}

@@ -1,0 +1,239 @@
+//! A linked pattern, ready for fluent-bundle to resolve without a lock or a lookup by id.
+
+use std::borrow::Cow;
+use std::ops::Range;
+use std::sync::{Arc, OnceLock};
+
+use fluent_bundle::resolver::errors::{ReferenceKind, ResolverError};
+use fluent_bundle::{FluentArgs, FluentError, FluentResource, FluentValue};
+use smallvec::SmallVec;
+use smol_str::{SmolStr, format_smolstr};
+
+use super::operand::{Failure, Operand, Rendering, carry, missing_variable};
+use super::select::Selection;
+use super::walk::Reference;
+use super::{Definition, Element, Measurer, Namespace, OwnedDefinition, Pattern, link};
+use crate::locale::Style;
+use crate::name::Name;
+use crate::problem::{Problem, ProblemKind};
+use crate::raw::Value;
+
+pub(super) type Bundle = fluent_bundle::concurrent::FluentBundle<FluentResource>;
+
+/// The input that every call takes first. It sorts behind the others, whose names are digits.
+pub(super) const RENDERING: &str = "r";
+
+pub(super) struct Linked<'a> {
+    pub(super) pattern: Pattern<'a>,
+    pub(super) variables: Vec<Name>,
+    /// In the order of their names.
+    pub(super) inputs: Vec<Input<'a>>,
+    /// Holds a function for each call, and no messages.
+    pub(super) bundle: Bundle,
+    pub(super) calls: bool,
+}
+
+/// One argument for fluent-bundle: a value, prepared for one use.
+pub(super) struct Input<'a> {
+    pub(super) name: &'a str,
+    pub(super) feed: Feed,
+    pub(super) usage: Usage,
+}
+
+pub(super) enum Feed {
+    /// An index into `variables`.
+    Variable(usize),
+    Constant(Value),
+    /// A variable in a term that its caller does not pass.
+    Nowhere(SmolStr),
+}
+
+pub(super) enum Usage {
+    Print,
+    Select(Selection),
+    Operand,
+}
+
+/// The value of a variable.
+#[derive(Clone)]
+pub(crate) enum Argument<'a> {
+    Text(&'a str),
+    Value(Cow<'a, Value>),
+}
+
+impl Argument<'_> {
+    pub(crate) fn into_value(self) -> Value {
+        match self {
+            Self::Text(text) => text.into(),
+            Self::Value(value) => value.into_owned(),
+        }
+    }
+}
+
+struct Owner {
+    root: OwnedDefinition,
+    namespace: Arc<Namespace>,
+    names: Vec<SmolStr>,
+}
+
+self_cell::self_cell!(
+    struct Cell {
+        owner: Owner,
+        #[covariant]
+        dependent: Linked,
+    }
+);
+
+pub(crate) struct Program(Cell);
+
+impl Program {
+    pub(crate) fn link(root: Definition<'_>, namespace: &Arc<Namespace>) -> Result<Self, Problem> {
+        let count = Measurer::new(namespace).size(root)?.expressions;
+        let width = count.checked_ilog10().unwrap_or(0) as usize + 1;
+        let names = (0..count).map(|number| format_smolstr!("{number:0width$}")).collect();
+        let owner = Owner { root: root.to_owned(), namespace: Arc::clone(namespace), names };
+        Ok(Self(Cell::new(owner, |owner| {
+            let root = owner.root.get();
+            link::link(root, root.pattern(), &owner.namespace, &owner.names)
+        })))
+    }
+
+    pub(crate) fn definition(&self) -> Definition<'_> {
+        self.0.borrow_owner().root.get()
+    }
+
+    /// The variables that [`render`](Self::render) takes values for.
+    pub(crate) fn variables(&self) -> &[Name] {
+        &self.0.borrow_dependent().variables
+    }
+
+    /// The text, if it is the same every time.
+    pub(crate) fn constant(&self) -> Option<&str> {
+        match self.0.borrow_dependent().pattern.elements.as_slice() {
+            [Element::TextElement { value }] => Some(value),
+            _ => None,
+        }
+    }
+
+    /// Appends the text to `out`, which is left as it was if the text would show something missing.
+    pub(crate) fn render(
+        &self,
+        values: &[Option<Argument<'_>>],
+        style: Style<'_>,
+        out: &mut String,
+    ) -> Result<(), Problem> {
+        let linked = self.0.borrow_dependent();
+        let mut written = String::new();
+        let mut prepared = SmallVec::<[Prepared<'_>; 8]>::new();
+        for input in &linked.inputs {
+            prepared.push(input.prepare(linked, values, style, &mut written));
+        }
+        let mut arguments = FluentArgs::with_capacity(prepared.len() + usize::from(linked.calls));
+        for (input, prepared) in linked.inputs.iter().zip(prepared) {
+            match prepared {
+                Prepared::Text(text) => arguments.set(input.name, text),
+                Prepared::Written(range) => arguments.set(input.name, &written[range]),
+                Prepared::Operand(operand) => arguments.set(input.name, carry(*operand)),
+                Prepared::NoKey => arguments.set(input.name, FluentValue::None),
+                Prepared::Missing => {}
+            }
+        }
+        let rendering = linked.calls.then(|| {
+            let rendering = Arc::new(Rendering {
+                locale: style.locale.clone(),
+                isolate: style.isolate,
+                failure: OnceLock::new(),
+            });
+            arguments.set(RENDERING, carry(Arc::clone(&rendering)));
+            rendering
+        });
+
+        let (start, mut errors) = (out.len(), Vec::new());
+        _ = linked.bundle.write_pattern(out, &linked.pattern, Some(&arguments), &mut errors);
+        let failure = errors.first().map(|error| linked.failure(error));
+        match failure.or_else(|| rendering?.failure.get().cloned()) {
+            None => Ok(()),
+            Some((kind, cause)) => {
+                out.truncate(start);
+                Err(self.definition().problem(kind, cause))
+            }
+        }
+    }
+}
+
+enum Prepared<'a> {
+    Text(&'a str),
+    /// A range of the text that was written for this rendering.
+    Written(Range<usize>),
+    Operand(Box<Operand>),
+    NoKey,
+    /// Left out, so that fluent-bundle reports it if it is printed.
+    Missing,
+}
+
+impl Input<'_> {
+    fn variable_name<'a>(&'a self, linked: &'a Linked<'_>) -> &'a str {
+        match &self.feed {
+            Feed::Variable(number) => &linked.variables[*number].text,
+            Feed::Nowhere(name) => name,
+            Feed::Constant(_) => "",
+        }
+    }
+
+    fn prepare<'a>(
+        &'a self,
+        linked: &Linked<'_>,
+        values: &'a [Option<Argument<'_>>],
+        style: Style<'_>,
+        written: &mut String,
+    ) -> Prepared<'a> {
+        let (text, value) = match &self.feed {
+            Feed::Variable(number) => match values.get(*number) {
+                Some(Some(Argument::Text(text))) => (Some(*text), None),
+                Some(Some(Argument::Value(value))) => (value.as_str(), Some(value.as_ref())),
+                _ => (None, None),
+            },
+            Feed::Constant(value) => (None, Some(value)),
+            Feed::Nowhere(_) => (None, None),
+        };
+        let start = written.len();
+        match (&self.usage, text, value) {
+            (Usage::Print, Some(text), _) if !style.isolates(text) => return Prepared::Text(text),
+            (Usage::Print, Some(text), _) => style.text(written, text),
+            (Usage::Print, None, Some(value)) => style.value(written, value),
+            (Usage::Print, None, None) => return Prepared::Missing,
+            (Usage::Select(selection), ..) => {
+                let key = text.map_or_else(|| selection.of_value(value?), Selection::of_text);
+                return key.map_or(Prepared::NoKey, Prepared::Text);
+            }
+            (Usage::Operand, ..) => {
+                let value = value.cloned().or_else(|| text.map(Value::from));
+                let missing = || Operand::Failed(missing_variable(self.variable_name(linked)));
+                return Prepared::Operand(Box::new(value.map_or_else(missing, Operand::Bare)));
+            }
+        }
+        Prepared::Written(start..written.len())
+    }
+}
+
+impl Linked<'_> {
+    /// Puts one of fluent-bundle's errors in the names that the author wrote.
+    fn failure(&self, error: &FluentError) -> Failure {
+        let unknown = |term: bool, id: &str, attribute: &Option<String>| {
+            let name = Reference { term, id, attribute: attribute.as_deref() };
+            (ProblemKind::UnknownReference, name.unknown())
+        };
+        match error {
+            FluentError::ResolverError(ResolverError::Reference(reference)) => match reference {
+                ReferenceKind::Variable { id } => {
+                    let input = self.inputs.iter().find(|input| input.name == id);
+                    missing_variable(input.map_or("", |input| input.variable_name(self)))
+                }
+                ReferenceKind::Message { id, attribute } => unknown(false, id, attribute),
+                ReferenceKind::Term { id, attribute } => unknown(true, id, attribute),
+                ReferenceKind::Function { .. } => (ProblemKind::UnknownFunction, error.to_string()),
+            },
+            _ => (ProblemKind::Invalid, error.to_string()),
+        }
+    }
+}

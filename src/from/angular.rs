@@ -1,0 +1,92 @@
+//! Angular's errors object, and the list that its signal forms give.
+
+use serde::Deserialize;
+
+use crate::input::{Json, Member};
+use crate::name::fold;
+use crate::raw::keys::Signature;
+use crate::raw::{RawError, Value, flatten, is_submitted};
+
+/// Converts a control's `errors` object, or a signal form's list of `{kind, …}`.
+///
+/// `false` and `null` are no error. A string or a `message` member is the error's own message, and
+/// `actual` and `actualValue` are submitted values. Material's datepicker keys become `date`,
+/// `min_date` and `max_date`. What has neither shape is the error `invalid`, so that none is lost.
+///
+/// ```
+/// use fluent_error_msg::{Context, Mapper, from};
+///
+/// let json = serde_json::json!({"required": false, "minlength": {"requiredLength": 8, "actualLength": 3}});
+/// let messages = Mapper::new().map(&from::angular(&json), &Context::new().field("Password"));
+/// assert_eq!(messages.to_string(), "Password must be at least 8 characters.");
+/// ```
+pub fn angular(errors: &serde_json::Value) -> Vec<RawError> {
+    let invalid = || RawError::new("invalid");
+    match Json::deserialize(errors) {
+        Ok(Json::Null) => Vec::new(),
+        Ok(Json::Object(members)) => from_object(&members),
+        Ok(Json::List(items)) => {
+            items.iter().map(|item| from_signal(item).unwrap_or_else(invalid)).collect()
+        }
+        _ => vec![invalid()],
+    }
+}
+
+pub(crate) fn from_object(members: &[Member]) -> Vec<RawError> {
+    let errors = members.iter().filter_map(|member| {
+        let error = RawError::new(our_key(&member.name));
+        Some(match &member.value {
+            Json::Null | Json::Bool(false) => return None,
+            Json::Bool(true) => error,
+            Json::Text(message) => error.with_message(message),
+            Json::Object(details) => with_details(error, &member.name, details),
+            Json::Number(_) | Json::List(_) => {
+                with_details(error, &member.name, std::slice::from_ref(member))
+            }
+        })
+    });
+    errors.collect()
+}
+
+/// `None` unless `item` has a `kind`.
+pub(crate) fn from_signal(item: &Json) -> Option<RawError> {
+    let Json::Object(members) = item else { return None };
+    let kind = members.iter().find(|member| member.name == "kind")?.text().ok()?;
+    let details: Vec<Member> =
+        members.iter().filter(|member| member.name != "kind").cloned().collect();
+    Some(with_details(RawError::new(our_key(kind)), kind, &details))
+}
+
+fn our_key(key: &str) -> &str {
+    match key {
+        "matDatepickerParse" => "date",
+        "matDatepickerMin" => "min_date",
+        "matDatepickerMax" => "max_date",
+        _ => key,
+    }
+}
+
+fn with_details(mut error: RawError, their_key: &str, details: &[Member]) -> RawError {
+    let signature = Signature::find(error.key());
+    let mut params: Vec<(String, Value)> = Vec::new();
+    for (name, value) in flatten(details) {
+        let value = if signature.is_some_and(Signature::takes_dates) && !is_submitted(&fold(&name))
+        {
+            value.or_date()
+        } else {
+            value
+        };
+        match (name.as_str(), value.as_str(), signature.map(Signature::params)) {
+            ("message", Some(message), _) => error = error.with_message(message),
+            ("text", ..) if their_key == "matDatepickerParse" => {
+                params.push(("value".into(), value))
+            }
+            // Signal forms name the bound after the kind, as in `{kind: "minLength", minLength: 5}`.
+            (_, _, Some([only])) if fold(&name) == fold(their_key) => {
+                params.push(((*only).into(), value))
+            }
+            _ => params.push((name, value)),
+        }
+    }
+    error.with_params(params)
+}

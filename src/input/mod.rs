@@ -1,0 +1,9 @@
+//! The one place where files become text, and text becomes JSON.
+
+mod decode;
+mod json;
+
+#[cfg(feature = "cli")]
+pub(crate) use decode::read;
+pub(crate) use decode::{MAX_FILE_MIB, read_file, too_large, unreadable};
+pub(crate) use json::{Fault, Json, Member};

@@ -1,0 +1,72 @@
+//! What a layer holds, whether it came from code or from files.
+
+use std::fmt;
+use std::sync::Arc;
+
+use smol_str::SmolStr;
+
+use super::{Rule, Settings};
+use crate::fluent::{Function, Source};
+use crate::locale::Locale;
+use crate::name::Name;
+use crate::problem::{Problem, ProblemKind};
+use crate::raw::Value;
+
+#[derive(Clone, Default)]
+pub(crate) struct Content {
+    pub(crate) rules: Vec<Rule>,
+    /// Each folded field with its plain label.
+    pub(crate) labels: Vec<(SmolStr, SmolStr)>,
+    pub(crate) vars: Vec<(Name, Value)>,
+    pub(crate) functions: Vec<(SmolStr, Function)>,
+    pub(crate) sources: Vec<Arc<Source>>,
+    pub(crate) settings: Settings,
+    /// What makes building a scope fail.
+    pub(crate) faults: Vec<Problem>,
+    /// What is only reported, such as a mistyped locale.
+    pub(crate) notes: Vec<Problem>,
+}
+
+impl Content {
+    /// Adds what was written later, and so wins.
+    pub(crate) fn append(&mut self, later: Self) {
+        self.rules.extend(later.rules);
+        self.labels.extend(later.labels);
+        self.vars.extend(later.vars);
+        self.functions.extend(later.functions);
+        self.sources.extend(later.sources);
+        self.settings = later.settings.over(&self.settings);
+        self.faults.extend(later.faults);
+        self.notes.extend(later.notes);
+    }
+
+    pub(super) fn add_rule(&mut self, rule: Result<Rule, Problem>) {
+        match rule {
+            Ok(rule) => self.rules.push(rule),
+            Err(fault) => self.faults.push(fault),
+        }
+    }
+
+    /// The locale that `tag` names, or a fault.
+    pub(super) fn locale(&mut self, tag: &str) -> Option<Locale> {
+        let locale = Locale::parse(tag);
+        if locale.is_none() {
+            self.faults.push(Problem::new(ProblemKind::Invalid, not_a_locale(tag)));
+        }
+        locale
+    }
+}
+
+pub(super) fn not_a_locale(tag: &str) -> String {
+    format!("`{tag}` is not a locale such as `de` or `pt-BR`")
+}
+
+impl fmt::Debug for Content {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let keys: Vec<_> = self.rules.iter().map(|rule| &rule.key.text).collect();
+        f.debug_struct("Content")
+            .field("keys", &keys)
+            .field("settings", &self.settings)
+            .finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,283 @@
+//! Layers: mappings, labels, variables and settings, from code and from files.
+
+mod content;
+mod discover;
+mod json;
+mod mapping;
+mod settings;
+
+use std::cmp::Ordering;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+pub(crate) use content::Content;
+pub(crate) use mapping::{Action, Closure, Rule};
+pub use mapping::{Mapping, MappingContext};
+pub(crate) use settings::{Comparator, Settings, Sorting};
+pub use settings::{Order, Unmapped};
+
+use crate::fluent::{Arguments, Source, is_function_name};
+use crate::input::{MAX_FILE_MIB, too_large};
+use crate::locale::Isolate;
+use crate::name::Name;
+use crate::problem::{Document, Error, Problem, ProblemKind};
+use crate::raw::{FieldPath, Value};
+
+/// One level of a [`Mapper`](crate::Mapper)'s stack: mappings in order, labels, variables, settings
+/// and Fluent sources.
+///
+/// ```
+/// use fluent_error_msg::{Context, Layer, Mapper, RawError};
+///
+/// let layer = Layer::new()
+///     .ftl("de", "error-required = { $field } fehlt bei { $app }.\nfield-zip = Postleitzahl")
+///     .var("app", "Acme")
+///     .limit(1);
+///
+/// let errors = [RawError::new("numeric").at("zip"), RawError::new("required").at("zip")];
+/// let messages = Mapper::new().scope(layer)?.map(&errors, &Context::new().accept_language("de"));
+/// assert_eq!(messages.to_string(), "Postleitzahl fehlt bei Acme.");
+/// # Ok::<(), fluent_error_msg::Error>(())
+/// ```
+///
+/// The methods cannot fail. A broken pattern, regex or tag is reported by
+/// [`Mapper::scope`](crate::Mapper::scope).
+#[derive(Clone, Debug, Default)]
+#[must_use]
+pub struct Layer {
+    name: Option<String>,
+    /// What was read from files, kept apart so that it can be read again.
+    files: Option<Box<Files>>,
+    content: Content,
+}
+
+#[derive(Clone, Debug)]
+struct Files {
+    path: PathBuf,
+    content: Content,
+    /// A pointer, so that an app that loads no files does not link the code that does.
+    load: fn(&Path) -> Result<Content, Error>,
+}
+
+impl Files {
+    fn load(path: &Path, load: fn(&Path) -> Result<Content, Error>) -> Result<Box<Self>, Error> {
+        Ok(Box::new(Self { path: path.to_owned(), content: load(path)?, load }))
+    }
+}
+
+impl Layer {
+    /// An empty layer.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Reads a folder (`<locale>/**/*.ftl` or `<locale>.ftl`), a pattern such as
+    /// `locales/{locale}/signup.ftl`, one Fluent file, or a JSON layer. The layer is named after the path.
+    ///
+    /// A broken Fluent entry costs only itself, and is among [`Mapper::problems`](crate::Mapper::problems).
+    ///
+    /// # Errors
+    ///
+    /// If a file cannot be read or decoded or is too large, if the path holds no catalog, or if a JSON
+    /// layer is not valid.
+    pub fn load(path: impl AsRef<Path>) -> Result<Self, Error> {
+        let path = path.as_ref();
+        let files = Files::load(path, |path| {
+            if discover::is_json(path) { json::load(path) } else { discover::load(path) }
+        })?;
+        Ok(Self {
+            name: Some(path.display().to_string()),
+            files: Some(files),
+            content: Content::default(),
+        })
+    }
+
+    /// Sets the name that messages and problems give as their layer.
+    pub fn name(mut self, name: impl Into<String>) -> Self {
+        self.name = Some(name.into());
+        self
+    }
+
+    /// Adds Fluent text for a locale, as from `include_str!`. Problems call the first text for
+    /// Polish `<pl>`, and the second `<pl 2>`.
+    pub fn ftl(mut self, locale: impl AsRef<str>, text: impl AsRef<str>) -> Self {
+        let Some(locale) = self.content.locale(locale.as_ref()) else { return self };
+        let name = match self
+            .content
+            .sources
+            .iter()
+            .filter(|source| source.locale() == Some(&locale))
+            .count()
+        {
+            0 => format!("<{locale}>"),
+            earlier => format!("<{locale} {}>", earlier + 1),
+        };
+        if text.as_ref().len() > MAX_FILE_MIB << 20 {
+            self.content.faults.push(too_large(&name, MAX_FILE_MIB));
+        } else {
+            self.content
+                .sources
+                .push(Arc::new(Source::file(Document::new(name, text.as_ref()), locale)));
+        }
+        self
+    }
+
+    /// Maps a key, or the keys that match `/regex/`, for all fields. A string is a Fluent pattern;
+    /// [`Mapping`] has the other kinds.
+    pub fn message(mut self, key: impl AsRef<str>, mapping: impl Into<Mapping>) -> Self {
+        self.content.add_rule(Rule::new(None, key.as_ref(), mapping.into(), None));
+        self
+    }
+
+    /// Like [`message`](Self::message), for one field: a whole path without indices, or a last name.
+    pub fn field_message(
+        mut self,
+        field: impl Into<FieldPath>,
+        key: impl AsRef<str>,
+        mapping: impl Into<Mapping>,
+    ) -> Self {
+        self.content.add_rule(Rule::new(Some(&field.into()), key.as_ref(), mapping.into(), None));
+        self
+    }
+
+    /// Labels a field with plain text, in every language.
+    pub fn label(mut self, field: impl Into<FieldPath>, label: impl AsRef<str>) -> Self {
+        self.content
+            .labels
+            .push((field.into().lookup_names().0.as_ref().into(), label.as_ref().into()));
+        self
+    }
+
+    /// Gives every message a variable.
+    pub fn var(mut self, name: impl AsRef<str>, value: impl Into<Value>) -> Self {
+        self.content.vars.push((Name::new(name.as_ref()), value.into()));
+        self
+    }
+
+    /// Registers a Fluent function for every message of the stack. If it returns `None`, the message
+    /// does not render and a problem is recorded.
+    ///
+    /// ```
+    /// use fluent_error_msg::{Context, Layer, Mapper, RawError};
+    ///
+    /// let layer = Layer::new()
+    ///     .function("MEGABYTES", |args| Some((args.positional().first()?.as_f64()? / 1e6).into()))
+    ///     .message("too_big", "Choose a file of at most { MEGABYTES($bytes) } MB.");
+    ///
+    /// let errors = [RawError::new("too_big").param("bytes", 2_500_000)];
+    /// let messages = Mapper::new().scope(layer)?.map(&errors, &Context::new());
+    /// assert_eq!(messages.to_string(), "Choose a file of at most 2.5 MB.");
+    /// # Ok::<(), fluent_error_msg::Error>(())
+    /// ```
+    pub fn function(
+        mut self,
+        name: impl AsRef<str>,
+        function: impl Fn(&Arguments) -> Option<Value> + Send + Sync + 'static,
+    ) -> Self {
+        let name = name.as_ref();
+        if is_function_name(name) {
+            self.content.functions.push((name.into(), Arc::new(function)));
+        } else {
+            let cause = format!(
+                "Fluent cannot call a function named `{name}`: use capitals, digits, `_` and `-`"
+            );
+            self.content.faults.push(Problem::new(ProblemKind::Invalid, cause));
+        }
+        self
+    }
+
+    fn set(mut self, set: impl FnOnce(&mut Settings)) -> Self {
+        set(&mut self.content.settings);
+        self
+    }
+
+    /// Orders each field's messages. The default is [`Order::Mappings`].
+    pub fn order(self, order: Order) -> Self {
+        self.set(|settings| settings.order = Some(Sorting::Named(order)))
+    }
+
+    /// Puts these keys first, and the rest in [`Order::Mappings`].
+    pub fn order_keys<K: AsRef<str>>(self, keys: impl IntoIterator<Item = K>) -> Self {
+        self.set(|settings| settings.order = Some(Sorting::keys(keys)))
+    }
+
+    /// Orders each field's errors with a comparator. Those that compare equal stay as given.
+    pub fn order_by(
+        self,
+        compare: impl Fn(&crate::RawError, &crate::RawError) -> Ordering + Send + Sync + 'static,
+    ) -> Self {
+        self.set(|settings| settings.order = Some(Sorting::By(Arc::new(compare))))
+    }
+
+    /// Shows at most this many messages for each field. `None` lifts an outer layer's limit.
+    pub fn limit(self, limit: impl Into<Option<usize>>) -> Self {
+        self.set(|settings| settings.limit = Some(limit.into().unwrap_or(usize::MAX)))
+    }
+
+    /// Shows at most this many messages for a whole call. `None` lifts an outer layer's limit.
+    pub fn total_limit(self, limit: impl Into<Option<usize>>) -> Self {
+        self.set(|settings| settings.total_limit = Some(limit.into().unwrap_or(usize::MAX)))
+    }
+
+    /// Sets what joins messages when they are printed together. The default is one space.
+    pub fn separator(self, separator: impl AsRef<str>) -> Self {
+        self.set(|settings| settings.separator = Some(separator.as_ref().into()))
+    }
+
+    /// Sets what an error with no mapping gives. The default is [`Unmapped::Generic`].
+    pub fn unmapped(self, unmapped: Unmapped) -> Self {
+        self.set(|settings| settings.unmapped = Some(unmapped))
+    }
+
+    /// With `false`, errors' own messages are ignored.
+    pub fn own_messages(self, used: bool) -> Self {
+        self.set(|settings| settings.own_messages = Some(used))
+    }
+
+    /// Offers only these languages, with their regions. By default every catalog's language is offered.
+    pub fn locales<T: AsRef<str>>(mut self, tags: impl IntoIterator<Item = T>) -> Self {
+        let locales =
+            tags.into_iter().filter_map(|tag| self.content.locale(tag.as_ref())).collect();
+        self.set(|settings| settings.locales = Some(locales))
+    }
+
+    /// Sets the language of last resort, whose catalogs also give the order of keys. The default is `en`.
+    pub fn default_locale(mut self, tag: impl AsRef<str>) -> Self {
+        let locale = self.content.locale(tag.as_ref());
+        self.set(|settings| settings.default_locale = locale)
+    }
+
+    /// Sets when values are wrapped in bidi isolation marks. The default is [`Isolate::Auto`].
+    pub fn isolate(self, isolate: Isolate) -> Self {
+        self.set(|settings| settings.isolate = Some(isolate))
+    }
+
+    /// With `true`, a broken Fluent entry in this layer or a scope inside it makes
+    /// [`Mapper::scope`](crate::Mapper::scope) fail.
+    pub fn strict(self, strict: bool) -> Self {
+        self.set(|settings| settings.strict = Some(strict))
+    }
+
+    pub(crate) fn given_name(&self) -> Option<&str> {
+        self.name.as_deref()
+    }
+
+    /// All that the layer holds, and the layer itself if it has files to read again.
+    pub(crate) fn into_content(self) -> (Content, Option<Box<Self>>) {
+        match &self.files {
+            None => (self.content, None),
+            Some(files) => {
+                let mut content = files.content.clone();
+                content.append(self.content.clone());
+                (content, Some(Box::new(self)))
+            }
+        }
+    }
+
+    /// This layer with its files read again.
+    pub(crate) fn reloaded(&self) -> Result<Self, Error> {
+        let files =
+            self.files.as_ref().map(|files| Files::load(&files.path, files.load)).transpose()?;
+        Ok(Self { files, ..self.clone() })
+    }
+}

@@ -1,0 +1,59 @@
+//! Keeps a value's direction from disturbing the sentence around it.
+
+use icu_properties::CodePointMapData;
+use icu_properties::props::BidiClass;
+
+/// When a value is wrapped in the invisible marks U+2068 and U+2069.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Isolate {
+    /// Only text that holds bidi controls, or letters of the opposite direction to the message.
+    #[default]
+    Auto,
+    /// Every value.
+    Always,
+    /// No value.
+    Never,
+}
+
+const OPEN: char = '\u{2068}';
+const CLOSE: char = '\u{2069}';
+
+impl Isolate {
+    pub(super) fn wraps(self, text: &str, right_to_left: bool) -> bool {
+        match self {
+            Self::Always => true,
+            Self::Never => false,
+            // Nothing below U+0580, whose first byte is 0xD6, runs right to left.
+            Self::Auto if !right_to_left && text.bytes().all(|byte| byte < 0xD6) => false,
+            Self::Auto => text.chars().any(|c| disturbs(c, right_to_left)),
+        }
+    }
+}
+
+fn disturbs(c: char, right_to_left: bool) -> bool {
+    let control = matches!(c, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    control
+        || match CodePointMapData::<BidiClass>::new().get(c) {
+            BidiClass::LeftToRight => right_to_left,
+            BidiClass::RightToLeft | BidiClass::ArabicLetter => !right_to_left,
+            _ => false,
+        }
+}
+
+/// Appends `text` between the marks. Marks of its own that lack a partner get one, so that it can
+/// neither end its isolation early nor leave it open.
+pub(super) fn isolate(out: &mut String, text: &str) {
+    let (mut unclosed, mut unopened) = (0, 0);
+    for c in text.chars() {
+        match c {
+            '\u{2066}'..=OPEN => unclosed += 1,
+            CLOSE if unclosed > 0 => unclosed -= 1,
+            CLOSE => unopened += 1,
+            _ => {}
+        }
+    }
+    out.extend(std::iter::repeat_n(OPEN, unopened + 1));
+    out.push_str(text);
+    out.extend(std::iter::repeat_n(CLOSE, unclosed + 1));
+}

@@ -1,0 +1,159 @@
+//! A field during a call: its label, and that label's gender and case forms.
+
+use std::borrow::Cow;
+use std::cell::OnceCell;
+
+use super::call::{Call, Language};
+use super::candidate::{Body, Candidate, Written};
+use super::table::{FieldNames, Found};
+use super::view::{Label, View};
+use crate::fluent::Argument;
+use crate::name::readable;
+use crate::raw::{FieldPath, Segment, Value};
+
+pub(super) struct Field<'c> {
+    call: &'c Call<'c>,
+    pub(super) path: &'c FieldPath,
+    names: (Cow<'c, str>, Option<&'c str>),
+    /// Whether errors are about it. A sibling does not get the label that the call gives them all.
+    subject: bool,
+    label: OnceCell<Option<Labelled<'c>>>,
+}
+
+struct Labelled<'c> {
+    text: Cow<'c, str>,
+    /// The language, depth and entry of a label that came from a layer.
+    source: Option<(&'c Language, usize, &'c Label)>,
+}
+
+impl<'c> Field<'c> {
+    pub(super) fn new(call: &'c Call<'c>, path: &'c FieldPath) -> Self {
+        Self { call, path, names: path.lookup_names(), subject: true, label: OnceCell::new() }
+    }
+
+    pub(super) fn sibling(call: &'c Call<'c>, path: &'c FieldPath) -> Self {
+        Self { subject: false, ..Self::new(call, path) }
+    }
+
+    pub(super) fn names(&self) -> FieldNames<'_> {
+        (&self.names.0, self.names.1)
+    }
+
+    /// The innermost index, counted from 1.
+    pub(super) fn position(&self) -> Option<Value> {
+        self.path.last_index().map(|index| Value::from(index as u128 + 1))
+    }
+
+    pub(super) fn label(&self) -> Option<&str> {
+        self.labelled().map(|label| label.text.as_ref())
+    }
+
+    fn labelled(&self) -> Option<&Labelled<'c>> {
+        let plain = |text: Cow<'c, str>| Labelled { text, source: None };
+        let label = self.label.get_or_init(|| {
+            self.given_by_call()
+                .map(|text| plain(text.into()))
+                .or_else(|| self.given_by_layer())
+                .or_else(|| {
+                    Some(plain(self.call.var("field").filter(|_| self.subject)?.as_str()?.into()))
+                })
+                .or_else(|| Some(plain(readable(&self.path.last_name()?).into())))
+                .filter(|label| !label.text.is_empty())
+        });
+        label.as_ref()
+    }
+
+    fn given_by_call(&self) -> Option<&'c str> {
+        let context = self.call.context;
+        let for_this_field = || {
+            let names: FieldPath = self
+                .path
+                .segments()
+                .filter(|segment| matches!(segment, Segment::Name(_)))
+                .collect();
+            let last = self.path.last_name().map(|name| FieldPath::root().name(&name));
+            [self.path, &names].into_iter().chain(&last).find_map(|path| context.labels.get(path))
+        };
+        let for_all = || context.field.as_deref().or_else(|| self.call.own_var("field")?.as_str());
+        let own = if context.labels.is_empty() { None } else { for_this_field() };
+        own.map(|label| label.as_str())
+            .or_else(|| self.subject.then(for_all)?)
+            .filter(|label| !label.is_empty())
+    }
+
+    fn given_by_layer(&self) -> Option<Labelled<'c>> {
+        self.call.languages.iter().find_map(|language| {
+            self.find(language, self.names(), "").find_map(|(depth, label)| {
+                Some(Labelled {
+                    text: self.text(language, &label.candidate)?,
+                    source: Some((language, *depth, label)),
+                })
+            })
+        })
+    }
+
+    fn find(
+        &self,
+        language: &'c Language,
+        names: FieldNames<'_>,
+        attribute: &str,
+    ) -> Found<'c, Label> {
+        self.call.find(language, View::labels, |table, found| {
+            table.find(names, attribute, attribute, found)
+        })
+    }
+
+    /// An attribute of the label, such as `gender`. It comes from the label's own language and id, layer
+    /// by layer. Plain text is another word than the one it overrides, so it takes nothing from further out.
+    pub(super) fn attribute(&self, name: &str, language: &'c Language) -> Option<Cow<'c, str>> {
+        let (language, names, outermost) = match self.labelled().and_then(|label| label.source) {
+            Some((language, depth, label)) => {
+                let plain = matches!(label.candidate.written, Written::Label(_));
+                (language, (label.field.as_str(), None), if plain { depth } else { 0 })
+            }
+            None if self.given_by_call().is_some() => return None,
+            None => (language, self.names(), 0),
+        };
+        let mut found = self.find(language, names, name).filter(|(depth, _)| *depth >= outermost);
+        found.find_map(|(_, attribute)| self.text(language, &attribute.candidate))
+    }
+
+    /// The label, or else the language's words for "This field".
+    pub(super) fn label_or_words(&self, language: &'c Language) -> Cow<'_, str> {
+        let words = |language| self.text(language, self.call.view(language).this_field()?);
+        let in_any_language =
+            || words(language).or_else(|| self.call.languages.iter().find_map(words));
+        self.label().map(Cow::Borrowed).or_else(in_any_language).unwrap_or("This field".into())
+    }
+
+    /// Renders text that belongs to no error. It sees `$position` and the context's variables.
+    pub(super) fn text(
+        &self,
+        language: &'c Language,
+        candidate: &'c Candidate,
+    ) -> Option<Cow<'c, str>> {
+        let ready = candidate.ready(&self.call.view(language).namespace);
+        let problem = match &ready.body {
+            Body::Text(text) => return Some(text.as_str().into()),
+            Body::Program(program, variables) => {
+                if let Some(text) = program.constant() {
+                    return Some(text.into());
+                }
+                let value = |name: &str| {
+                    let position = self.position().filter(|_| name == "position").map(Cow::Owned);
+                    position.or_else(|| self.call.var(name).map(Cow::Borrowed)).map(Argument::Value)
+                };
+                let values: Vec<_> = variables.iter().map(|name| value(name)).collect();
+                let mut text = String::new();
+                match program.render(&values, self.call.style(language, &ready.locale), &mut text) {
+                    Ok(()) => return Some(text.into()),
+                    Err(problem) => problem.in_layer(&candidate.level.name),
+                }
+            }
+            Body::Broken(problem) => problem.clone(),
+            Body::Closure(_) | Body::Hidden | Body::Absent => return None,
+        };
+        self.call.report(problem);
+        None
+    }
+}

@@ -1,0 +1,225 @@
+//! The stack of layers: precedence, order and limit.
+
+mod call;
+mod candidate;
+mod context;
+mod field;
+pub(crate) mod level;
+#[cfg(feature = "reload")]
+mod live;
+mod order;
+mod precedence;
+mod run;
+pub(crate) mod stack;
+mod table;
+pub(crate) mod variables;
+pub(crate) mod view;
+
+use std::fmt;
+use std::sync::Arc;
+
+use unic_langid::LanguageIdentifier;
+
+pub use context::Context;
+#[cfg(feature = "reload")]
+pub use live::LiveMapper;
+
+use self::field::Field;
+use self::level::{Kind, Level};
+use self::stack::Stack;
+use crate::{Error, FieldPath, Layer, Messages, Problem, RawError, Severity, builtin};
+
+/// A stack of layers that turns raw errors into messages.
+///
+/// It is immutable, `Send + Sync` and cheap to clone. Build it once and share it: the language
+/// belongs to each call's [`Context`].
+///
+/// ```
+/// use fluent_error_msg::{Context, Layer, Mapper, RawError};
+///
+/// let app = Mapper::new();
+/// let signup = app.scope(Layer::new().message("required", "Tell us your { $field }."))?;
+///
+/// let errors = [RawError::new("required").at("firstName")];
+/// assert_eq!(app.map(&errors, &Context::new()).to_string(), "First name must be filled in.");
+/// assert_eq!(signup.map(&errors, &Context::new()).to_string(), "Tell us your First name.");
+/// # Ok::<(), fluent_error_msg::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Mapper {
+    pub(crate) stack: Arc<Stack>,
+}
+
+impl Mapper {
+    /// A mapper with the built-in messages of every locale. A locale is parsed when first used.
+    pub fn new() -> Self {
+        Self::with_locales(builtin::LOCALES)
+    }
+
+    /// A mapper with the built-in messages of these locales. If a program calls neither
+    /// [`new`](Self::new) nor [`empty`](Self::empty), the text of the others is not in its binary.
+    ///
+    /// Without English, the first of them is the default locale.
+    pub fn with_locales(locales: &[builtin::Locale]) -> Self {
+        match locales {
+            [] => Self::on(Level::built_in(&[builtin::EN], Kind::Words)),
+            _ => Self::on(Level::built_in(locales, Kind::BuiltIn)),
+        }
+    }
+
+    /// A mapper with no mappings. It still has each language's words around them, such as "This field".
+    pub fn empty() -> Self {
+        Self::on(Level::built_in(builtin::LOCALES, Kind::Words))
+    }
+
+    fn on(base: Level) -> Self {
+        Self { stack: Arc::new(Stack::new(vec![Arc::new(base)])) }
+    }
+
+    /// A child with one more layer, which beats those before it. This mapper stays as it was.
+    ///
+    /// # Errors
+    ///
+    /// If the layer has a broken inline pattern, regex, locale or function name, or if it is
+    /// [strict](Layer::strict) and has a broken Fluent entry.
+    pub fn scope(&self, layer: Layer) -> Result<Self, Error> {
+        let name = match self.stack.levels.len() {
+            1 => "global".to_owned(),
+            depth => format!("scope {}", depth - 1),
+        };
+        self.push(Arc::new(Level::new(layer, &name)))
+    }
+
+    fn push(&self, level: Arc<Level>) -> Result<Self, Error> {
+        Error::unless_empty(level.faults().collect())?;
+        let stack = self.stack.with(Arc::clone(&level));
+        if stack.settings.strict == Some(true) {
+            let mut problems = stack.problems_of(&level);
+            problems.retain(|problem| problem.severity() == Severity::Error);
+            Error::unless_empty(problems)?;
+        }
+        Ok(Self { stack: Arc::new(stack) })
+    }
+
+    /// Turns errors into messages. It never fails, does I/O or waits for another call: what goes wrong
+    /// is among [`Messages::problems`], and the next mapping is used.
+    pub fn map(&self, errors: &[RawError], context: &Context) -> Messages {
+        self.stack.call(context, |call| call.map(errors))
+    }
+
+    /// What messages call a field, for a form's own `<label>`.
+    pub fn label(&self, field: impl Into<FieldPath>, context: &Context) -> String {
+        let path = field.into();
+        self.stack.call(context, |call| {
+            Field::new(call, &path).label_or_words(&call.languages[0]).into_owned()
+        })
+    }
+
+    /// Any Fluent message of the stack, by `id` or `id.attribute`, with the context's variables.
+    /// `None` if it renders in none of the context's languages, nor in the default.
+    ///
+    /// ```
+    /// use fluent_error_msg::{Context, Layer, Mapper};
+    ///
+    /// let mapper = Mapper::new().scope(Layer::new().ftl("en", "title = Join { $app }"))?;
+    /// assert_eq!(mapper.text("title", &Context::new().var("app", "Acme")).unwrap(), "Join Acme");
+    /// # Ok::<(), fluent_error_msg::Error>(())
+    /// ```
+    pub fn text(&self, id: &str, context: &Context) -> Option<String> {
+        self.stack.call(context, |call| {
+            let root = FieldPath::root();
+            let form = Field::new(call, &root);
+            call.languages.iter().find_map(|language| {
+                Some(form.text(language, call.view(language).message(id, false)?)?.into_owned())
+            })
+        })
+    }
+
+    /// The offered locale that serves a context best, as for a page's `lang`.
+    pub fn locale(&self, context: &Context) -> LanguageIdentifier {
+        self.stack.call(context, |call| call.locale(&call.languages[0]).id().clone())
+    }
+
+    /// The locales that are offered and have messages, by tag.
+    pub fn locales(&self) -> impl Iterator<Item = &LanguageIdentifier> {
+        let catalogs = || {
+            self.stack
+                .levels
+                .iter()
+                .filter(|level| level.kind != Kind::Words)
+                .flat_map(|level| &level.catalogs)
+        };
+        let listed = self.stack.settings.locales.iter().flatten();
+        let has_messages = move |locale: &&crate::locale::Locale| {
+            catalogs().any(|catalog| catalog.locale() == *locale)
+                || listed.clone().any(|listed| listed == *locale)
+        };
+        self.stack.offered.locales().iter().filter(has_messages).map(|locale| locale.id())
+    }
+
+    /// What was wrong in the layers' files: broken entries, duplicates, cycles and mistyped locales.
+    /// The rest of each file is in use.
+    pub fn problems(&self) -> &[Problem] {
+        self.stack.problems()
+    }
+
+    /// A mapper with the same layers, whose files are read again. The feature `reload` adds a handle
+    /// that swaps it in for a running app.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Layer::load`] and [`scope`](Self::scope).
+    pub fn reloaded(&self) -> Result<Self, Error> {
+        self.reloaded_on(Self { stack: Arc::new(Stack::new(self.stack.levels[..1].to_vec())) })
+    }
+
+    /// Adds to `outer` the layers that this mapper has beyond it.
+    fn reloaded_on(&self, outer: Self) -> Result<Self, Error> {
+        self.stack.levels.iter().skip(outer.stack.levels.len()).try_fold(outer, |mapper, level| {
+            match &level.reloadable {
+                Some(layer) => mapper.scope(layer.reloaded()?),
+                None => mapper.push(Arc::clone(level)),
+            }
+        })
+    }
+}
+
+impl Default for Mapper {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl fmt::Debug for Mapper {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let layers: Vec<_> = self.stack.levels.iter().map(|level| &level.name).collect();
+        f.debug_struct("Mapper").field("layers", &layers).finish_non_exhaustive()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_the_locale_in_use_is_parsed() {
+        let mapper =
+            Mapper::new().scope(Layer::new().ftl("pt-BR", "field-a = A").limit(1)).unwrap();
+        let parsed = || -> Vec<String> {
+            let catalogs = mapper.stack.levels[0].catalogs.iter();
+            catalogs
+                .filter(|catalog| catalog.is_parsed())
+                .map(|catalog| catalog.locale().to_string())
+                .collect()
+        };
+        assert_eq!(parsed(), [""; 0]);
+
+        let errors = [
+            RawError::new("email").at("b"),
+            RawError::new("required").at("b"),
+            RawError::new("url"),
+        ];
+        mapper.map(&errors, &Context::new().accept_language("pt-BR, de;q=0.5"));
+        assert_eq!(parsed(), ["pt-BR"]);
+    }
+}

@@ -1,0 +1,113 @@
+//! Names match loosely: without letter case and without `-`, `_`, `.` and `:`.
+
+use smol_str::{SmolStr, SmolStrBuilder};
+
+/// A name as its author spelled it, beside the form that it is compared in.
+#[derive(Clone, Debug)]
+pub(crate) struct Name {
+    pub(crate) text: SmolStr,
+    pub(crate) folded: SmolStr,
+}
+
+impl Name {
+    pub(crate) fn new(text: &str) -> Self {
+        Self { text: SmolStr::new(text), folded: fold(text) }
+    }
+}
+
+impl PartialEq for Name {
+    fn eq(&self, other: &Self) -> bool {
+        self.folded == other.folded
+    }
+}
+
+/// The form in which two loosely equal names are the same.
+pub(crate) fn fold(name: &str) -> SmolStr {
+    let mut folded = SmolStrBuilder::new();
+    fold_into(&mut folded, name);
+    folded.finish()
+}
+
+pub(crate) fn fold_into(folded: &mut SmolStrBuilder, name: &str) {
+    for c in name.chars().filter(|&c| !is_separator(c)) {
+        if c.is_ascii() {
+            folded.push(c.to_ascii_lowercase());
+        } else {
+            c.to_lowercase().for_each(|c| folded.push(c));
+        }
+    }
+}
+
+fn is_separator(c: char) -> bool {
+    matches!(c, '-' | '_' | '.' | ':')
+}
+
+/// `firstName` as "First name". An acronym keeps its capitals, unless the name is in
+/// `SCREAMING_SNAKE_CASE`.
+pub(crate) fn readable(name: &str) -> String {
+    let screaming = name.contains('_') && !name.chars().any(char::is_lowercase);
+    let mut label = String::with_capacity(name.len() + 2);
+    for word in name.split(|c: char| is_separator(c) || c.is_whitespace()).flat_map(camel_words) {
+        let acronym = !screaming && word.chars().filter(|c| c.is_uppercase()).nth(1).is_some();
+        let mut letters = word.chars();
+        if label.is_empty() {
+            label.extend(letters.next().into_iter().flat_map(char::to_uppercase));
+        } else {
+            label.push(' ');
+        }
+        if acronym {
+            label.extend(letters);
+        } else {
+            label.extend(letters.flat_map(char::to_lowercase));
+        }
+    }
+    label
+}
+
+/// `userIDNumber` as `user`, `ID`, `Number`.
+fn camel_words(mut rest: &str) -> impl Iterator<Item = &str> {
+    std::iter::from_fn(move || {
+        let mut letters = rest.char_indices().peekable();
+        let (_, mut previous) = letters.next()?;
+        let mut end = rest.len();
+        while let Some((at, c)) = letters.next() {
+            let starts_word = letters.peek().is_some_and(|(_, next)| next.is_lowercase());
+            if c.is_uppercase() && (!previous.is_uppercase() || starts_word) {
+                end = at;
+                break;
+            }
+            previous = c;
+        }
+        let (word, after) = rest.split_at(end);
+        rest = after;
+        Some(word)
+    })
+}
+
+/// The known name that `name` is most likely a typo of.
+pub(crate) fn closest<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let name = fold(name);
+    let allowed = match name.len() {
+        0..=5 => 1,
+        6..=64 => 2,
+        _ => return None,
+    };
+    known
+        .into_iter()
+        .filter_map(|candidate| {
+            let folded = fold(candidate);
+            let near = folded.len().abs_diff(name.len()) <= allowed;
+            near.then(|| (strsim::osa_distance(&name, &folded), candidate))
+        })
+        .filter(|&(distance, _)| distance <= allowed)
+        .min_by_key(|&(distance, _)| distance)
+        .map(|(_, candidate)| candidate)
+}
+
+/// The cause for a name that is not one of `known`.
+pub(crate) fn unknown(what: &str, name: &str, known: &[&str]) -> String {
+    match closest(name, known.iter().copied()) {
+        Some(meant) => format!("unknown {what} `{name}`; did you mean `{meant}`?"),
+        None => format!("unknown {what} `{name}`; expected one of {}", known.join(", ")),
+    }
+}

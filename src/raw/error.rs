@@ -1,0 +1,199 @@
+use std::collections::HashMap;
+use std::fmt;
+
+use super::{FieldPath, Value};
+use crate::name::{Name, fold};
+use crate::problem::Severity;
+
+/// What a validator found, before it has words: a key, parameters and a field.
+///
+/// ```
+/// use fluent_error_msg::RawError;
+///
+/// let error = RawError::new("minlength").param("required_length", 8).at("password");
+/// assert_eq!(error, "password: minlength 8".parse()?);
+/// assert_eq!(
+///     serde_json::to_string(&error)?,
+///     r#"{"key":"minlength","params":{"required_length":8},"path":"password"}"#,
+/// );
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// What the person submitted is kept apart from the parameters: see [`with_value`](Self::with_value).
+#[derive(Clone)]
+pub struct RawError {
+    pub(crate) key: Name,
+    pub(super) path: FieldPath,
+    /// Submitted values are in here too, under the names that `is_submitted` knows.
+    params: Vec<(Name, Value)>,
+    pub(super) message: Option<Box<str>>,
+    pub(super) severity: Severity,
+}
+
+/// Whether a folded name stands for what the person submitted.
+pub(crate) fn is_submitted(folded: &str) -> bool {
+    matches!(folded, "value" | "actual" | "actualvalue")
+}
+
+impl RawError {
+    /// An error with no parameters and no field.
+    pub fn new(key: impl AsRef<str>) -> Self {
+        Self {
+            key: Name::new(key.as_ref()),
+            path: FieldPath::root(),
+            params: Vec::new(),
+            message: None,
+            severity: Severity::Error,
+        }
+    }
+
+    /// Sets a parameter. One named `value`, `actual` or `actual_value` is a submitted value.
+    #[must_use]
+    pub fn param(mut self, name: impl AsRef<str>, value: impl Into<Value>) -> Self {
+        let param = (Name::new(name.as_ref()), value.into());
+        match self.params.iter_mut().find(|(name, _)| *name == param.0) {
+            Some(old) => *old = param,
+            None => self.params.push(param),
+        }
+        self
+    }
+
+    /// [`param`](Self::param) for each, in linear time.
+    pub(crate) fn with_params<N: AsRef<str>>(
+        mut self,
+        params: impl IntoIterator<Item = (N, Value)>,
+    ) -> Self {
+        let mut places: HashMap<_, _> = self
+            .params
+            .iter()
+            .enumerate()
+            .map(|(at, (name, _))| (name.folded.clone(), at))
+            .collect();
+        for (name, value) in params {
+            let name = Name::new(name.as_ref());
+            let at = *places.entry(name.folded.clone()).or_insert(self.params.len());
+            match self.params.get_mut(at) {
+                Some(old) => *old = (name, value),
+                None => self.params.push((name, value)),
+            }
+        }
+        self.params.shrink_to_fit();
+        self
+    }
+
+    /// Sets the field.
+    #[must_use]
+    pub fn at(mut self, path: impl Into<FieldPath>) -> Self {
+        self.path = path.into();
+        self
+    }
+
+    /// Sets another key, and keeps the rest.
+    #[must_use]
+    pub fn with_key(mut self, key: impl AsRef<str>) -> Self {
+        self.key = Name::new(key.as_ref());
+        self
+    }
+
+    /// Sets the error's own message: the id of a Fluent message, or else literal text.
+    /// Only the call's layer beats it.
+    #[must_use]
+    pub fn with_message(mut self, message: impl Into<String>) -> Self {
+        self.message = Some(message.into().into());
+        self
+    }
+
+    /// Sets the severity, which is [`Severity::Error`] unless set.
+    #[must_use]
+    pub fn with_severity(mut self, severity: Severity) -> Self {
+        self.severity = severity;
+        self
+    }
+
+    /// Keeps what the person submitted, which may be a password.
+    ///
+    /// A message gets it only by naming `$value`, `$actual` or `$actual_value`. `Debug`,
+    /// `Display`, `Serialize`, problems and built-in messages never show it, and `==` ignores it.
+    #[must_use]
+    pub fn with_value(self, value: impl Into<Value>) -> Self {
+        self.param("value", value)
+    }
+
+    /// The key, as it was spelled.
+    pub fn key(&self) -> &str {
+        &self.key.text
+    }
+
+    /// Whether the key is `key`, compared loosely.
+    pub fn has_key(&self, key: &str) -> bool {
+        self.key.folded == fold(key)
+    }
+
+    /// The field.
+    pub fn path(&self) -> &FieldPath {
+        &self.path
+    }
+
+    /// The parameter with this name, compared loosely. Never a submitted value.
+    pub fn get(&self, name: &str) -> Option<&Value> {
+        let name = fold(name);
+        self.variable(&name).filter(|_| !is_submitted(&name))
+    }
+
+    /// The parameters in the order given, without submitted values.
+    pub fn params(&self) -> impl Iterator<Item = (&str, &Value)> {
+        self.named_params().map(|(name, value)| (name.text.as_str(), value))
+    }
+
+    /// The error's own message.
+    pub fn message(&self) -> Option<&str> {
+        self.message.as_deref()
+    }
+
+    /// The severity.
+    pub fn severity(&self) -> Severity {
+        self.severity
+    }
+
+    /// What the person submitted, if the error kept it.
+    pub fn value(&self) -> Option<&Value> {
+        self.variable("value")
+    }
+
+    fn named_params(&self) -> impl Iterator<Item = &(Name, Value)> {
+        self.params.iter().filter(|(name, _)| !is_submitted(&name.folded))
+    }
+
+    /// What a message gets by naming a folded variable. Any name for the submitted value finds it.
+    pub(crate) fn variable(&self, folded: &str) -> Option<&Value> {
+        let mut found = self.params.iter().find(|(name, _)| name.folded == folded);
+        if found.is_none() && is_submitted(folded) {
+            found = self.params.iter().find(|(name, _)| is_submitted(&name.folded));
+        }
+        found.map(|(_, value)| value)
+    }
+}
+
+/// Names compare loosely, and the order of parameters does not matter.
+impl PartialEq for RawError {
+    fn eq(&self, other: &Self) -> bool {
+        self.key == other.key
+            && self.path == other.path
+            && self.message == other.message
+            && self.severity == other.severity
+            && self.named_params().count() == other.named_params().count()
+            && self.named_params().all(|(name, value)| other.variable(&name.folded) == Some(value))
+    }
+}
+
+impl fmt::Debug for RawError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("RawError")
+            .field("key", &self.key())
+            .field("path", &self.path)
+            .field("params", &self.params().collect::<Vec<_>>())
+            .field("message", &self.message)
+            .field("severity", &self.severity)
+            .finish()
+    }
+}

@@ -1,0 +1,271 @@
+use std::borrow::Cow;
+use std::fmt;
+
+use fixed_decimal::Decimal;
+
+use super::Date;
+use crate::problem::{Error, ProblemKind};
+
+/// A parameter or variable: text, an exact integer, a float, a decimal, a bool, a date or a list.
+///
+/// It converts from every Rust number, `bool`, `char`, strings, and `Vec`s, arrays and slices of
+/// those. The features `chrono`, `time` and `jiff` add their crates' dates.
+///
+/// ```
+/// use fluent_error_msg::{RawError, Value};
+///
+/// let error = RawError::new("range").param("min", Value::decimal("0.50")?).param("max", u64::MAX);
+/// assert_eq!(error.get("min").unwrap().to_string(), "0.50");
+/// assert_eq!(Value::from(["S", "M"]).as_list().unwrap().len(), 2);
+/// # Ok::<(), fluent_error_msg::Error>(())
+/// ```
+#[derive(Clone, PartialEq)]
+pub struct Value(pub(crate) Repr);
+
+#[derive(Clone, PartialEq)]
+pub(crate) enum Repr {
+    Text(String),
+    Integer(i64),
+    Float(f64),
+    /// A number that keeps its trailing zeros, or that neither of the above holds exactly.
+    Decimal(Box<Decimal>),
+    Bool(bool),
+    Date(Date),
+    List(Vec<Value>),
+}
+
+impl Value {
+    /// An exact number from text such as `"19.90"`. It keeps every digit, trailing zeros too.
+    /// Any decimal crate's number converts through its `to_string()`.
+    ///
+    /// # Errors
+    ///
+    /// If the text is not digits with an optional sign and decimal point.
+    pub fn decimal(text: &str) -> Result<Self, Error> {
+        match plain_decimal(text) {
+            Some(decimal) => Ok(Self::from_decimal(decimal)),
+            None => {
+                Err(Error::new(ProblemKind::Invalid, "expected a decimal number such as -12.50"))
+            }
+        }
+    }
+
+    /// A day of the Gregorian calendar, with January as month 1.
+    ///
+    /// # Errors
+    ///
+    /// If there is no such day.
+    pub fn date(year: i32, month: u8, day: u8) -> Result<Self, Error> {
+        match Date::new(year, month, day) {
+            Some(date) => Ok(Self(Repr::Date(date))),
+            None => Err(Error::new(
+                ProblemKind::Invalid,
+                format!("there is no day {day} in month {month} of {year}"),
+            )),
+        }
+    }
+
+    /// The text, if this is text.
+    pub fn as_str(&self) -> Option<&str> {
+        match &self.0 {
+            Repr::Text(text) => Some(text),
+            _ => None,
+        }
+    }
+
+    /// The number, if it is whole and fits.
+    pub fn as_i64(&self) -> Option<i64> {
+        match &self.0 {
+            Repr::Integer(integer) => Some(*integer),
+            _ => {
+                let mut decimal = self.to_decimal()?;
+                decimal.absolute.trim_end();
+                decimal.to_string().parse().ok()
+            }
+        }
+    }
+
+    /// The nearest float, if this is a number.
+    pub fn as_f64(&self) -> Option<f64> {
+        match &self.0 {
+            Repr::Integer(integer) => Some(*integer as f64),
+            Repr::Float(float) => Some(*float),
+            Repr::Decimal(decimal) => decimal.to_string().parse().ok(),
+            _ => None,
+        }
+    }
+
+    /// The bool, if this is one.
+    pub fn as_bool(&self) -> Option<bool> {
+        match self.0 {
+            Repr::Bool(flag) => Some(flag),
+            _ => None,
+        }
+    }
+
+    /// The year, month and day, if this is a date.
+    pub fn as_date(&self) -> Option<(i32, u8, u8)> {
+        match self.0 {
+            Repr::Date(date) => Some((date.year, date.month, date.day)),
+            _ => None,
+        }
+    }
+
+    /// The items, if this is a list.
+    pub fn as_list(&self) -> Option<&[Value]> {
+        match &self.0 {
+            Repr::List(items) => Some(items),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn from_decimal(mut decimal: Decimal) -> Self {
+        decimal.absolute.trim_start();
+        match decimal.to_string().parse() {
+            Ok(integer) => Self(Repr::Integer(integer)),
+            Err(_) => Self(Repr::Decimal(Box::new(decimal))),
+        }
+    }
+
+    /// The exact value of a finite number. For a float that is its shortest decimal form.
+    pub(crate) fn to_decimal(&self) -> Option<Decimal> {
+        match &self.0 {
+            Repr::Integer(integer) => Some(Decimal::from(*integer)),
+            Repr::Float(float) => Decimal::try_from_str(&float.to_string()).ok(),
+            Repr::Decimal(decimal) => Some(Decimal::clone(decimal)),
+            _ => None,
+        }
+    }
+
+    /// The number that `text` is in JSON's grammar, with the digits that it is written with.
+    /// So `007` and `+48` are not numbers.
+    pub(crate) fn parse_number(text: &str) -> Option<Self> {
+        let digits = text.strip_prefix('-').unwrap_or(text).as_bytes();
+        if !matches!(digits, [b'1'..=b'9', ..] | [b'0'] | [b'0', b'.' | b'e' | b'E', ..]) {
+            return None;
+        }
+        if let Ok(integer) = text.parse() {
+            return Some(Self(Repr::Integer(integer)));
+        }
+        match text.split_once(['e', 'E']) {
+            Some((mantissa, _)) => {
+                plain_decimal(mantissa)?;
+                text.parse().ok().filter(|float: &f64| float.is_finite()).map(Self::from)
+            }
+            None => plain_decimal(text).map(Self::from_decimal),
+        }
+    }
+
+    /// Text that is an ISO 8601 date as that date, and anything else as it is.
+    pub(crate) fn or_date(self) -> Self {
+        self.as_str().and_then(Date::parse).map_or(self, |date| Self(Repr::Date(date)))
+    }
+}
+
+fn plain_decimal(text: &str) -> Option<Decimal> {
+    let digits = text.strip_prefix(['-', '+']).unwrap_or(text);
+    let (whole, fraction) = digits.split_once('.').unwrap_or((digits, "0"));
+    let plain = [whole, fraction]
+        .iter()
+        .all(|part| !part.is_empty() && part.bytes().all(|b| b.is_ascii_digit()));
+    plain.then(|| Decimal::try_from_str(text.strip_prefix('+').unwrap_or(text)).ok())?
+}
+
+/// The same in every language: no grouping, ISO 8601 dates, and lists joined with commas.
+impl fmt::Display for Value {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.0 {
+            Repr::Text(text) => text.fmt(f),
+            Repr::Integer(integer) => integer.fmt(f),
+            Repr::Float(float) => float.fmt(f),
+            Repr::Decimal(decimal) => decimal.fmt(f),
+            Repr::Bool(flag) => flag.fmt(f),
+            Repr::Date(date) => date.fmt(f),
+            Repr::List(items) => items.iter().enumerate().try_for_each(|(index, item)| {
+                write!(f, "{}{item}", if index == 0 { "" } else { ", " })
+            }),
+        }
+    }
+}
+
+impl fmt::Debug for Value {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.0 {
+            Repr::Text(text) => fmt::Debug::fmt(text, f),
+            Repr::Float(float) => fmt::Debug::fmt(float, f),
+            Repr::List(items) => fmt::Debug::fmt(items, f),
+            _ => fmt::Display::fmt(self, f),
+        }
+    }
+}
+
+macro_rules! from_integers {
+    ($($integer:ty),*) => {$(
+        impl From<$integer> for Value {
+            fn from(integer: $integer) -> Self {
+                Self(i64::try_from(integer).map_or_else(|_| Repr::Decimal(Box::new(integer.into())), Repr::Integer))
+            }
+        }
+    )*};
+}
+from_integers!(i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize);
+
+macro_rules! from_texts {
+    ($($text:ty),*) => {$(
+        impl From<$text> for Value {
+            fn from(text: $text) -> Self {
+                Self(Repr::Text(text.into()))
+            }
+        }
+    )*};
+}
+from_texts!(&str, String, &String, Cow<'_, str>, Box<str>, char);
+
+impl From<f64> for Value {
+    fn from(float: f64) -> Self {
+        Self(Repr::Float(float))
+    }
+}
+
+/// Keeps the digits that the `f32` prints with: `0.1f32` is 0.1, and not 0.10000000149.
+impl From<f32> for Value {
+    fn from(float: f32) -> Self {
+        Self(Repr::Float(float.to_string().parse().unwrap_or(f64::from(float))))
+    }
+}
+
+impl From<bool> for Value {
+    fn from(flag: bool) -> Self {
+        Self(Repr::Bool(flag))
+    }
+}
+
+impl From<&Value> for Value {
+    fn from(value: &Value) -> Self {
+        value.clone()
+    }
+}
+
+impl<T: Into<Value>> FromIterator<T> for Value {
+    fn from_iter<I: IntoIterator<Item = T>>(items: I) -> Self {
+        Self(Repr::List(items.into_iter().map(Into::into).collect()))
+    }
+}
+
+impl<T: Into<Value>> From<Vec<T>> for Value {
+    fn from(items: Vec<T>) -> Self {
+        items.into_iter().collect()
+    }
+}
+
+impl<T: Into<Value>, const N: usize> From<[T; N]> for Value {
+    fn from(items: [T; N]) -> Self {
+        items.into_iter().collect()
+    }
+}
+
+impl<T: Into<Value> + Clone> From<&[T]> for Value {
+    fn from(items: &[T]) -> Self {
+        items.iter().cloned().collect()
+    }
+}
