@@ -16,7 +16,12 @@ pub mod builtin;
 #[doc(hidden)]
 pub mod cli;
 mod fluent;
+#[cfg(feature = "form")]
+pub mod form;
 pub mod from;
+#[cfg(feature = "html")]
+pub mod html;
+pub mod http;
 mod input;
 mod layer;
 mod locale;
@@ -25,6 +30,8 @@ mod messages;
 mod name;
 mod problem;
 mod raw;
+#[cfg(feature = "rules")]
+pub mod rules;
 
 pub use unic_langid::LanguageIdentifier;
 

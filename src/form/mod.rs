@@ -1,0 +1,1 @@
+//! When a UI shows a message.

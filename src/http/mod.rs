@@ -1,0 +1,1 @@
+//! Messages as answers to HTTP clients.
