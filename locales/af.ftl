@@ -121,9 +121,6 @@ error-digits =
 
 ## Date
 
-
-## full stop, do not end the sentence with the date
-
 error-min-date = Die datum in { builtin-object } moet op of ná { DATETIME($min) } wees.
 error-max-date = Die datum in { builtin-object } moet op of voor { DATETIME($max) } wees.
 error-after = Die datum in { builtin-object } moet ná { DATETIME($min) } wees.

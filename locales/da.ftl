@@ -100,9 +100,6 @@ error-digits =
 
 ## Date
 
-
-## full stop, do not end the sentence with the date
-
 error-min-date = Datoen i { builtin-object } skal være den { DATETIME($min) } eller senere.
 error-max-date = Datoen i { builtin-object } skal være den { DATETIME($max) } eller tidligere.
 error-after = Datoen i { builtin-object } skal ligge efter den { DATETIME($min) }.

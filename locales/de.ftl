@@ -109,9 +109,6 @@ error-digits =
 
 ## Date
 
-
-## full stop, do not end the sentence with the date
-
 error-min-date = Das Datum { builtin-in-field } muss am oder nach dem { DATETIME($min) } liegen.
 error-max-date = Das Datum { builtin-in-field } muss am oder vor dem { DATETIME($max) } liegen.
 error-after = Das Datum { builtin-in-field } muss nach dem { DATETIME($min) } liegen.

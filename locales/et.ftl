@@ -127,9 +127,6 @@ error-digits =
 
 ## Date
 
-
-## full stop, do not end the sentence with the date
-
 # The long style prints "5 märts 2030", without the full stop that Estonian needs after the day.
 # The medium style has it, and shortens the longer month names: "21. nov 2031".
 error-min-date = { builtin-in-field } peab olema { DATETIME($min, dateStyle: "medium") } või hilisem kuupäev.

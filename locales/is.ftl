@@ -118,9 +118,6 @@ error-digits =
 
 ## Date
 
-
-## full stop, do not end the sentence with the date
-
 error-min-date = Dagsetningin { builtin-in-field } verður að vera { DATETIME($min) } eða síðar.
 error-max-date = Dagsetningin { builtin-in-field } verður að vera { DATETIME($max) } eða fyrr.
 error-after = Dagsetningin { builtin-in-field } verður að vera eftir { DATETIME($min) }.

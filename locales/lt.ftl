@@ -140,9 +140,6 @@ error-digits =
 
 ## Date
 
-
-## full stop, do not end the sentence with the date
-
 error-min-date = { builtin-in-field } turi būti { DATETIME($min) } arba vėlesnė data.
 error-max-date = { builtin-in-field } turi būti { DATETIME($max) } arba ankstesnė data.
 error-after = { builtin-in-field } turi būti vėlesnė nei { DATETIME($min) } data.

@@ -141,9 +141,6 @@ error-digits =
 
 ## Date
 
-
-## full stop, do not end the sentence with the date
-
 error-min-date = { builtin-in-field } jānorāda datums, kas nav agrāks kā { DATETIME($min) }.
 error-max-date = { builtin-in-field } jānorāda datums, kas nav vēlāks kā { DATETIME($max) }.
 error-after = { builtin-in-field } jānorāda datums, kas ir vēlāks nekā { DATETIME($min) }.

@@ -101,9 +101,6 @@ error-digits =
 
 ## Date
 
-
-## full stop, do not end the sentence with the date
-
 error-min-date = Datoen i { builtin-object } må være { DATETIME($min) } eller senere.
 error-max-date = Datoen i { builtin-object } må være { DATETIME($max) } eller tidligere.
 error-after = Datoen i { builtin-object } må være etter { DATETIME($min) }.

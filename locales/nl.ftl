@@ -120,9 +120,6 @@ error-digits =
 
 ## Date
 
-
-## full stop, do not end the sentence with the date
-
 error-min-date = De datum in { builtin-object } moet op of na { DATETIME($min) } vallen.
 error-max-date = De datum in { builtin-object } moet op of vóór { DATETIME($max) } vallen.
 error-after = De datum in { builtin-object } moet na { DATETIME($min) } vallen.

@@ -87,9 +87,6 @@ error-digits =
 
 ## Date
 
-
-## full stop, do not end the sentence with the date
-
 error-min-date = Datoen i { builtin-object } må vere { DATETIME($min) } eller seinare.
 error-max-date = Datoen i { builtin-object } må vere { DATETIME($max) } eller tidlegare.
 error-after = Datoen i { builtin-object } må vere etter { DATETIME($min) }.

@@ -100,9 +100,6 @@ error-digits =
 
 ## Date
 
-
-## full stop, do not end the sentence with the date
-
 error-min-date = Datumet i { builtin-object } måste vara den { DATETIME($min) } eller senare.
 error-max-date = Datumet i { builtin-object } måste vara den { DATETIME($max) } eller tidigare.
 error-after = Datumet i { builtin-object } måste vara efter den { DATETIME($min) }.
