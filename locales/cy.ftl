@@ -55,7 +55,7 @@ error-type =
         [boolean] Rhaid i werth { builtin-subject } fod yn wir neu’n anwir.
         [array] Rhaid i werth { builtin-subject } fod yn rhestr.
         [object] Rhaid i werth { builtin-subject } fod yn grŵp o feysydd.
-        [null] Rhaid { builtin-to-field } fod heb werth.
+        [null] Rhaid { builtin-to-field } beidio â chynnwys unrhyw werth.
        *[other] Rhaid { builtin-to-field } gynnwys math gwahanol o werth.
     }
 error-integer = Rhaid i werth { builtin-subject } fod yn rhif cyfan.

@@ -2,7 +2,7 @@
 ### Not yet reviewed by native speakers.
 ### A carrier noun (réimse, luach, téacs) keeps mutations away from labels and quoted text.
 ### builtin-subject never starts a sentence. A counted noun stays singular: lenited after 1 to 6
-### (but “digit” not after 1), eclipsed after 7 to 10, and otherwise unchanged.
+### and 11 to 16 (but “digit” not after 1 or 11), eclipsed after 7 to 10 and 17 to 19, and otherwise unchanged.
 
 ## Shared words
 
@@ -21,8 +21,18 @@ builtin-in-field =
 ## Around the messages
 
 builtin-problem-title = Tá cuid den fhaisnéis neamhbhailí
+# CLDR counts 11 to 19 as [other], so every select on a count lists those that mutate by number.
 builtin-summary-heading =
     Tá { $count } { $count ->
+        [11] fhadhb
+        [12] fhadhb
+        [13] fhadhb
+        [14] fhadhb
+        [15] fhadhb
+        [16] fhadhb
+        [17] bhfadhb
+        [18] bhfadhb
+        [19] bhfadhb
         [one] fhadhb
         [two] fhadhb
         [few] fhadhb
@@ -73,6 +83,15 @@ error-base64 = Ní mór téacs bailí Base64 a bheith { builtin-in-field }.
 
 error-minlength =
     Ní mór { $required_length } { $required_length ->
+        [11] charachtar
+        [12] charachtar
+        [13] charachtar
+        [14] charachtar
+        [15] charachtar
+        [16] charachtar
+        [17] gcarachtar
+        [18] gcarachtar
+        [19] gcarachtar
         [one] charachtar
         [two] charachtar
         [few] charachtar
@@ -81,6 +100,15 @@ error-minlength =
     } ar a laghad a bheith { builtin-in-field }.
 error-maxlength =
     Ceadaítear { $required_length } { $required_length ->
+        [11] charachtar
+        [12] charachtar
+        [13] charachtar
+        [14] charachtar
+        [15] charachtar
+        [16] charachtar
+        [17] gcarachtar
+        [18] gcarachtar
+        [19] gcarachtar
         [one] charachtar
         [two] charachtar
         [few] charachtar
@@ -89,6 +117,15 @@ error-maxlength =
     } ar a mhéad { builtin-in-field }.
 error-length =
     Ní mór { $required_length } { $required_length ->
+        [11] charachtar
+        [12] charachtar
+        [13] charachtar
+        [14] charachtar
+        [15] charachtar
+        [16] charachtar
+        [17] gcarachtar
+        [18] gcarachtar
+        [19] gcarachtar
         [one] charachtar
         [two] charachtar
         [few] charachtar
@@ -97,6 +134,15 @@ error-length =
     } go díreach a bheith { builtin-in-field }.
 error-length-range =
     Ní mór idir { $min } agus { $max } { $max ->
+        [11] charachtar
+        [12] charachtar
+        [13] charachtar
+        [14] charachtar
+        [15] charachtar
+        [16] charachtar
+        [17] gcarachtar
+        [18] gcarachtar
+        [19] gcarachtar
         [one] charachtar
         [two] charachtar
         [few] charachtar
@@ -105,6 +151,12 @@ error-length-range =
     } a bheith { builtin-in-field }.
 error-min-items =
     Ní mór { $min } { $min ->
+        [11] mhír
+        [12] mhír
+        [13] mhír
+        [14] mhír
+        [15] mhír
+        [16] mhír
         [one] mhír
         [two] mhír
         [few] mhír
@@ -113,6 +165,12 @@ error-min-items =
     } ar a laghad a bheith { builtin-in-field }.
 error-max-items =
     Ceadaítear { $max } { $max ->
+        [11] mhír
+        [12] mhír
+        [13] mhír
+        [14] mhír
+        [15] mhír
+        [16] mhír
         [one] mhír
         [two] mhír
         [few] mhír
@@ -132,6 +190,14 @@ error-multiple-of = Ní mór don luach { builtin-in-field } a bheith ina iolraí
 error-digits =
     { $fraction ->
         [0] Ní mór slánuimhir ina bhfuil { $integer } { $integer ->
+            [12] dhigit
+            [13] dhigit
+            [14] dhigit
+            [15] dhigit
+            [16] dhigit
+            [17] ndigit
+            [18] ndigit
+            [19] ndigit
             [one] digit
             [two] dhigit
             [few] dhigit
@@ -139,6 +205,14 @@ error-digits =
            *[other] digit
         } ar a mhéad a bheith { builtin-in-field }.
        *[other] Ceadaítear { $integer } { $integer ->
+            [12] dhigit
+            [13] dhigit
+            [14] dhigit
+            [15] dhigit
+            [16] dhigit
+            [17] ndigit
+            [18] ndigit
+            [19] ndigit
             [one] digit
             [two] dhigit
             [few] dhigit
@@ -149,11 +223,13 @@ error-digits =
 
 ## Date
 
-error-min-date = Ní mór don dáta { builtin-in-field } a bheith ar { DATETIME($min) } nó ina dhiaidh.
-error-max-date = Ní mór don dáta { builtin-in-field } a bheith ar { DATETIME($max) } nó roimhe.
-error-after = Ní mór don dáta { builtin-in-field } a bheith tar éis { DATETIME($min) }.
-error-before = Ní mór don dáta { builtin-in-field } a bheith roimh { DATETIME($max) }.
-error-date-range = Ní mór don dáta { builtin-in-field } a bheith idir { DATETIME($min) } agus { DATETIME($max) }.
+# The long style puts the month first ("Márta 5, 2030"), which Irish does not. The medium style
+# puts the day first, and shortens some months, so these five messages use it.
+error-min-date = Ní mór don dáta { builtin-in-field } a bheith ar { DATETIME($min, dateStyle: "medium") } nó ina dhiaidh.
+error-max-date = Ní mór don dáta { builtin-in-field } a bheith ar { DATETIME($max, dateStyle: "medium") } nó roimhe.
+error-after = Ní mór don dáta { builtin-in-field } a bheith tar éis { DATETIME($min, dateStyle: "medium") }.
+error-before = Ní mór don dáta { builtin-in-field } a bheith roimh { DATETIME($max, dateStyle: "medium") }.
+error-date-range = Ní mór don dáta { builtin-in-field } a bheith idir { DATETIME($min, dateStyle: "medium") } agus { DATETIME($max, dateStyle: "medium") }.
 error-past = Ní mór don dáta { builtin-in-field } a bheith san am atá thart.
 error-future = Ní mór don dáta { builtin-in-field } a bheith sa todhchaí.
 error-leap-year = Ní mór don luach { builtin-in-field } a bheith i mbliain bhisigh.

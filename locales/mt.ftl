@@ -191,7 +191,9 @@ error-pattern = { builtin-value } irid ikun fil-format mistenni.
 
 error-equal = { builtin-value } irid ikun “{ $expected }”.
 error-not-equal = { builtin-value } ma jistax ikun “{ $forbidden }”.
-error-one-of = { builtin-value } irid ikun { LIST($options, type: "or") }.
+# CLDR has no Maltese "or" list, so type "or" prints the English word. Only the narrow unit list
+# joins with commas alone: the other styles add "u" (and).
+error-one-of = { builtin-value } irid ikun wieħed minn dawn: { LIST($options, type: "unit", style: "narrow") }.
 error-same-as =
     { $has_other ->
         [true] { builtin-value } irid jaqbel ma’ dak tal-qasam “{ $other }”.

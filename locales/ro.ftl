@@ -51,7 +51,7 @@ error-type =
         [boolean] { builtin-value } trebuie să fie „adevărat” sau „fals”.
         [array] { builtin-subject } trebuie să conțină o listă.
         [object] { builtin-subject } trebuie să conțină un grup de câmpuri.
-        [null] { builtin-subject } nu trebuie să conțină nicio valoare.
+        [null] { builtin-subject } nu poate conține nicio valoare.
        *[other] { builtin-subject } trebuie să conțină un alt tip de valoare.
     }
 error-integer = { builtin-subject } trebuie să conțină un număr întreg.
