@@ -1,20 +1,21 @@
 ### Filipino (fil). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
-### The label follows “field na”, so no linker depends on its sound. The plural categories choose the
+### The label follows “patlang na”, so no linker depends on its sound. The plural categories choose the
 ### linker after a numeral: [other] (ending in 4, 6 or 9) takes “na”, and [one] takes nothing.
+### “Address” and “digit” stay as the usual loanwords. Avoid “halaga”, which reads as price or worth.
 
 ## Shared words
 
-builtin-this-field = Ang field na ito
+builtin-this-field = Ang patlang na ito
 builtin-subject =
     { $has_label ->
-        [true] Ang field na “{ $field }”
-       *[false] Ang field na ito
+        [true] Ang patlang na “{ $field }”
+       *[false] Ang patlang na ito
     }
 builtin-object =
     { $has_label ->
-        [true] field na “{ $field }”
-       *[false] field na ito
+        [true] patlang na “{ $field }”
+       *[false] patlang na ito
     }
 
 ## Around the messages
@@ -22,9 +23,9 @@ builtin-object =
 builtin-problem-title = Hindi wasto ang ilan sa impormasyon
 builtin-summary-heading =
     May { $count } { $count ->
-        [one] problema
-       *[other] na problema
-    } na kailangang ayusin
+        [one] problemang
+       *[other] na problemang
+    } kailangang ayusin
 builtin-submit = Isumite
 
 ## Presence
@@ -44,9 +45,9 @@ error-type =
         [integer] Dapat ay buong numero ang nasa { builtin-object }.
         [boolean] Dapat ay “tama” o “mali” ang nasa { builtin-object }.
         [array] Dapat ay listahan ang nasa { builtin-object }.
-        [object] Dapat ay pangkat ng mga field ang nasa { builtin-object }.
-        [null] Dapat ay walang halaga ang { builtin-object }.
-       *[other] Dapat ay ibang uri ng halaga ang nasa { builtin-object }.
+        [object] Dapat ay pangkat ng mga patlang ang nasa { builtin-object }.
+        [null] Dapat ay walang laman ang { builtin-object }.
+       *[other] Dapat ay ibang uri ng datos ang nasa { builtin-object }.
     }
 error-integer = Dapat ay buong numero ang nasa { builtin-object }.
 error-number = Dapat ay numero ang nasa { builtin-object }.
@@ -60,8 +61,8 @@ error-url = Maglagay ng wastong web address sa { builtin-object }.
 error-phone = Maglagay ng wastong numero ng telepono sa { builtin-object }.
 error-ip = Maglagay ng wastong IP address sa { builtin-object }.
 error-uuid = Maglagay ng wastong UUID sa { builtin-object }.
-error-credit-card = Maglagay ng wastong numero ng card sa { builtin-object }.
-error-country-code = Maglagay ng wastong code ng bansa sa { builtin-object }.
+error-credit-card = Maglagay ng wastong numero ng kard sa { builtin-object }.
+error-country-code = Maglagay ng wastong kodigo ng bansa sa { builtin-object }.
 error-hex = Mga numerong 0 hanggang 9 at mga titik na A hanggang F lang ang maaaring ilagay sa { builtin-object }.
 error-base64 = Maglagay ng wastong tekstong Base64 sa { builtin-object }.
 
@@ -129,15 +130,15 @@ error-date-range = Dapat ay mula { DATETIME($min) } hanggang { DATETIME($max) } 
 error-past = Dapat ay nakalipas na ang petsa sa { builtin-object }.
 error-future = Dapat ay nasa hinaharap ang petsa sa { builtin-object }.
 error-leap-year = Dapat ay taong bisyesto ang taon sa { builtin-object }.
-error-after-field = Dapat ay mas huli ang petsa sa { builtin-object } kaysa sa petsa sa field na “{ $other }”.
-error-before-field = Dapat ay mas maaga ang petsa sa { builtin-object } kaysa sa petsa sa field na “{ $other }”.
+error-after-field = Dapat ay mas huli ang petsa sa { builtin-object } kaysa sa petsa sa patlang na “{ $other }”.
+error-before-field = Dapat ay mas maaga ang petsa sa { builtin-object } kaysa sa petsa sa patlang na “{ $other }”.
 
 ## Text
 
 error-alpha = Mga titik lang ang maaaring ilagay sa { builtin-object }.
 error-alphanumeric = Mga titik at numero lang ang maaaring ilagay sa { builtin-object }.
 error-numeric = Mga numero lang ang maaaring ilagay sa { builtin-object }.
-error-ascii = Mga titik na A hanggang Z na walang tuldik, mga numero, at mga karaniwang simbolo lang ang maaaring ilagay sa { builtin-object }.
+error-ascii = Mga titik na A hanggang Z (walang tuldik), mga numero, at mga karaniwang simbolo lang ang maaaring ilagay sa { builtin-object }.
 error-lowercase = Dapat ay maliliit ang lahat ng titik sa { builtin-object }.
 error-uppercase = Dapat ay malalaki ang lahat ng titik sa { builtin-object }.
 error-mixed-case = Dapat ay parehong may malaki at maliit na titik ang { builtin-object }.
@@ -146,7 +147,7 @@ error-contains = Dapat maglaman ng “{ $text }” ang { builtin-object }.
 error-not-contains = Hindi dapat maglaman ng “{ $text }” ang { builtin-object }.
 error-starts-with = Dapat magsimula sa “{ $text }” ang nasa { builtin-object }.
 error-ends-with = Dapat magtapos sa “{ $text }” ang nasa { builtin-object }.
-error-pattern = Dapat sumunod sa itinakdang format ang { builtin-object }.
+error-pattern = Dapat sumunod sa itinakdang pormat ang { builtin-object }.
 
 ## Value
 
@@ -155,8 +156,8 @@ error-not-equal = Hindi maaaring “{ $forbidden }” ang nasa { builtin-object 
 error-one-of = Dapat ay { LIST($options, type: "or") } ang nasa { builtin-object }.
 error-same-as =
     { $has_other ->
-        [true] Dapat tumugma ang { builtin-object } sa field na “{ $other }”.
-       *[false] Dapat tumugma ang { builtin-object } sa kaugnay na field.
+        [true] Dapat tumugma ang { builtin-object } sa patlang na “{ $other }”.
+       *[false] Dapat tumugma ang { builtin-object } sa kaugnay na patlang.
     }
 error-taken = Maglagay ng iba sa { builtin-object } dahil may gumagamit na ng inilagay mo.
-error-invalid = Maglagay ng wastong halaga sa { builtin-object }.
+error-invalid = Dapat ay wasto ang nasa { builtin-object }.

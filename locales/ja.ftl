@@ -112,7 +112,7 @@ error-pattern = { builtin-subject }は指定の形式で入力してください
 
 error-equal = { builtin-subject }には「{ $expected }」を指定してください。
 error-not-equal = { builtin-subject }には「{ $forbidden }」以外を指定してください。
-error-one-of = { builtin-subject }には{ LIST($options, type: "or") }のいずれかを指定してください。
+error-one-of = { builtin-subject }には{ LIST($options, type: "or") }を指定してください。
 error-same-as =
     { $has_other ->
         [true] { builtin-subject }には「{ $other }」と同じ内容を入力してください。

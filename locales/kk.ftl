@@ -89,7 +89,7 @@ error-length = { builtin-in-field } дәл { $required_length } таңба бо�
 error-length-range = { builtin-in-field } кемінде { $min }, ең көбі { $max } таңба болуы керек.
 error-min-items = { builtin-in-field } кемінде { $min } элемент болуы керек.
 error-max-items = { builtin-in-field } ең көбі { $max } элемент болуы керек.
-error-unique-items = { builtin-in-field } бір элемент қайталанбауы керек.
+error-unique-items = { builtin-in-field } элементтер қайталанбауы керек.
 
 ## Number
 
@@ -123,13 +123,13 @@ error-before-field = { builtin-date } «{ $other }» өрісіндегі күн
 error-alpha = { builtin-in-field } тек әріптер болуы керек.
 error-alphanumeric = { builtin-in-field } тек әріптер мен цифрлар болуы керек.
 error-numeric = { builtin-in-field } тек цифрлар болуы керек.
-error-ascii = { builtin-in-field } тек диакритикалық белгісіз A–Z латын әріптері, цифрлар және жиі қолданылатын таңбалар болуы керек.
+error-ascii = { builtin-in-field } тек ағылшын әліпбиінің A–Z әріптері, цифрлар және жиі қолданылатын таңбалар болуы керек.
 error-lowercase = { builtin-value } кіші әріптермен жазылуы керек.
 error-uppercase = { builtin-value } бас әріптермен жазылуы керек.
 error-mixed-case = { builtin-in-field } бас әріптер де, кіші әріптер де болуы керек.
 error-control-characters = { builtin-in-field } көрінбейтін таңбалар болмауы керек.
-error-contains = { builtin-in-field } «{ $text }» мәтіні болуы керек.
-error-not-contains = { builtin-in-field } «{ $text }» мәтіні болмауы керек.
+error-contains = { builtin-value } «{ $text }» мәтінін қамтуы керек.
+error-not-contains = { builtin-value } «{ $text }» мәтінін қамтымауы керек.
 error-starts-with = { builtin-value } «{ $text }» мәтінінен басталуы керек.
 error-ends-with = { builtin-value } «{ $text }» мәтінімен аяқталуы керек.
 error-pattern = { builtin-value } талап етілген пішімде болуы керек.
@@ -144,5 +144,5 @@ error-same-as =
         [true] { builtin-value } «{ $other }» өрісінің мәнімен бірдей болуы керек.
        *[false] { builtin-value } байланысты өрістің мәнімен бірдей болуы керек.
     }
-error-taken = { builtin-to-field } басқа мән енгізіңіз, себебі бұл мән бос емес.
+error-taken = { builtin-to-field } басқа мән енгізіңіз, себебі бұл мән бұрыннан қолданыста.
 error-invalid = { builtin-to-field } жарамды мән енгізіңіз.

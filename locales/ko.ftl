@@ -1,7 +1,7 @@
 ### Korean (ko). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
 ### Particles that depend on the preceding sound (은/는, 을/를, 과/와, 으로/로) attach only to a
-### carrier noun such as 항목, 값 or 문자. Only 의, 보다, 부터, 까지 and counters touch a variable.
+### carrier noun such as 항목, 값 or 문자열. Only 의, 만, 보다, 부터, 까지 and counters touch a variable.
 
 ## Shared words
 
@@ -103,17 +103,17 @@ error-lowercase = { builtin-subject }은 소문자로 입력해 주세요.
 error-uppercase = { builtin-subject }은 대문자로 입력해 주세요.
 error-mixed-case = { builtin-subject }에는 대문자와 소문자가 모두 포함되어야 합니다.
 error-control-characters = { builtin-subject }에는 보이지 않는 문자를 포함할 수 없습니다.
-error-contains = { builtin-subject }에는 ‘{ $text }’ 문자가 포함되어야 합니다.
-error-not-contains = { builtin-subject }에는 ‘{ $text }’ 문자를 포함할 수 없습니다.
-error-starts-with = { builtin-subject }은 ‘{ $text }’ 문자로 시작해야 합니다.
-error-ends-with = { builtin-subject }은 ‘{ $text }’ 문자로 끝나야 합니다.
+error-contains = { builtin-subject }에는 ‘{ $text }’ 문자열이 포함되어야 합니다.
+error-not-contains = { builtin-subject }에는 ‘{ $text }’ 문자열을 포함할 수 없습니다.
+error-starts-with = { builtin-subject }은 ‘{ $text }’ 문자열로 시작해야 합니다.
+error-ends-with = { builtin-subject }은 ‘{ $text }’ 문자열로 끝나야 합니다.
 error-pattern = { builtin-subject }은 정해진 형식에 맞게 입력해 주세요.
 
 ## Value
 
 error-equal = { builtin-subject }에는 ‘{ $expected }’ 값을 입력해야 합니다.
 error-not-equal = { builtin-subject }에는 ‘{ $forbidden }’ 값을 입력할 수 없습니다.
-error-one-of = { builtin-subject }은 { LIST($options, type: "or") } 중 하나여야 합니다.
+error-one-of = { builtin-subject }에는 { LIST($options, type: "or") }만 입력할 수 있습니다.
 error-same-as =
     { $has_other ->
         [true] { builtin-subject }은 ‘{ $other }’ 항목과 일치해야 합니다.

@@ -28,7 +28,7 @@ error-required = { builtin-subject } mesti diisi.
 error-required-true = { builtin-subject } mesti ditandakan.
 error-empty = { builtin-subject } mesti dibiarkan kosong.
 error-read-only = { builtin-subject } tidak boleh diubah.
-error-unknown-field = Alih keluar { builtin-object } kerana medan tersebut tidak sepatutnya ada di sini.
+error-unknown-field = Alih keluar { builtin-object } kerana tidak sepatutnya ada di sini.
 
 ## Type
 
@@ -102,7 +102,7 @@ error-before-field = Tarikh dalam { builtin-object } mestilah sebelum tarikh dal
 error-alpha = { builtin-subject } hanya boleh mengandungi huruf.
 error-alphanumeric = { builtin-subject } hanya boleh mengandungi huruf dan angka.
 error-numeric = { builtin-subject } hanya boleh mengandungi angka.
-error-ascii = { builtin-subject } hanya boleh mengandungi huruf A hingga Z tanpa tanda aksen, angka dan simbol biasa.
+error-ascii = { builtin-subject } hanya boleh mengandungi huruf A hingga Z (tanpa tanda aksen), angka dan simbol biasa.
 error-lowercase = { builtin-subject } mesti ditulis dalam huruf kecil.
 error-uppercase = { builtin-subject } mesti ditulis dalam huruf besar.
 error-mixed-case = { builtin-subject } mesti mengandungi kedua-dua huruf besar dan huruf kecil.

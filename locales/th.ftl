@@ -89,21 +89,21 @@ error-digits =
 
 error-min-date = { builtin-must }เป็นวันที่ { DATETIME($min) } หรือหลังจากนั้น
 error-max-date = { builtin-must }เป็นวันที่ { DATETIME($max) } หรือก่อนหน้านั้น
-error-after = { builtin-must }อยู่หลังวันที่ { DATETIME($min) }
-error-before = { builtin-must }อยู่ก่อนวันที่ { DATETIME($max) }
-error-date-range = { builtin-must }อยู่ในช่วงวันที่ { DATETIME($min) } ถึง { DATETIME($max) }
+error-after = วันที่ใน{ builtin-must }อยู่หลังวันที่ { DATETIME($min) }
+error-before = วันที่ใน{ builtin-must }อยู่ก่อนวันที่ { DATETIME($max) }
+error-date-range = วันที่ใน{ builtin-must }อยู่ในช่วงวันที่ { DATETIME($min) } ถึง { DATETIME($max) }
 error-past = { builtin-must }เป็นวันที่ในอดีต
 error-future = { builtin-must }เป็นวันที่ในอนาคต
 error-leap-year = { builtin-must }อยู่ในปีอธิกสุรทิน
-error-after-field = { builtin-must }อยู่หลังวันที่ในช่อง “{ $other }”
-error-before-field = { builtin-must }อยู่ก่อนวันที่ในช่อง “{ $other }”
+error-after-field = วันที่ใน{ builtin-must }อยู่หลังวันที่ในช่อง “{ $other }”
+error-before-field = วันที่ใน{ builtin-must }อยู่ก่อนวันที่ในช่อง “{ $other }”
 
 ## Text
 
 error-alpha = { builtin-must }มีเฉพาะตัวอักษรเท่านั้น
 error-alphanumeric = { builtin-must }มีเฉพาะตัวอักษรและตัวเลขเท่านั้น
 error-numeric = { builtin-must }มีเฉพาะตัวเลขเท่านั้น
-error-ascii = { builtin-must }มีเฉพาะตัวอักษร A ถึง Z ที่ไม่มีเครื่องหมายกำกับเสียง ตัวเลข และสัญลักษณ์ทั่วไปเท่านั้น
+error-ascii = { builtin-must }มีเฉพาะตัวอักษรภาษาอังกฤษ A ถึง Z ตัวเลข และสัญลักษณ์ทั่วไปเท่านั้น
 error-lowercase = { builtin-must }เป็นตัวพิมพ์เล็ก
 error-uppercase = { builtin-must }เป็นตัวพิมพ์ใหญ่
 error-mixed-case = { builtin-must }มีทั้งตัวพิมพ์ใหญ่และตัวพิมพ์เล็ก
