@@ -52,71 +52,71 @@ error-unknown-field = Выдаліце { builtin-object }, бо яно тут н
 
 error-type =
     { $expected ->
-        [string] { builtin-subject } мае змяшчаць тэкст.
-        [number] { builtin-subject } мае змяшчаць лік.
-        [integer] { builtin-subject } мае змяшчаць цэлы лік.
-        [boolean] { builtin-subject } мае змяшчаць значэнне «праўда» або «няпраўда».
-        [array] { builtin-subject } мае змяшчаць спіс.
-        [object] { builtin-subject } мае змяшчаць групу палёў.
+        [string] { builtin-subject } павінна змяшчаць тэкст.
+        [number] { builtin-subject } павінна змяшчаць лік.
+        [integer] { builtin-subject } павінна змяшчаць цэлы лік.
+        [boolean] { builtin-subject } павінна мець значэнне «праўда» або «няпраўда».
+        [array] { builtin-subject } павінна змяшчаць спіс.
+        [object] { builtin-subject } павінна змяшчаць групу палёў.
         [null] { builtin-subject } не павінна мець значэння.
-       *[other] { builtin-subject } мае змяшчаць значэнне іншага тыпу.
+       *[other] { builtin-subject } павінна змяшчаць значэнне іншага тыпу.
     }
-error-integer = { builtin-subject } мае змяшчаць цэлы лік.
-error-number = { builtin-subject } мае змяшчаць лік.
-error-date = { builtin-subject } мае змяшчаць карэктную дату.
-error-datetime = { builtin-subject } мае змяшчаць карэктныя дату і час.
+error-integer = { builtin-subject } павінна змяшчаць цэлы лік.
+error-number = { builtin-subject } павінна змяшчаць лік.
+error-date = { builtin-subject } павінна змяшчаць карэктную дату.
+error-datetime = { builtin-subject } павінна змяшчаць карэктныя дату і час.
 
 ## Format
 
-error-email = { builtin-subject } мае змяшчаць карэктны адрас электроннай пошты.
-error-url = { builtin-subject } мае змяшчаць карэктны вэб-адрас.
-error-phone = { builtin-subject } мае змяшчаць карэктны нумар тэлефона.
-error-ip = { builtin-subject } мае змяшчаць карэктны IP-адрас.
-error-uuid = { builtin-subject } мае змяшчаць карэктны ідэнтыфікатар UUID.
-error-credit-card = { builtin-subject } мае змяшчаць карэктны нумар карткі.
-error-country-code = { builtin-subject } мае змяшчаць карэктны код краіны.
+error-email = { builtin-subject } павінна змяшчаць карэктны адрас электроннай пошты.
+error-url = { builtin-subject } павінна змяшчаць карэктны вэб-адрас.
+error-phone = { builtin-subject } павінна змяшчаць карэктны нумар тэлефона.
+error-ip = { builtin-subject } павінна змяшчаць карэктны IP-адрас.
+error-uuid = { builtin-subject } павінна змяшчаць карэктны ідэнтыфікатар UUID.
+error-credit-card = { builtin-subject } павінна змяшчаць карэктны нумар карткі.
+error-country-code = { builtin-subject } павінна змяшчаць карэктны код краіны.
 error-hex = { builtin-subject } можа змяшчаць толькі лічбы ад 0 да 9 і лацінскія літары ад A да F.
-error-base64 = { builtin-subject } мае змяшчаць карэктны тэкст у фармаце Base64.
+error-base64 = { builtin-subject } павінна змяшчаць карэктны тэкст у фармаце Base64.
 
 ## Length
 
 error-minlength =
-    { builtin-subject } мае змяшчаць не менш за { $required_length } { $required_length ->
+    { builtin-subject } павінна змяшчаць не менш за { $required_length } { $required_length ->
         [one] сімвал
         [few] сімвалы
         [many] сімвалаў
        *[other] сімвала
     }.
 error-maxlength =
-    { builtin-subject } мае змяшчаць не больш за { $required_length } { $required_length ->
+    { builtin-subject } павінна змяшчаць не больш за { $required_length } { $required_length ->
         [one] сімвал
         [few] сімвалы
         [many] сімвалаў
        *[other] сімвала
     }.
 error-length =
-    { builtin-subject } мае змяшчаць роўна { $required_length } { $required_length ->
+    { builtin-subject } павінна змяшчаць роўна { $required_length } { $required_length ->
         [one] сімвал
         [few] сімвалы
         [many] сімвалаў
        *[other] сімвала
     }.
 error-length-range =
-    { builtin-subject } мае змяшчаць ад { $min } да { $max } { $max ->
+    { builtin-subject } павінна змяшчаць ад { $min } да { $max } { $max ->
         [one] сімвала
         [few] сімвалаў
         [many] сімвалаў
        *[other] сімвала
     }.
 error-min-items =
-    { builtin-subject } мае змяшчаць не менш за { $min } { $min ->
+    { builtin-subject } павінна змяшчаць не менш за { $min } { $min ->
         [one] элемент
         [few] элементы
         [many] элементаў
        *[other] элемента
     }.
 error-max-items =
-    { builtin-subject } мае змяшчаць не больш за { $max } { $max ->
+    { builtin-subject } павінна змяшчаць не больш за { $max } { $max ->
         [one] элемент
         [few] элементы
         [many] элементаў
@@ -126,21 +126,21 @@ error-unique-items = { builtin-subject } не павінна змяшчаць а
 
 ## Number
 
-error-min = { builtin-value } мае быць не меншым за { $min }.
-error-max = { builtin-value } мае быць не большым за { $max }.
-error-greater-than = { builtin-value } мае быць большым за { $min }.
-error-less-than = { builtin-value } мае быць меншым за { $max }.
-error-range = { builtin-value } мае быць у межах ад { $min } да { $max }.
-error-multiple-of = { builtin-value } мае быць кратным ліку { $step }.
+error-min = { builtin-value } павінна быць не меншым за { $min }.
+error-max = { builtin-value } павінна быць не большым за { $max }.
+error-greater-than = { builtin-value } павінна быць большым за { $min }.
+error-less-than = { builtin-value } павінна быць меншым за { $max }.
+error-range = { builtin-value } павінна быць у межах ад { $min } да { $max }.
+error-multiple-of = { builtin-value } павінна быць кратным ліку { $step }.
 error-digits =
     { $fraction ->
-        [0] { builtin-subject } мае змяшчаць цэлы лік, у якім не больш за { $integer } { $integer ->
+        [0] { builtin-subject } павінна змяшчаць цэлы лік, у якім не больш за { $integer } { $integer ->
             [one] лічбу
             [few] лічбы
             [many] лічбаў
            *[other] лічбы
         }.
-       *[other] { builtin-subject } мае змяшчаць не больш за { $integer } { $integer ->
+       *[other] { builtin-subject } павінна змяшчаць не больш за { $integer } { $integer ->
             [one] лічбу
             [few] лічбы
             [many] лічбаў
@@ -152,14 +152,14 @@ error-digits =
 
 error-min-date = Пазначце { builtin-in-field } { DATETIME($min) } або пазнейшую дату.
 error-max-date = Пазначце { builtin-in-field } { DATETIME($max) } або ранейшую дату.
-error-after = Дата { builtin-in-field } мае быць пазнейшай за { DATETIME($min) } (не ўключаючы гэты дзень).
-error-before = Дата { builtin-in-field } мае быць ранейшай за { DATETIME($max) } (не ўключаючы гэты дзень).
-error-date-range = Дата { builtin-in-field } мае быць у межах ад { DATETIME($min) } да { DATETIME($max) } уключна.
-error-past = Дата { builtin-in-field } мае быць у мінулым.
-error-future = Дата { builtin-in-field } мае быць у будучыні.
+error-after = Увядзіце дату, пазнейшую за { DATETIME($min) }, у { builtin-object }.
+error-before = Увядзіце дату, ранейшую за { DATETIME($max) }, у { builtin-object }.
+error-date-range = Дата { builtin-in-field } павінна быць у межах ад { DATETIME($min) } да { DATETIME($max) } уключна.
+error-past = Дата { builtin-in-field } павінна быць у мінулым.
+error-future = Дата { builtin-in-field } павінна быць у будучыні.
 error-leap-year = Пазначце { builtin-in-field } высакосны год або дату ў такім годзе.
-error-after-field = Дата { builtin-in-field } мае быць пазнейшай за дату ў полі «{ $other }».
-error-before-field = Дата { builtin-in-field } мае быць ранейшай за дату ў полі «{ $other }».
+error-after-field = Дата { builtin-in-field } павінна быць пазнейшай за дату ў полі «{ $other }».
+error-before-field = Дата { builtin-in-field } павінна быць ранейшай за дату ў полі «{ $other }».
 
 ## Text
 
@@ -169,23 +169,23 @@ error-numeric = { builtin-subject } можа змяшчаць толькі лі�
 error-ascii = { builtin-subject } можа змяшчаць толькі лацінскія літары ад A да Z без дыякрытычных знакаў, лічбы і звычайныя сімвалы.
 error-lowercase = { builtin-subject } не павінна змяшчаць вялікіх літар.
 error-uppercase = { builtin-subject } не павінна змяшчаць малых літар.
-error-mixed-case = { builtin-subject } мае змяшчаць і вялікія, і малыя літары.
+error-mixed-case = { builtin-subject } павінна змяшчаць і вялікія, і малыя літары.
 error-control-characters = { builtin-subject } не павінна змяшчаць нябачных сімвалаў.
-error-contains = { builtin-subject } мае змяшчаць тэкст «{ $text }».
+error-contains = { builtin-subject } павінна змяшчаць тэкст «{ $text }».
 error-not-contains = { builtin-subject } не павінна змяшчаць тэксту «{ $text }».
-error-starts-with = { builtin-value } мае пачынацца з тэксту «{ $text }».
-error-ends-with = { builtin-value } мае заканчвацца тэкстам «{ $text }».
-error-pattern = { builtin-value } мае адпавядаць патрэбнаму фармату.
+error-starts-with = { builtin-value } павінна пачынацца з тэксту «{ $text }».
+error-ends-with = { builtin-value } павінна заканчвацца тэкстам «{ $text }».
+error-pattern = { builtin-value } павінна адпавядаць патрэбнаму фармату.
 
 ## Value
 
-error-equal = { builtin-subject } мае змяшчаць значэнне «{ $expected }».
+error-equal = { builtin-subject } павінна мець значэнне «{ $expected }».
 error-not-equal = { builtin-subject } не павінна мець значэння «{ $forbidden }».
-error-one-of = { builtin-subject } мае змяшчаць значэнне { LIST($options, type: "or") }.
+error-one-of = { builtin-subject } павінна мець значэнне { LIST($options, type: "or") }.
 error-same-as =
     { $has_other ->
-        [true] { builtin-value } мае супадаць са значэннем поля «{ $other }».
-       *[false] { builtin-value } мае супадаць са значэннем звязанага поля.
+        [true] { builtin-value } павінна супадаць са значэннем поля «{ $other }».
+       *[false] { builtin-value } павінна супадаць са значэннем звязанага поля.
     }
 error-taken = Увядзіце { builtin-in-field } іншае значэнне, бо гэта ўжо занята.
-error-invalid = { builtin-subject } мае змяшчаць дапушчальнае значэнне.
+error-invalid = { builtin-subject } павінна змяшчаць дапушчальнае значэнне.

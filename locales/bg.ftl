@@ -2,7 +2,7 @@
 ### Not yet reviewed by native speakers.
 ### Words agree with the carrier noun „полето“ or with „стойността“, never with the label. Masculine
 ### nouns take the count form after a numeral (знака, елемента, проблема). A date ends in „г.“, so
-### no sentence ends with one. Quoted text never follows „с“, which would change to „със“.
+### no sentence ends with one. Quoted text never directly follows „с“, which would change to „със“.
 
 ## Shared words
 
@@ -138,15 +138,15 @@ error-before-field = Датата в { builtin-object } трябва да е п�
 error-alpha = { builtin-subject } трябва да съдържа само букви.
 error-alphanumeric = { builtin-subject } трябва да съдържа само букви и цифри.
 error-numeric = { builtin-subject } трябва да съдържа само цифри.
-error-ascii = { builtin-subject } трябва да съдържа само латински букви от A до Z без диакритични знаци, цифри и често използвани символи.
+error-ascii = { builtin-subject } трябва да съдържа само латински букви от A до Z (без диакритични знаци), цифри и често използвани символи.
 error-lowercase = { builtin-subject } трябва да е попълнено с малки букви.
 error-uppercase = { builtin-subject } трябва да е попълнено с главни букви.
 error-mixed-case = { builtin-subject } трябва да съдържа както главни, така и малки букви.
 error-control-characters = { builtin-subject } не трябва да съдържа невидими знаци.
 error-contains = { builtin-subject } трябва да съдържа „{ $text }“.
 error-not-contains = { builtin-subject } не трябва да съдържа „{ $text }“.
-error-starts-with = Текстът в { builtin-object } трябва да има „{ $text }“ в началото.
-error-ends-with = Текстът в { builtin-object } трябва да има „{ $text }“ в края.
+error-starts-with = Стойността в { builtin-object } трябва да започва с текста „{ $text }“.
+error-ends-with = Стойността в { builtin-object } трябва да завършва с текста „{ $text }“.
 error-pattern = Стойността в { builtin-object } трябва да е в изисквания формат.
 
 ## Value

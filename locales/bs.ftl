@@ -2,7 +2,7 @@
 ### Not yet reviewed by native speakers.
 ### Labels are never inflected, so they follow a carrier noun: polje, vrijednost polja or datum u polju.
 ### Counts are accusative, but genitive after “od … do”.
-### Dates print in the nominative and end in a full stop: they follow “biti” or “datuma”, and never end a sentence.
+### Dates print in the nominative and end in a full stop: they never follow a preposition or end a sentence.
 
 ## Shared words
 
@@ -143,9 +143,9 @@ error-digits =
 
 error-min-date = Datum { builtin-in-field } mora biti { DATETIME($min) } ili kasniji.
 error-max-date = Datum { builtin-in-field } mora biti { DATETIME($max) } ili raniji.
-error-after = { builtin-value } mora biti nakon datuma { DATETIME($min) } godine.
-error-before = { builtin-value } mora biti prije datuma { DATETIME($max) } godine.
-error-date-range = { builtin-value } mora biti u periodu od datuma { DATETIME($min) } do datuma { DATETIME($max) } godine.
+error-after = Datum { builtin-in-field } mora biti kasniji nego { DATETIME($min) } godine.
+error-before = Datum { builtin-in-field } mora biti raniji nego { DATETIME($max) } godine.
+error-date-range = Datum { builtin-in-field } smije biti najranije { DATETIME($min) } godine, a najkasnije { DATETIME($max) } godine.
 error-past = Datum { builtin-in-field } mora biti u prošlosti.
 error-future = Datum { builtin-in-field } mora biti u budućnosti.
 error-leap-year = Godina { builtin-in-field } mora biti prijestupna.

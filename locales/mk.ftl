@@ -62,7 +62,7 @@ error-ip = { builtin-subject } мора да содржи валидна IP-ад
 error-uuid = { builtin-subject } мора да содржи валиден UUID.
 error-credit-card = { builtin-subject } мора да содржи валиден број на картичка.
 error-country-code = { builtin-subject } мора да содржи валиден код на земја.
-error-hex = { builtin-subject } смее да содржи само цифри од 0 до 9 и букви од A до F.
+error-hex = { builtin-subject } смее да содржи само цифри од 0 до 9 и латинични букви од A до F.
 error-base64 = { builtin-subject } мора да содржи валиден текст во формат Base64.
 
 ## Length
@@ -121,11 +121,12 @@ error-digits =
 
 ## Date
 
-error-min-date = Датумот во { builtin-object } мора да биде { DATETIME($min) } или подоцна.
-error-max-date = Датумот во { builtin-object } мора да биде { DATETIME($max) } или порано.
-error-after = Внесете датум по { DATETIME($min) } во { builtin-object }.
-error-before = Внесете датум пред { DATETIME($max) } во { builtin-object }.
-error-date-range = Датумот во { builtin-object } мора да биде од { DATETIME($min) } до { DATETIME($max) } вклучително.
+# Dates use the medium style, because ICU4X’s long style drops the full stop of “г.”.
+error-min-date = Датумот во { builtin-object } мора да биде { DATETIME($min, dateStyle: "medium") } или подоцна.
+error-max-date = Датумот во { builtin-object } мора да биде { DATETIME($max, dateStyle: "medium") } или порано.
+error-after = Внесете датум по { DATETIME($min, dateStyle: "medium") } во { builtin-object }.
+error-before = Внесете датум пред { DATETIME($max, dateStyle: "medium") } во { builtin-object }.
+error-date-range = Датумот во { builtin-object } мора да биде од { DATETIME($min, dateStyle: "medium") } до { DATETIME($max, dateStyle: "medium") } вклучително.
 error-past = Датумот во { builtin-object } мора да биде во минатото.
 error-future = Датумот во { builtin-object } мора да биде во иднината.
 error-leap-year = Годината во { builtin-object } мора да биде престапна.
@@ -137,7 +138,7 @@ error-before-field = Датумот во { builtin-object } мора да бид
 error-alpha = { builtin-subject } смее да содржи само букви.
 error-alphanumeric = { builtin-subject } смее да содржи само букви и цифри.
 error-numeric = { builtin-subject } смее да содржи само цифри.
-error-ascii = { builtin-subject } смее да содржи само латинични букви од A до Z без дијакритички знаци, цифри и вообичаени симболи.
+error-ascii = { builtin-subject } смее да содржи само латинични букви од A до Z (без дијакритички знаци), цифри и вообичаени симболи.
 error-lowercase = Буквите во { builtin-object } мора да бидат мали.
 error-uppercase = Буквите во { builtin-object } мора да бидат големи.
 error-mixed-case = { builtin-subject } мора да содржи и големи и мали букви.

@@ -152,8 +152,8 @@ error-digits =
 
 error-min-date = Укажите { builtin-in-field } { DATETIME($min) } или более позднюю дату.
 error-max-date = Укажите { builtin-in-field } { DATETIME($max) } или более раннюю дату.
-error-after = Дата { builtin-in-field } должна быть позже { DATETIME($min) } (не включая этот день).
-error-before = Дата { builtin-in-field } должна быть раньше { DATETIME($max) } (не включая этот день).
+error-after = Укажите дату позже { DATETIME($min) } { builtin-in-field }.
+error-before = Укажите дату раньше { DATETIME($max) } { builtin-in-field }.
 error-date-range = Укажите { builtin-in-field } дату с { DATETIME($min) } по { DATETIME($max) } включительно.
 error-past = Дата { builtin-in-field } должна быть в прошлом.
 error-future = Дата { builtin-in-field } должна быть в будущем.

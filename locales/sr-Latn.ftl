@@ -2,7 +2,7 @@
 ### Not yet reviewed by native speakers.
 ### Labels are never inflected, so they follow a carrier noun: polje, vrednost polja or datum u polju.
 ### Counts are accusative, but genitive after “od … do”. Keep sr.ftl and sr-Latn.ftl the same apart from the script.
-### Dates print in the nominative and end in a full stop: they follow “bude” or “datuma”, and never end a sentence.
+### Dates end in a full stop, so “godine” follows one that would end the sentence.
 
 ## Shared words
 
@@ -141,11 +141,13 @@ error-digits =
 
 ## Date
 
-error-min-date = Datum { builtin-in-field } mora da bude { DATETIME($min) } ili kasniji.
-error-max-date = Datum { builtin-in-field } mora da bude { DATETIME($max) } ili raniji.
-error-after = { builtin-value } mora da bude posle datuma { DATETIME($min) } godine.
-error-before = { builtin-value } mora da bude pre datuma { DATETIME($max) } godine.
-error-date-range = { builtin-value } mora da bude u periodu od datuma { DATETIME($min) } do datuma { DATETIME($max) } godine.
+# Dates use the numeric medium style. ICU4X’s long style pads the day (“05. mart 2030.”), and its
+# nominative month cannot follow a preposition.
+error-min-date = Datum { builtin-in-field } ne sme da bude pre { DATETIME($min, dateStyle: "medium") } godine.
+error-max-date = Datum { builtin-in-field } ne sme da bude posle { DATETIME($max, dateStyle: "medium") } godine.
+error-after = Datum { builtin-in-field } mora da bude posle { DATETIME($min, dateStyle: "medium") } godine.
+error-before = Datum { builtin-in-field } mora da bude pre { DATETIME($max, dateStyle: "medium") } godine.
+error-date-range = Datum { builtin-in-field } mora da bude u periodu od { DATETIME($min, dateStyle: "medium") } do { DATETIME($max, dateStyle: "medium") } godine.
 error-past = Datum { builtin-in-field } mora da bude u prošlosti.
 error-future = Datum { builtin-in-field } mora da bude u budućnosti.
 error-leap-year = Godina { builtin-in-field } mora da bude prestupna.

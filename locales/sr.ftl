@@ -2,7 +2,7 @@
 ### Not yet reviewed by native speakers.
 ### Labels are never inflected, so they follow a carrier noun: поље, вредност поља or датум у пољу.
 ### Counts are accusative, but genitive after “од … до”. Keep sr.ftl and sr-Latn.ftl the same apart from the script.
-### Dates print in the nominative and end in a full stop: they follow “буде” or “датума”, and never end a sentence.
+### Dates end in a full stop, so “године” follows one that would end the sentence.
 
 ## Shared words
 
@@ -141,11 +141,13 @@ error-digits =
 
 ## Date
 
-error-min-date = Датум { builtin-in-field } мора да буде { DATETIME($min) } или каснији.
-error-max-date = Датум { builtin-in-field } мора да буде { DATETIME($max) } или ранији.
-error-after = { builtin-value } мора да буде после датума { DATETIME($min) } године.
-error-before = { builtin-value } мора да буде пре датума { DATETIME($max) } године.
-error-date-range = { builtin-value } мора да буде у периоду од датума { DATETIME($min) } до датума { DATETIME($max) } године.
+# Dates use the numeric medium style. ICU4X’s long style pads the day (“05. март 2030.”), and its
+# nominative month cannot follow a preposition.
+error-min-date = Датум { builtin-in-field } не сме да буде пре { DATETIME($min, dateStyle: "medium") } године.
+error-max-date = Датум { builtin-in-field } не сме да буде после { DATETIME($max, dateStyle: "medium") } године.
+error-after = Датум { builtin-in-field } мора да буде после { DATETIME($min, dateStyle: "medium") } године.
+error-before = Датум { builtin-in-field } мора да буде пре { DATETIME($max, dateStyle: "medium") } године.
+error-date-range = Датум { builtin-in-field } мора да буде у периоду од { DATETIME($min, dateStyle: "medium") } до { DATETIME($max, dateStyle: "medium") } године.
 error-past = Датум { builtin-in-field } мора да буде у прошлости.
 error-future = Датум { builtin-in-field } мора да буде у будућности.
 error-leap-year = Година { builtin-in-field } мора да буде преступна.

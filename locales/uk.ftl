@@ -1,7 +1,7 @@
 ### Ukrainian (uk). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
 ### Labels are never inflected, so they follow a carrier noun: поле, значення поля or дата в полі.
-### Counts are accusative, but genitive after “від … до”.
+### Counts are accusative, but genitive after “від … до” and nominative after “у якому”.
 ### Dates end in “р.”, so no sentence ends with one.
 
 ## Shared words
@@ -134,8 +134,8 @@ error-range = { builtin-value } має бути в межах від { $min } д
 error-multiple-of = { builtin-value } має бути кратним числу { $step }.
 error-digits =
     { $fraction ->
-        [0] { builtin-subject } має містити ціле число, що має щонайбільше { $integer } { $integer ->
-            [one] цифру
+        [0] { builtin-subject } має містити ціле число, у якому щонайбільше { $integer } { $integer ->
+            [one] цифра
             [few] цифри
             [many] цифр
            *[other] цифри
@@ -152,8 +152,8 @@ error-digits =
 
 error-min-date = Потрібно вказати { builtin-in-field } { DATETIME($min) } або пізнішу дату.
 error-max-date = Потрібно вказати { builtin-in-field } { DATETIME($max) } або ранішу дату.
-error-after = Дата { builtin-in-field } має бути пізнішою за { DATETIME($min) } (не включаючи цей день).
-error-before = Дата { builtin-in-field } має бути ранішою за { DATETIME($max) } (не включаючи цей день).
+error-after = Введіть дату, пізнішу за { DATETIME($min) }, у { builtin-object }.
+error-before = Введіть дату, ранішу за { DATETIME($max) }, у { builtin-object }.
 error-date-range = Дата { builtin-in-field } має бути в межах від { DATETIME($min) } до { DATETIME($max) } включно.
 error-past = Дата { builtin-in-field } має бути в минулому.
 error-future = Дата { builtin-in-field } має бути в майбутньому.
