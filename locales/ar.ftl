@@ -93,8 +93,16 @@ error-length =
         [many] { $required_length } حرفًا
        *[other] { $required_length } حرف
     } بالضبط.
+# One and two are nouns at both ends of the range, so that the digit 1 is not paired with حرفين.
 error-length-range =
-    يجب أن يكون طول { builtin-subject } من { $min } إلى { $max ->
+    يجب أن يكون طول { builtin-subject } من { $min ->
+        [zero] { $min }
+        [one] حرف واحد
+        [two] حرفين
+        [few] { $min }
+        [many] { $min }
+       *[other] { $min }
+    } إلى { $max ->
         [zero] { $max } حرف
         [one] حرف واحد
         [two] حرفين
@@ -175,9 +183,9 @@ error-before-field = يجب أن يكون التاريخ في { builtin-subject 
 error-alpha = يجب أن يحتوي { builtin-subject } على أحرف فقط.
 error-alphanumeric = يجب أن يحتوي { builtin-subject } على أحرف وأرقام فقط.
 error-numeric = يجب أن يحتوي { builtin-subject } على أرقام فقط.
-error-ascii = يجب ألا يحتوي { builtin-subject } إلا على الأحرف اللاتينية من A إلى Z دون علامات إضافية، والأرقام والرموز الشائعة.
-error-lowercase = يجب أن تكون الأحرف في { builtin-subject } صغيرة.
-error-uppercase = يجب أن تكون الأحرف في { builtin-subject } كبيرة.
+error-ascii = يجب ألا يحتوي { builtin-subject } إلا على الأرقام والرموز الشائعة والأحرف اللاتينية من A إلى Z دون علامات إضافية.
+error-lowercase = يجب كتابة قيمة { builtin-subject } بأحرف صغيرة.
+error-uppercase = يجب كتابة قيمة { builtin-subject } بأحرف كبيرة.
 error-mixed-case = يجب أن يحتوي { builtin-subject } على أحرف كبيرة وصغيرة معًا.
 error-control-characters = يجب ألا يحتوي { builtin-subject } على أحرف غير مرئية.
 error-contains = يجب أن يحتوي { builtin-subject } على «{ $text }».

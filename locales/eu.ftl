@@ -124,11 +124,13 @@ error-digits =
        *[other] { builtin-subject-ergative } gehienez { $integer } digitu izan { $integer ->
             [one] dezake
            *[other] ditzake
-        } komaren aurretik, eta { $fraction } komaren ondoren.
+        } komaren aurretik, eta { $fraction } digitu komaren ondoren.
     }
 
 ## Date
 
+# The long date carries its own brackets: “2030(e)ko martxoaren 5(a)”. The medium style has them too
+# and the short style drops the century, so the long date stays, set apart after a colon.
 error-min-date = { builtin-of-field } datak egun hau edo geroagoko bat izan behar du: { DATETIME($min) }.
 error-max-date = { builtin-of-field } datak egun hau edo lehenagoko bat izan behar du: { DATETIME($max) }.
 error-after = { builtin-of-field } datak egun honen ondorengoa izan behar du: { DATETIME($min) }.
@@ -145,7 +147,7 @@ error-before-field = { builtin-of-field } datak «{ $other }» eremukoa baino le
 error-alpha = { builtin-subject-ergative } letrak soilik izan ditzake.
 error-alphanumeric = { builtin-subject-ergative } letrak eta digituak soilik izan ditzake.
 error-numeric = { builtin-subject-ergative } digituak soilik izan ditzake.
-error-ascii = { builtin-subject-ergative } azenturik eta tileturik gabeko A–Z letrak, digituak eta ohiko ikurrak soilik izan ditzake.
+error-ascii = { builtin-subject-ergative } azenturik eta tiletik gabeko A–Z letrak, digituak eta ohiko ikurrak soilik izan ditzake.
 error-lowercase = { builtin-subject } letra xehez idatzi behar da.
 error-uppercase = { builtin-subject } letra larriz idatzi behar da.
 error-mixed-case = { builtin-subject-ergative } letra larriak eta xeheak izan behar ditu.

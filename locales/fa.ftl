@@ -89,7 +89,8 @@ error-before = تاریخ در { builtin-subject } باید قبل از { DATETI
 error-date-range = تاریخ در { builtin-subject } باید از { DATETIME($min) } تا { DATETIME($max) } باشد.
 error-past = { builtin-subject } باید حاوی تاریخی در گذشته باشد.
 error-future = { builtin-subject } باید حاوی تاریخی در آینده باشد.
-error-leap-year = مقدار { builtin-subject } باید در یک سال کبیسه باشد.
+# Names the Gregorian calendar: alone, the term suggests a Solar Hijri leap year.
+error-leap-year = مقدار { builtin-subject } باید در یک سال کبیسهٔ میلادی باشد.
 error-after-field = تاریخ در { builtin-subject } باید بعد از تاریخ فیلد «{ $other }» باشد.
 error-before-field = تاریخ در { builtin-subject } باید قبل از تاریخ فیلد «{ $other }» باشد.
 

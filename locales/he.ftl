@@ -146,7 +146,8 @@ error-before = התאריך { builtin-in-field } חייב להיות לפני { 
 error-date-range = התאריך { builtin-in-field } חייב להיות בין { DATETIME($min) } לבין { DATETIME($max) }.
 error-past = התאריך { builtin-in-field } חייב להיות בעבר.
 error-future = התאריך { builtin-in-field } חייב להיות בעתיד.
-error-leap-year = הערך { builtin-in-field } חייב להיות בשנה מעוברת.
+# Names the Gregorian calendar: alone, the term suggests a Hebrew year of 13 months.
+error-leap-year = הערך { builtin-in-field } חייב להיות בשנה מעוברת לפי הלוח הלועזי.
 error-after-field = התאריך { builtin-in-field } חייב להיות אחרי התאריך בשדה "{ $other }".
 error-before-field = התאריך { builtin-in-field } חייב להיות לפני התאריך בשדה "{ $other }".
 
@@ -155,7 +156,7 @@ error-before-field = התאריך { builtin-in-field } חייב להיות לפ�
 error-alpha = { builtin-subject } יכול להכיל אותיות בלבד.
 error-alphanumeric = { builtin-subject } יכול להכיל אותיות וספרות בלבד.
 error-numeric = { builtin-subject } יכול להכיל ספרות בלבד.
-error-ascii = { builtin-subject } יכול להכיל רק את האותיות A עד Z ללא סימני הטעמה, ספרות וסימנים נפוצים.
+error-ascii = { builtin-subject } יכול להכיל רק ספרות, סימנים נפוצים ואותיות מ־A עד Z ללא סימנים דיאקריטיים.
 error-lowercase = האותיות { builtin-in-field } חייבות להיות אותיות קטנות.
 error-uppercase = האותיות { builtin-in-field } חייבות להיות אותיות גדולות.
 error-mixed-case = { builtin-subject } חייב להכיל גם אותיות גדולות וגם אותיות קטנות.

@@ -1,8 +1,8 @@
 ### Armenian (hy). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
 ### Endings and the article go on a carrier noun (դաշտ, թիվ, ամսաթիվ, տեքստ). The article -ը becomes -ն
-### before a vowel, so a fixed word that starts with a consonant always follows it. A date ends in
-### “թ.”, so it never ends a sentence. A noun stays singular after a numeral.
+### before a vowel, so a fixed word that starts with a consonant always follows it. A date prints as
+### “2030 թ․ մարտի 05”, and its day takes no ending. A noun stays singular after a numeral.
 
 ## Shared words
 

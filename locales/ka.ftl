@@ -100,8 +100,8 @@ error-date-range = { builtin-in-field } მითითებული თარ
 error-past = { builtin-in-field } მითითებული თარიღი უნდა იყოს წარსულში.
 error-future = { builtin-in-field } მითითებული თარიღი უნდა იყოს მომავალში.
 error-leap-year = { builtin-value } უნდა ემთხვეოდეს ნაკიან წელს.
-error-after-field = { builtin-in-field } მითითებული თარიღი უნდა იყოს უფრო გვიანდელი, ვიდრე ველში „{ $other }“.
-error-before-field = { builtin-in-field } მითითებული თარიღი უნდა იყოს უფრო ადრინდელი, ვიდრე ველში „{ $other }“.
+error-after-field = { builtin-in-field } მითითებული თარიღი უნდა იყოს უფრო გვიანდელი, ვიდრე „{ $other }“ ველის თარიღი.
+error-before-field = { builtin-in-field } მითითებული თარიღი უნდა იყოს უფრო ადრინდელი, ვიდრე „{ $other }“ ველის თარიღი.
 
 ## Text
 
