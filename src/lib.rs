@@ -12,6 +12,8 @@
 )]
 
 pub mod builtin;
+#[cfg(feature = "check")]
+pub mod check;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;

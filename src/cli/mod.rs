@@ -1,5 +1,6 @@
 //! The command. It lives in the library to share its readers of files, and is not part of the API.
 
+mod check;
 mod errors;
 mod map;
 mod output;
@@ -27,6 +28,8 @@ struct Cli {
 enum Command {
     /// Map errors to messages
     Map(map::Map),
+    /// Find mistakes in catalogs and layers
+    Check(check::Check),
     /// List the built-in keys with their parameters
     Keys,
     /// List the built-in locales
@@ -47,6 +50,7 @@ pub fn main() -> ExitCode {
     let mut out = BufWriter::new(io::stdout().lock());
     let passed = match Cli::parse().command {
         Command::Map(map) => map.run(&mut out),
+        Command::Check(check) => check.run(&mut out),
         Command::Keys => list(&mut out, builtin::KEYS),
         Command::Locales => list(&mut out, builtin::LOCALES.iter().map(builtin::Locale::tag)),
     };

@@ -49,7 +49,7 @@ impl std::fmt::Display for Reference<'_> {
 pub(super) enum Role<'t, 'a> {
     Printed,
     /// It is the selector of these variants.
-    Selector(&'t [Variant<'a>]),
+    Selector(#[cfg_attr(not(feature = "check"), expect(dead_code))] &'t [Variant<'a>]),
     /// It is an argument of a function in a selector.
     InSelector,
 }

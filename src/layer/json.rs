@@ -37,7 +37,6 @@ pub(super) fn load(path: &Path) -> Result<Content, Error> {
     let json = Json::parse(&document)?;
     let mut reader = Reader { document: Some(&document), content: Content::default(), ftl: None };
     reader.layer(&json).map_err(|fault| fault.in_document(&document))?;
-    Error::unless_empty(std::mem::take(&mut reader.content.faults))?;
     if let Some(ftl) = reader.ftl {
         reader.content.append(discover::load(&path.parent().unwrap_or(Path::new("")).join(ftl))?);
     }

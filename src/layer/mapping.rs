@@ -166,6 +166,12 @@ pub(crate) struct Rule {
 }
 
 impl Rule {
+    /// The problem that no catalog has the message that this rule names.
+    pub(crate) fn undefined(&self, id: &str) -> Problem {
+        let cause = format!("`{}` maps to the message `{id}`, which no catalog has", self.key.text);
+        Problem::new(ProblemKind::UnknownReference, cause).at(self.spot.as_ref())
+    }
+
     pub(super) fn new(
         field: Option<&FieldPath>,
         key: &str,

@@ -12,8 +12,8 @@ mod precedence;
 mod run;
 pub(crate) mod stack;
 mod table;
-pub(crate) mod variables;
-pub(crate) mod view;
+mod variables;
+mod view;
 
 use std::fmt;
 use std::sync::Arc;
@@ -88,6 +88,12 @@ impl Mapper {
             depth => format!("scope {}", depth - 1),
         };
         self.push(Arc::new(Level::new(layer, &name)))
+    }
+
+    /// For a check, which reports the faults with everything else.
+    #[cfg(feature = "cli")]
+    pub(crate) fn scope_despite_faults(&self, layer: Layer) -> Self {
+        Self { stack: Arc::new(self.stack.with(Arc::new(Level::new(layer, "")))) }
     }
 
     fn push(&self, level: Arc<Level>) -> Result<Self, Error> {

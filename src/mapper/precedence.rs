@@ -15,7 +15,7 @@ use crate::layer::{Action, MappingContext};
 use crate::locale::Locale;
 use crate::messages::{OWN_MESSAGE, Origin};
 use crate::name::Name;
-use crate::problem::{Problem, ProblemKind};
+use crate::problem::Problem;
 use crate::raw::RawError;
 
 /// The result of mapping one error. Its text has been appended to the caller's buffer.
@@ -137,10 +137,7 @@ impl<'c> Call<'c> {
     fn undefined_id(&self, candidate: &Candidate) -> Option<Problem> {
         let rule = candidate.rule()?;
         let Action::Id { id, .. } = &rule.action else { return None };
-        let cause =
-            || format!("`{}` maps to the message `{id}`, which no catalog has", rule.key.text);
-        (!self.stack.defines(id))
-            .then(|| Problem::new(ProblemKind::UnknownReference, cause()).at(rule.spot.as_ref()))
+        (!self.stack.defines(id)).then(|| rule.undefined(id))
     }
 
     fn describe(&self, choice: Choice<'_>, language: &Language) -> Option<String> {

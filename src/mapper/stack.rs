@@ -7,8 +7,8 @@ use smol_str::SmolStr;
 
 use super::level::{Kind, Level};
 use super::order::Ranks;
-use super::view::{View, namespace};
-use crate::fluent::{Measurer, Reference};
+use super::view::View;
+use crate::fluent::{Measurer, Namespace, Reference};
 use crate::layer::Settings;
 use crate::locale::{Locale, Matcher};
 use crate::name::fold;
@@ -76,17 +76,35 @@ impl Stack {
 
     pub(super) fn view(&self, offered: usize) -> &View {
         self.views[offered].get_or_init(|| {
-            let namespace =
-                namespace(&self.levels, &self.offered.locales()[offered], &self.default_locale);
+            let namespace = self.namespace(&self.offered.locales()[offered]);
             Box::new(View::new(&self.levels, 0, Arc::new(namespace)))
         })
+    }
+
+    pub(crate) fn namespace(&self, locale: &Locale) -> Namespace {
+        let levels = || self.levels.iter().rev();
+        let catalogs = |locale| levels().flat_map(|level| level.chain(locale)).cloned().collect();
+        Namespace {
+            locale: locale.clone(),
+            catalogs: catalogs(locale),
+            fallback: catalogs(&self.default_locale),
+            functions: levels()
+                .flat_map(|level| level.content.functions.iter().rev())
+                .cloned()
+                .collect(),
+        }
+    }
+
+    #[cfg(feature = "check")]
+    pub(crate) fn offers(&self, locale: &Locale) -> bool {
+        self.offered.locales().contains(locale)
     }
 
     pub(super) fn ranks(&self) -> &Ranks {
         self.ranks.get_or_init(|| Ranks::new(&self.levels, 0, &self.default_locale))
     }
 
-    pub(crate) fn app_levels(&self) -> impl Iterator<Item = &Arc<Level>> {
+    pub(crate) fn app_levels(&self) -> impl DoubleEndedIterator<Item = &Arc<Level>> {
         self.levels.iter().filter(|level| level.kind == Kind::App)
     }
 
@@ -118,10 +136,10 @@ impl Stack {
 
     /// The broken entries of one level. Cycles and sizes depend on the whole stack.
     pub(super) fn problems_of(&self, level: &Level) -> Vec<Problem> {
-        let mut found = level.content.notes.clone();
+        let mut found = [&level.content.faults[..], &level.content.notes].concat();
         for catalog in &level.catalogs {
             found.extend(catalog.problems().cloned());
-            let namespace = namespace(&self.levels, catalog.locale(), &self.default_locale);
+            let namespace = self.namespace(catalog.locale());
             let (mut measurer, mut flawed) = (Measurer::new(&namespace), Problems::default());
             for definition in catalog.definitions().filter(|definition| definition.refers()) {
                 if let Some((kind, cause)) = measurer.flaw(definition) {

@@ -7,10 +7,6 @@ use super::field::Field;
 use crate::fluent::Argument;
 use crate::raw::{FieldPath, RawError, Value};
 
-/// The variables that every message has, and the prefixes of a label's attributes.
-#[cfg(feature = "check")]
-pub(crate) const SUPPLIED: [&str; 5] = ["field", "has_label", "has_other", "position", "value"];
-
 pub(super) struct Variables<'v, 'c> {
     pub(super) call: &'c Call<'c>,
     pub(super) language: &'c Language,

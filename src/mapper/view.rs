@@ -10,7 +10,6 @@ use super::candidate::{Candidate, Written};
 use super::level::{Kind, Level, Purpose};
 use super::table::Table;
 use crate::fluent::{Definition, Namespace, Reference};
-use crate::locale::Locale;
 use crate::name::fold;
 
 pub(super) struct View {
@@ -34,22 +33,6 @@ pub(super) struct Label {
 struct Ids {
     exact: FxHashMap<(SmolStr, Option<SmolStr>), Candidate>,
     loose: FxHashMap<SmolStr, SmolStr>,
-}
-
-pub(crate) fn namespace(levels: &[Arc<Level>], locale: &Locale, default: &Locale) -> Namespace {
-    let catalogs =
-        |locale| levels.iter().rev().flat_map(|level| level.chain(locale)).cloned().collect();
-    Namespace {
-        locale: locale.clone(),
-        catalogs: catalogs(locale),
-        fallback: catalogs(default),
-        functions: levels
-            .iter()
-            .rev()
-            .flat_map(|level| level.content.functions.iter().rev())
-            .cloned()
-            .collect(),
-    }
 }
 
 impl View {

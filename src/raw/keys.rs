@@ -29,6 +29,12 @@ impl Signature {
         KEYS.iter().find(|signature| signature.key.bytes().filter(|&b| b != b'_').eq(key.bytes()))
     }
 
+    /// Whether its errors also carry `actual_length`.
+    #[cfg(feature = "check")]
+    pub(crate) fn measures_length(&self) -> bool {
+        self.key.contains("length") || matches!(self.key, "min_items" | "max_items")
+    }
+
     pub(crate) fn takes_dates(&self) -> bool {
         matches!(self.key, "min_date" | "max_date" | "after" | "before" | "date_range")
     }

@@ -1,0 +1,104 @@
+//! Keys that are mapped twice, look mistyped, or are not mapped at all.
+
+use std::collections::hash_map::Entry;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::language::{Identity, Language};
+use crate::fluent::Catalog;
+use crate::layer::Action;
+use crate::mapper::level::{Kind, Level, Purpose};
+use crate::name::{Name, closest};
+use crate::problem::{Problem, ProblemKind, Problems, Severity};
+use crate::raw::keys::{KEYS, Signature};
+
+type Declared<'a> = &'a [(Name, Vec<Name>)];
+
+pub(super) fn check_catalog(catalog: &Catalog, declared: Declared<'_>, found: &mut Problems) {
+    let mut seen = FxHashMap::default();
+    for definition in catalog.definitions() {
+        let Some(purpose) = Purpose::of(definition) else { continue };
+        if let Purpose::Mapping { key, .. } = &purpose
+            && let Some(meant) = mistyped(key, declared)
+        {
+            let cause = || {
+                format!(
+                    "`{}` maps no built-in key; did you mean `error-{}`?",
+                    definition.name(),
+                    meant.replace('_', "-")
+                )
+            };
+            found.add(Severity::Warning, || definition.problem(ProblemKind::MistypedKey, cause()));
+        }
+        match seen.entry(purpose) {
+            Entry::Occupied(earlier) => found.error(|| definition.duplicates(*earlier.get())),
+            Entry::Vacant(free) => _ = free.insert(definition),
+        }
+    }
+}
+
+pub(super) fn check_rules(
+    level: &Level,
+    declared: Declared<'_>,
+    default: &Language<'_>,
+    found: &mut Problems,
+) {
+    let mut seen = FxHashSet::default();
+    for rule in &level.content.rules {
+        let key = &rule.key.text;
+        let problem = |kind, cause| Problem::new(kind, cause).at(rule.spot.as_ref());
+        if !seen.insert((&rule.field, if rule.regex.is_some() { key } else { &rule.key.folded })) {
+            found.error(|| {
+                problem(
+                    ProblemKind::Duplicate,
+                    format!("duplicate key: `{key}` is already mapped in this layer"),
+                )
+            });
+        }
+        if let Some(meant) = mistyped(&rule.key.folded, declared).filter(|_| rule.regex.is_none()) {
+            let cause = || format!("`{key}` is not a built-in key; did you mean `{meant}`?");
+            found.add(Severity::Warning, || problem(ProblemKind::MistypedKey, cause()));
+        }
+        if let Action::Id { id, .. } = &rule.action
+            && default.namespace.get(crate::fluent::Reference::to_message(id)).is_none()
+            && !default.stack.defines(id)
+        {
+            found.error(|| rule.undefined(id));
+        }
+    }
+}
+
+/// The built-in key that a folded key looks like a typo of. Short words are all near each other.
+fn mistyped(key: &str, declared: Declared<'_>) -> Option<&'static str> {
+    let known = Signature::find(key).is_some()
+        || declared.iter().any(|(declared, _)| declared.folded == key);
+    if known || key.len() < 4 { None } else { closest(key, KEYS.iter().map(Signature::key)) }
+}
+
+/// The app's keys that nothing maps in the default locale, for any field.
+pub(super) fn unmapped(declared: Declared<'_>, default: &Language<'_>) -> Vec<Problem> {
+    let stack = default.stack;
+    let built_in = stack.levels.iter().any(|level| level.kind == Kind::BuiltIn);
+    let of_catalogs = default.definitions.keys().filter_map(|identity| match identity {
+        Identity::Purpose(Purpose::Mapping { key, .. }) => Some(key),
+        _ => None,
+    });
+    let rules = || stack.app_levels().flat_map(|level| &level.content.rules);
+    let exact: FxHashSet<_> = rules()
+        .filter(|rule| rule.regex.is_none())
+        .map(|rule| &rule.key.folded)
+        .chain(of_catalogs)
+        .collect();
+    let mapped = |key: &Name| {
+        exact.contains(&key.folded)
+            || built_in && Signature::find(&key.text).is_some()
+            || rules().filter_map(|rule| rule.regex.as_ref()).any(|regex| regex.is_match(&key.text))
+    };
+    let problem = |key: &Name| {
+        Problem::new(
+            ProblemKind::Unmapped,
+            format!("the key `{}` has no mapping in `{}`", key.text, stack.default_locale),
+        )
+    };
+    declared.iter().map(|(key, _)| key).filter(|key| !mapped(key)).map(problem).collect()
+}

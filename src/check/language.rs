@@ -1,0 +1,144 @@
+//! A stack's catalogs in one language, with what the checks have learned about them.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+use smol_str::SmolStr;
+
+use crate::fluent::outline::Outline;
+use crate::fluent::{Definition, Measurer, Namespace};
+use crate::layer::{Action, Rule};
+use crate::mapper::level::{Level, Purpose};
+use crate::mapper::stack::Stack;
+
+/// What makes a definition in one locale the translation of one in another.
+#[derive(PartialEq, Eq, Hash)]
+pub(super) enum Identity {
+    /// Mappings and labels match loosely.
+    Purpose(Purpose),
+    Id(String),
+}
+
+impl Identity {
+    pub(super) fn of(definition: Definition<'_>) -> Self {
+        Purpose::of(definition)
+            .map_or_else(|| Self::Id(definition.name().to_string()), Self::Purpose)
+    }
+}
+
+/// One use of a variable, in a message or in one that it refers to.
+pub(super) struct Use<'a> {
+    pub(super) within: Definition<'a>,
+    pub(super) name: &'a str,
+    pub(super) printed: bool,
+}
+
+pub(super) struct Language<'a> {
+    pub(super) stack: &'a Stack,
+    pub(super) namespace: &'a Namespace,
+    /// The app's definitions with their levels, closest to the call first.
+    pub(super) definitions: FxHashMap<Identity, Vec<(&'a Level, Definition<'a>)>>,
+    /// The definitions that others refer to.
+    pub(super) referred_to: FxHashSet<(usize, usize)>,
+    /// The folded names of the attributes that labels have.
+    pub(super) label_attributes: FxHashSet<SmolStr>,
+    /// The mappings that name a message by its id.
+    pub(super) by_id: FxHashMap<&'a str, Vec<&'a Rule>>,
+    measurer: RefCell<Measurer<'a>>,
+    outlines: RefCell<FxHashMap<(usize, usize), Rc<Outline<'a>>>>,
+}
+
+impl<'a> Language<'a> {
+    pub(super) fn new(stack: &'a Stack, namespace: &'a Namespace) -> Self {
+        let mut language = Self {
+            stack,
+            namespace,
+            definitions: FxHashMap::default(),
+            referred_to: FxHashSet::default(),
+            label_attributes: FxHashSet::default(),
+            by_id: FxHashMap::default(),
+            measurer: RefCell::new(Measurer::new(namespace)),
+            outlines: RefCell::default(),
+        };
+        for level in stack.app_levels().rev() {
+            for rule in &level.content.rules {
+                if let Action::Id { id, .. } = &rule.action {
+                    language.by_id.entry(id).or_default().push(rule);
+                }
+            }
+            for definition in
+                level.chain(&namespace.locale).into_iter().flat_map(|catalog| catalog.definitions())
+            {
+                language.learn(level, definition);
+            }
+        }
+        language
+    }
+
+    fn learn(&mut self, level: &'a Level, definition: Definition<'a>) {
+        let identity = Identity::of(definition);
+        if let Identity::Purpose(Purpose::Label { attribute, .. }) = &identity {
+            self.label_attributes.insert(attribute.clone());
+        }
+        self.definitions.entry(identity).or_default().push((level, definition));
+        if definition.refers() {
+            let targets = Outline::of(definition)
+                .references
+                .into_iter()
+                .filter_map(|(name, _)| self.namespace.get(name));
+            self.referred_to.extend(targets.map(Definition::key));
+        }
+    }
+
+    /// This language's definition for one of `level` in another: the same level's, or else the closest.
+    pub(super) fn counterpart(
+        &self,
+        level: &Level,
+        definition: Definition<'_>,
+    ) -> Option<Definition<'a>> {
+        let all = self.definitions.get(&Identity::of(definition))?;
+        all.iter()
+            .find(|(own, _)| std::ptr::eq(*own, level))
+            .or(all.first())
+            .map(|&(_, definition)| definition)
+    }
+
+    /// Only what is asked for again and again is kept.
+    pub(super) fn outline(&self, definition: Definition<'a>) -> Rc<Outline<'a>> {
+        if !self.referred_to.contains(&definition.key()) {
+            return Rc::new(Outline::of(definition));
+        }
+        Rc::clone(
+            self.outlines
+                .borrow_mut()
+                .entry(definition.key())
+                .or_insert_with(|| Rc::new(Outline::of(definition))),
+        )
+    }
+
+    pub(super) fn flaw(&self, definition: Definition<'a>) -> Option<(crate::ProblemKind, String)> {
+        self.measurer.borrow_mut().flaw(definition)
+    }
+
+    /// The variables of a message and of the messages that it refers to. A term has only its own.
+    pub(super) fn uses(&self, root: Definition<'a>) -> Vec<Use<'a>> {
+        let follow = root.refers() && self.flaw(root).is_none();
+        let (mut uses, mut seen, mut pending) = (Vec::new(), FxHashSet::default(), vec![root]);
+        while let Some(within) = pending.pop() {
+            let outline = self.outline(within);
+            uses.extend(outline.variables.iter().map(|&(name, printed)| Use {
+                within,
+                name,
+                printed,
+            }));
+            let messages = outline.references.iter().filter(|(name, _)| follow && !name.term);
+            pending.extend(
+                messages
+                    .filter_map(|(name, _)| self.namespace.get(*name))
+                    .filter(|target| seen.insert(target.key())),
+            );
+        }
+        uses
+    }
+}

@@ -1,0 +1,155 @@
+//! Finds mistakes in catalogs before a customer does.
+//!
+//! ```
+//! use fluent_error_msg::check::Check;
+//! use fluent_error_msg::{Layer, Mapper, ProblemKind};
+//!
+//! let layer = Layer::new().ftl("en", "error-min = At least { $min }").ftl("de", "error-min = Mindestens { $mni }");
+//! let report = Check::new().run(&Mapper::new().scope(layer)?);
+//!
+//! assert!(!report.is_ok());
+//! let error = report.errors().next().unwrap();
+//! assert_eq!(error.kind(), ProblemKind::UnknownVariable);
+//! assert!(error.cause().ends_with("did you mean `$min`?"));
+//! # Ok::<(), fluent_error_msg::Error>(())
+//! ```
+
+mod coverage;
+mod keys;
+mod language;
+mod plurals;
+mod references;
+mod report;
+mod variables;
+
+use std::collections::HashSet;
+
+pub use report::{Coverage, Report};
+
+use self::language::Language;
+use crate::Mapper;
+use crate::locale::{Locale, Matcher};
+use crate::mapper::level::Level;
+use crate::name::Name;
+use crate::problem::{Problem, Problems};
+
+/// What a check needs to know about an app besides its layers.
+#[derive(Clone, Debug, Default)]
+#[must_use]
+pub struct Check {
+    /// Each key, with its parameters if any were given.
+    keys: Vec<(Name, Vec<Name>)>,
+    vars: Vec<Name>,
+}
+
+impl Check {
+    /// A check that knows only the built-in keys and the layers' own variables.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Adds keys that the app produces, so that one with no mapping is an error. A key that is given as a
+    /// signature, as in `weak <score>`, has the variables of its messages checked against it.
+    pub fn keys<K: AsRef<str>>(mut self, keys: impl IntoIterator<Item = K>) -> Self {
+        for key in keys {
+            let mut names = key
+                .as_ref()
+                .split_whitespace()
+                .map(|name| Name::new(name.trim_matches(['<', '>'])));
+            self.keys.extend(names.next().map(|key| (key, names.collect())));
+        }
+        self
+    }
+
+    /// Adds the names of variables that the app passes in each call's [`Context`](crate::Context).
+    pub fn vars<N: AsRef<str>>(mut self, names: impl IntoIterator<Item = N>) -> Self {
+        self.vars
+            .extend(names.into_iter().map(|name| Name::new(name.as_ref().trim_start_matches('$'))));
+        self
+    }
+
+    /// Checks every layer of the stack but the built-in one. The report includes [`Mapper::problems`].
+    pub fn run(&self, mapper: &Mapper) -> Report {
+        let stack = &*mapper.stack;
+        let catalogs = stack.app_levels().flat_map(|level| &level.catalogs);
+        let locales = Matcher::new(catalogs.map(|catalog| catalog.locale().clone()).collect());
+        let default_namespace = stack.namespace(&stack.default_locale);
+        let default = Language::new(stack, &default_namespace);
+
+        let mut findings = mapper.problems().to_vec();
+        for level in stack.app_levels() {
+            findings.extend(gather(level, |found| self.check_rules(level, &default, found)));
+        }
+        for locale in locales.locales() {
+            let namespace = stack.namespace(locale);
+            let language = Language::new(stack, &namespace);
+            for level in stack.app_levels() {
+                findings.extend(gather(level, |found| {
+                    self.check_catalog(level, locale, &language, &default, found)
+                }));
+            }
+        }
+        let coverage = coverage::check(&default, locales.locales(), &mut findings);
+        findings.extend(keys::unmapped(&self.keys, &default));
+
+        // A mistake in a shared message is met once for each message that uses it.
+        let mut seen = HashSet::new();
+        findings.retain(|finding| seen.insert(finding.clone()));
+        findings.sort_by(|a, b| place(a).cmp(&place(b)));
+        Report { findings, coverage }
+    }
+
+    /// The mappings that were given in code or JSON.
+    fn check_rules<'a>(&self, level: &'a Level, default: &Language<'a>, found: &mut Problems) {
+        keys::check_rules(level, &self.keys, default, found);
+        for rule in &level.content.rules {
+            if let crate::layer::Action::Inline(pattern) = &rule.action {
+                references::check(pattern.get(), default, found);
+                plurals::check(pattern.get(), default, None, found);
+                variables::check_inline(self, rule, pattern.get(), default, found);
+            }
+        }
+    }
+
+    fn check_catalog<'a>(
+        &self,
+        level: &'a Level,
+        locale: &Locale,
+        language: &Language<'a>,
+        default: &Language<'_>,
+        found: &mut Problems,
+    ) {
+        for catalog in level.catalogs.iter().filter(|catalog| catalog.locale() == locale) {
+            keys::check_catalog(catalog, &self.keys, found);
+            for definition in catalog.definitions() {
+                let original = default
+                    .counterpart(level, definition)
+                    .filter(|original| original.key() != definition.key());
+                references::check(definition, language, found);
+                plurals::check(
+                    definition,
+                    language,
+                    original.map(|original| default.outline(original)).as_deref(),
+                    found,
+                );
+                variables::check(
+                    self,
+                    definition,
+                    language,
+                    original.map(|original| default.uses(original)).as_deref(),
+                    found,
+                );
+            }
+        }
+    }
+}
+
+fn gather(level: &Level, check: impl FnOnce(&mut Problems)) -> impl Iterator<Item = Problem> {
+    let mut found = Problems::default();
+    check(&mut found);
+    found.finish().into_iter().map(|problem| problem.in_layer(&level.name))
+}
+
+fn place(problem: &Problem) -> (bool, Option<&str>, Option<usize>, Option<usize>) {
+    (problem.file().is_none(), problem.file(), problem.line(), problem.column())
+}
