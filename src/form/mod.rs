@@ -1,1 +1,31 @@
-//! When a UI shows a message.
+//! When a UI shows a message. It is tied to no UI framework.
+//!
+//! A [`Form`] holds raw errors from any source and what the person has done to each field. It gives
+//! the messages that are due, in whichever language is asked for.
+//!
+//! ```
+//! use fluent_error_msg::form::Form;
+//! use fluent_error_msg::{Context, Mapper, RawError};
+//!
+//! let (mapper, context) = (Mapper::new(), Context::new());
+//! let mut form = Form::new();
+//! form.set_errors([RawError::new("required").at("name"), RawError::new("email").at("email")]);
+//! assert!(form.messages(&mapper, &context).is_empty());
+//!
+//! form.touch("name");
+//! assert_eq!(form.messages(&mapper, &context).to_string(), "Name must be filled in.");
+//!
+//! form.submit();
+//! assert_eq!(form.messages(&mapper, &context).len(), 2);
+//! ```
+
+mod cleanup;
+mod field;
+mod paths;
+mod state;
+mod when;
+
+pub use cleanup::Cleanup;
+pub use field::Field;
+pub use state::Form;
+pub use when::{State, When};
