@@ -1,0 +1,11 @@
+# The same text for rust-i18n. It has no plurals, so each noun has the form that the benchmark needs.
+error-required: "Uzupełnij pole „%{field}”."
+error-email: "Pole „%{field}” musi zawierać prawidłowy adres e-mail."
+error-minlength: "Pole „%{field}” musi zawierać co najmniej %{required_length} znaków."
+error-maxlength: "Pole „%{field}” może zawierać najwyżej %{required_length} znaki."
+error-range: "Wartość pola „%{field}” musi wynosić od %{min} do %{max}."
+field-name: "Imię"
+field-email: "Adres e-mail"
+field-password: "Hasło"
+field-username: "Nazwa użytkownika"
+field-age: "Wiek"
