@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use clap::ValueEnum;
 use serde_json::json;
 
+use crate::http::ProblemDetails;
 use crate::{Context, Mapper, Message, Messages};
 
 #[derive(Clone, Copy, Default, PartialEq, ValueEnum)]
@@ -14,6 +15,8 @@ pub(super) enum Format {
     Text,
     /// {"joined", "messages", "unmapped", "cut"}
     Json,
+    /// RFC 9457 problem details
+    Problem,
 }
 
 pub(super) fn write(
@@ -21,8 +24,8 @@ pub(super) fn write(
     format: Format,
     explain: bool,
     messages: &Messages,
-    _mapper: &Mapper,
-    _context: &Context,
+    mapper: &Mapper,
+    context: &Context,
 ) -> io::Result<()> {
     match format {
         Format::Text if explain => messages.iter().try_for_each(|message| explained(out, message)),
@@ -31,6 +34,7 @@ pub(super) fn write(
             .try_for_each(|(_, of_field)| line(out, of_field, &messages.separator)),
         Format::Json if explain => write_json(out, &with_origins(messages)?),
         Format::Json => write_json(out, messages),
+        Format::Problem => write_json(out, &ProblemDetails::new(messages.clone(), mapper, context)),
     }
 }
 

@@ -20,13 +20,16 @@ use crate::raw::{RawError, Value, flatten, is_submitted};
 /// let messages = Mapper::new().map(&from::angular(&json), &Context::new().field("Password"));
 /// assert_eq!(messages.to_string(), "Password must be at least 8 characters.");
 /// ```
+#[must_use]
 pub fn angular(errors: &serde_json::Value) -> Vec<RawError> {
     let invalid = || RawError::new("invalid");
     match Json::deserialize(errors) {
-        Ok(Json::Null) => Vec::new(),
+        Ok(Json::Null | Json::Bool(false)) => Vec::new(),
         Ok(Json::Object(members)) => from_object(&members),
         Ok(Json::List(items)) => {
-            items.iter().map(|item| from_signal(item).unwrap_or_else(invalid)).collect()
+            let errors =
+                items.iter().filter(|item| !matches!(item, Json::Null | Json::Bool(false)));
+            errors.map(|item| from_signal(item).unwrap_or_else(invalid)).collect()
         }
         _ => vec![invalid()],
     }
@@ -62,6 +65,7 @@ fn our_key(key: &str) -> &str {
         "matDatepickerParse" => "date",
         "matDatepickerMin" => "min_date",
         "matDatepickerMax" => "max_date",
+        "" => "invalid",
         _ => key,
     }
 }
@@ -78,9 +82,18 @@ fn with_details(mut error: RawError, their_key: &str, details: &[Member]) -> Raw
         };
         match (name.as_str(), value.as_str(), signature.map(Signature::params)) {
             ("message", Some(message), _) => error = error.with_message(message),
-            ("text", ..) if their_key == "matDatepickerParse" => {
+            ("text", ..) if matches!(their_key, "matDatepickerParse" | "matTimepickerParse") => {
                 params.push(("value".into(), value))
             }
+            // A schema library's issue can hold the input under any name.
+            ("issue.message", Some(message), _) if their_key == "standardSchema" => {
+                if error.message().is_none() {
+                    error = error.with_message(message);
+                }
+            }
+            _ if their_key == "standardSchema" => {}
+            // Deeper down it would be an ordinary parameter, which `Debug` and JSON show.
+            _ if name.rsplit_once('.').is_some_and(|(_, last)| is_submitted(&fold(last))) => {}
             // Signal forms name the bound after the kind, as in `{kind: "minLength", minLength: 5}`.
             (_, _, Some([only])) if fold(&name) == fold(their_key) => {
                 params.push(((*only).into(), value))

@@ -1,1 +1,21 @@
-//! Tests of `from`.
+//! Tests of `from`, each against the real library.
+
+#[cfg(feature = "angular")]
+mod angular;
+#[cfg(feature = "garde")]
+mod garde;
+#[cfg(feature = "jsonschema")]
+mod jsonschema;
+mod paths;
+#[cfg(feature = "serde_path_to_error")]
+mod serde_error;
+#[cfg(any(
+    feature = "angular",
+    feature = "garde",
+    feature = "jsonschema",
+    feature = "serde_path_to_error",
+    feature = "validator"
+))]
+mod support;
+#[cfg(feature = "validator")]
+mod validator;
