@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use clap::ValueEnum;
 use serde_json::json;
 
+use crate::html::Html;
 use crate::http::ProblemDetails;
 use crate::{Context, Mapper, Message, Messages};
 
@@ -17,6 +18,8 @@ pub(super) enum Format {
     Json,
     /// RFC 9457 problem details
     Problem,
+    /// An error summary that links to each field
+    Html,
 }
 
 pub(super) fn write(
@@ -35,6 +38,10 @@ pub(super) fn write(
         Format::Json if explain => write_json(out, &with_origins(messages)?),
         Format::Json => write_json(out, messages),
         Format::Problem => write_json(out, &ProblemDetails::new(messages.clone(), mapper, context)),
+        Format::Html => match Html::new(mapper, context).summary(messages).trim_end() {
+            "" => Ok(()),
+            summary => writeln!(out, "{summary}"),
+        },
     }
 }
 
