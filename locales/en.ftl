@@ -156,8 +156,10 @@ error-digits =
         } before the decimal point and { $fraction } after it.
     }
 
-## Date. DATETIME prints the long style, such as "March 5, 2030". Where that style ends in a
-## full stop, do not end the sentence with the date.
+## Date
+
+# DATETIME prints the long style, such as "March 5, 2030". Where that style ends in a full stop,
+# do not end the sentence with the date.
 
 # $min (date): the earliest day. It is itself allowed.
 error-min-date = { builtin-subject } must be on or after { DATETIME($min) }.
@@ -184,7 +186,7 @@ error-alpha = { builtin-subject } must contain only letters.
 error-alphanumeric = { builtin-subject } must contain only letters and digits.
 error-numeric = { builtin-subject } must contain only digits.
 # Only ASCII is allowed.
-error-ascii = { builtin-subject } must contain only the letters A to Z without accents, digits and common symbols.
+error-ascii = { builtin-subject } must contain only unaccented letters from A to Z, digits and common symbols.
 # Digits and symbols are allowed; capital letters are not.
 error-lowercase = { builtin-subject } must be in lowercase.
 # Digits and symbols are allowed; small letters are not.

@@ -127,13 +127,11 @@ error-digits =
 
 ## Date
 
-# The long style prints "5 märts 2030", without the full stop that Estonian needs after the day.
-# The medium style has it, and shortens the longer month names: "21. nov 2031".
-error-min-date = { builtin-in-field } peab olema { DATETIME($min, dateStyle: "medium") } või hilisem kuupäev.
-error-max-date = { builtin-in-field } peab olema { DATETIME($max, dateStyle: "medium") } või varasem kuupäev.
-error-after = { builtin-in-field } peab olema hilisem kuupäev kui { DATETIME($min, dateStyle: "medium") }.
-error-before = { builtin-in-field } peab olema varasem kuupäev kui { DATETIME($max, dateStyle: "medium") }.
-error-date-range = { builtin-in-field } peab olema kuupäev vahemikus { DATETIME($min, dateStyle: "medium") } kuni { DATETIME($max, dateStyle: "medium") }.
+error-min-date = { builtin-in-field } peab olema { DATETIME($min) } või hilisem kuupäev.
+error-max-date = { builtin-in-field } peab olema { DATETIME($max) } või varasem kuupäev.
+error-after = { builtin-in-field } peab olema hilisem kuupäev kui { DATETIME($min) }.
+error-before = { builtin-in-field } peab olema varasem kuupäev kui { DATETIME($max) }.
+error-date-range = { builtin-in-field } peab olema kuupäev vahemikus { DATETIME($min) } kuni { DATETIME($max) }.
 error-past = { builtin-subject-genitive } kuupäev peab olema minevikus.
 error-future = { builtin-subject-genitive } kuupäev peab olema tulevikus.
 error-leap-year = { builtin-in-field } peab olema liigaasta või liigaasta kuupäev.

@@ -223,13 +223,11 @@ error-digits =
 
 ## Date
 
-# The long style puts the month first ("Márta 5, 2030"), which Irish does not. The medium style
-# puts the day first, and shortens some months, so these five messages use it.
-error-min-date = Ní mór don dáta { builtin-in-field } a bheith ar { DATETIME($min, dateStyle: "medium") } nó ina dhiaidh.
-error-max-date = Ní mór don dáta { builtin-in-field } a bheith ar { DATETIME($max, dateStyle: "medium") } nó roimhe.
-error-after = Ní mór don dáta { builtin-in-field } a bheith tar éis { DATETIME($min, dateStyle: "medium") }.
-error-before = Ní mór don dáta { builtin-in-field } a bheith roimh { DATETIME($max, dateStyle: "medium") }.
-error-date-range = Ní mór don dáta { builtin-in-field } a bheith idir { DATETIME($min, dateStyle: "medium") } agus { DATETIME($max, dateStyle: "medium") }.
+error-min-date = Ní mór don dáta { builtin-in-field } a bheith ar { DATETIME($min) } nó ina dhiaidh.
+error-max-date = Ní mór don dáta { builtin-in-field } a bheith ar { DATETIME($max) } nó roimhe.
+error-after = Ní mór don dáta { builtin-in-field } a bheith tar éis { DATETIME($min) }.
+error-before = Ní mór don dáta { builtin-in-field } a bheith roimh { DATETIME($max) }.
+error-date-range = Ní mór don dáta { builtin-in-field } a bheith idir { DATETIME($min) } agus { DATETIME($max) }.
 error-past = Ní mór don dáta { builtin-in-field } a bheith san am atá thart.
 error-future = Ní mór don dáta { builtin-in-field } a bheith sa todhchaí.
 error-leap-year = Ní mór don luach { builtin-in-field } a bheith i mbliain bhisigh.

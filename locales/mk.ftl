@@ -121,12 +121,11 @@ error-digits =
 
 ## Date
 
-# Dates use the medium style, because ICU4X’s long style drops the full stop of “г.”.
-error-min-date = Датумот во { builtin-object } мора да биде { DATETIME($min, dateStyle: "medium") } или подоцна.
-error-max-date = Датумот во { builtin-object } мора да биде { DATETIME($max, dateStyle: "medium") } или порано.
-error-after = Внесете датум по { DATETIME($min, dateStyle: "medium") } во { builtin-object }.
-error-before = Внесете датум пред { DATETIME($max, dateStyle: "medium") } во { builtin-object }.
-error-date-range = Датумот во { builtin-object } мора да биде од { DATETIME($min, dateStyle: "medium") } до { DATETIME($max, dateStyle: "medium") } вклучително.
+error-min-date = Датумот во { builtin-object } мора да биде { DATETIME($min) } или подоцна.
+error-max-date = Датумот во { builtin-object } мора да биде { DATETIME($max) } или порано.
+error-after = Внесете датум по { DATETIME($min) } во { builtin-object }.
+error-before = Внесете датум пред { DATETIME($max) } во { builtin-object }.
+error-date-range = Датумот во { builtin-object } мора да биде од { DATETIME($min) } до { DATETIME($max) } вклучително.
 error-past = Датумот во { builtin-object } мора да биде во минатото.
 error-future = Датумот во { builtin-object } мора да биде во иднината.
 error-leap-year = Годината во { builtin-object } мора да биде престапна.

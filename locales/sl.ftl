@@ -150,12 +150,11 @@ error-digits =
 
 ## Date
 
-# Dates use the medium style, because ICU4X’s long style pads the day (“05. marec 2030”).
-error-min-date = Datum { builtin-in-field } mora biti { DATETIME($min, dateStyle: "medium") } ali poznejši.
-error-max-date = Datum { builtin-in-field } mora biti { DATETIME($max, dateStyle: "medium") } ali zgodnejši.
-error-after = Datum { builtin-in-field } mora biti poznejši kot { DATETIME($min, dateStyle: "medium") }.
-error-before = Datum { builtin-in-field } mora biti zgodnejši kot { DATETIME($max, dateStyle: "medium") }.
-error-date-range = Najzgodnejši dovoljeni datum { builtin-in-field } je { DATETIME($min, dateStyle: "medium") }, najpoznejši pa { DATETIME($max, dateStyle: "medium") }.
+error-min-date = Datum { builtin-in-field } mora biti { DATETIME($min) } ali poznejši.
+error-max-date = Datum { builtin-in-field } mora biti { DATETIME($max) } ali zgodnejši.
+error-after = Datum { builtin-in-field } mora biti poznejši kot { DATETIME($min) }.
+error-before = Datum { builtin-in-field } mora biti zgodnejši kot { DATETIME($max) }.
+error-date-range = Najzgodnejši dovoljeni datum { builtin-in-field } je { DATETIME($min) }, najpoznejši pa { DATETIME($max) }.
 error-past = Datum { builtin-in-field } mora biti v preteklosti.
 error-future = Datum { builtin-in-field } mora biti v prihodnosti.
 error-leap-year = Leto { builtin-in-field } mora biti prestopno.

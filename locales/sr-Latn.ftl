@@ -141,8 +141,7 @@ error-digits =
 
 ## Date
 
-# Dates use the numeric medium style. ICU4X’s long style pads the day (“05. mart 2030.”), and its
-# nominative month cannot follow a preposition.
+# Dates use the numeric medium style, because the long style’s nominative month cannot follow a preposition.
 error-min-date = Datum { builtin-in-field } ne sme da bude pre { DATETIME($min, dateStyle: "medium") } godine.
 error-max-date = Datum { builtin-in-field } ne sme da bude posle { DATETIME($max, dateStyle: "medium") } godine.
 error-after = Datum { builtin-in-field } mora da bude posle { DATETIME($min, dateStyle: "medium") } godine.

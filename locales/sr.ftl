@@ -141,8 +141,7 @@ error-digits =
 
 ## Date
 
-# Dates use the numeric medium style. ICU4X’s long style pads the day (“05. март 2030.”), and its
-# nominative month cannot follow a preposition.
+# Dates use the numeric medium style, because the long style’s nominative month cannot follow a preposition.
 error-min-date = Датум { builtin-in-field } не сме да буде пре { DATETIME($min, dateStyle: "medium") } године.
 error-max-date = Датум { builtin-in-field } не сме да буде после { DATETIME($max, dateStyle: "medium") } године.
 error-after = Датум { builtin-in-field } мора да буде после { DATETIME($min, dateStyle: "medium") } године.

@@ -86,14 +86,11 @@ error-digits =
 
 ## Date
 
-# The long style runs the month into the year (“5 tháng 3 2030”), so dates use the short style
-# (“05/03/2030”), which is also the usual one in forms.
-
-error-min-date = { builtin-subject } phải là ngày { DATETIME($min, dateStyle: "short") } hoặc sau đó.
-error-max-date = { builtin-subject } phải là ngày { DATETIME($max, dateStyle: "short") } hoặc trước đó.
-error-after = Ngày trong { builtin-object } phải sau ngày { DATETIME($min, dateStyle: "short") }.
-error-before = Ngày trong { builtin-object } phải trước ngày { DATETIME($max, dateStyle: "short") }.
-error-date-range = { builtin-subject } phải nằm trong khoảng từ ngày { DATETIME($min, dateStyle: "short") } đến ngày { DATETIME($max, dateStyle: "short") }.
+error-min-date = { builtin-subject } phải là ngày { DATETIME($min) } hoặc sau đó.
+error-max-date = { builtin-subject } phải là ngày { DATETIME($max) } hoặc trước đó.
+error-after = Ngày trong { builtin-object } phải sau ngày { DATETIME($min) }.
+error-before = Ngày trong { builtin-object } phải trước ngày { DATETIME($max) }.
+error-date-range = { builtin-subject } phải nằm trong khoảng từ ngày { DATETIME($min) } đến ngày { DATETIME($max) }.
 error-past = { builtin-subject } phải là thời điểm trong quá khứ.
 error-future = { builtin-subject } phải là thời điểm trong tương lai.
 error-leap-year = { builtin-subject } phải thuộc một năm nhuận.

@@ -49,8 +49,8 @@ pub(super) fn check<'a>(
                     .map(|(category, example)| format!("`{category}` (as for {example})"))
                     .collect();
                 format!(
-                    "plural forms are missing: in `{locale}`, {} fall to the one default variant",
-                    listed.join(" and ")
+                    "plural forms are missing: in `{locale}`, {} all fall to the default variant",
+                    listed.join(", ")
                 )
             };
             found.error(|| {

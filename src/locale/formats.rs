@@ -9,6 +9,8 @@ use icu_list::ListFormatter;
 use icu_list::options::{ListFormatterOptions, ListLength};
 use writeable::Writeable;
 
+#[cfg(feature = "dates")]
+use super::dates;
 use super::{Grouping, Isolate, Locale, Number, bidi};
 use crate::raw::{Date, Repr, Value};
 
@@ -128,12 +130,9 @@ impl Style<'_> {
     #[cfg(feature = "dates")]
     pub(crate) fn date(self, out: &mut String, date: Date, style: DateStyle) {
         let formatter = self.formatters().dates[style as usize]
-            .get_or_init(|| dates::formatter(self.locale, style));
-        let day = icu_calendar::Date::try_new_gregorian(date.year, date.month, date.day);
-        self.formatted(out, |out| match (formatter, day) {
-            (Some(formatter), Ok(day)) => _ = formatter.format(&day).write_to(out),
-            _ => _ = write!(out, "{date}"),
-        });
+            .get_or_init(|| dates::Formatter::new(self.locale, style).map(Box::new));
+        let text = formatter.as_ref().and_then(|formatter| formatter.format(date));
+        self.formatted(out, |out| out.push_str(&text.unwrap_or_else(|| date.to_string())));
     }
 
     #[cfg(not(feature = "dates"))]
@@ -165,27 +164,5 @@ impl Style<'_> {
             Some(formatter) => _ = formatter.format(items.iter()).write_to(out),
             None => out.push_str(&items.join(", ")),
         }
-    }
-}
-
-/// Always the Gregorian calendar: it is the one that a form's date inputs use.
-#[cfg(feature = "dates")]
-mod dates {
-    use icu_datetime::fieldsets::enums::DateFieldSet;
-    use icu_datetime::fieldsets::{YMD, YMDE};
-
-    use super::{DateStyle, Locale};
-
-    pub(super) type Formatter =
-        icu_datetime::FixedCalendarDateTimeFormatter<icu_calendar::Gregorian, DateFieldSet>;
-
-    pub(super) fn formatter(locale: &Locale, style: DateStyle) -> Option<Box<Formatter>> {
-        let fields = match style {
-            DateStyle::Full => DateFieldSet::YMDE(YMDE::long()),
-            DateStyle::Long => DateFieldSet::YMD(YMD::long()),
-            DateStyle::Medium => DateFieldSet::YMD(YMD::medium()),
-            DateStyle::Short => DateFieldSet::YMD(YMD::short()),
-        };
-        Formatter::try_new((&locale.0.canonical).into(), fields).ok().map(Box::new)
     }
 }

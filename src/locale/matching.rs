@@ -3,7 +3,7 @@
 //! `fluent-langneg` is not used: it ignores q-values and gives `zh-TW` Simplified Chinese.
 
 use icu_locale::fallback::{LocaleFallbackConfig, LocaleFallbacker};
-use icu_locale::subtags::{Language, Region, Script, Variant, language};
+use icu_locale::subtags::{Language, Region, Script, Variant, language, region, script};
 use icu_locale::{LanguageIdentifier, LocaleExpander};
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
@@ -58,6 +58,13 @@ impl Lineage {
     pub(super) fn of(id: &LanguageIdentifier) -> Self {
         let own = Tag::new(id.language, id.script, id.region, id.variants.first().copied());
         let mut parents = SmallVec::new();
+        // ICU4X drops the script of `zh-Hant-MO` before it looks up this parent under that name.
+        if own.language == language!("zh")
+            && own.script == Some(script!("Hant"))
+            && own.region == Some(region!("MO"))
+        {
+            parents.push(Tag { region: Some(region!("HK")), ..own });
+        }
         let mut steps = LocaleFallbacker::new()
             .for_config(LocaleFallbackConfig::default())
             .fallback_for(id.into());

@@ -1,6 +1,8 @@
 //! Languages: what a reader wants, which locale serves that, and how values look in it.
 
 mod bidi;
+#[cfg(feature = "dates")]
+mod dates;
 mod formats;
 mod header;
 mod matching;
