@@ -85,24 +85,16 @@ impl Found {
         Ok(())
     }
 
-    /// One file is named after its locale, or lies in a folder that is.
+    /// One file lies in a folder that is named after its locale, or is named after it itself.
     fn single(&mut self, file: &Path) {
-        let folders = file.ancestors().skip(1).filter_map(Path::file_name);
-        let locales = file
-            .file_stem()
-            .into_iter()
-            .chain(folders)
-            .filter_map(|name| Locale::from_posix(name.to_str()?));
-        // Many short words, such as `app`, are also codes of rare languages, so those come last.
-        let best = locales
-            .filter(Locale::is_known)
-            .min_by_key(|locale| locale.id().language.as_str().len());
-        self.files.extend(best.map(|locale| (locale, file.to_owned())));
+        let names = file.parent().and_then(Path::file_name).into_iter().chain(file.file_stem());
+        let locale = names.filter_map(|name| locale_of(name.to_str()?)).find(Locale::is_known);
+        self.files.extend(locale.map(|locale| (locale, file.to_owned())));
     }
 
     /// Adds the catalogs at `path`, which lies in `root`, if `name` is a locale.
     fn add(&mut self, name: &str, path: &Path, root: &Path) -> Result<(), Problem> {
-        let locale = Locale::from_posix(name).filter(|_| !name.contains('.') || name.contains('_'));
+        let locale = locale_of(name);
         if locale.is_none() && !resembles_locale(name) {
             return Ok(());
         }
@@ -128,6 +120,18 @@ impl Found {
         }
         Ok(())
     }
+}
+
+/// Everyday folder names that are also the codes of rare languages. With a region or script they still are.
+const NOT_LOCALES: [&str; 16] = [
+    "api", "app", "bak", "bin", "css", "dev", "doc", "ftl", "img", "lib", "new", "old", "out",
+    "src", "tmp", "www",
+];
+
+/// Only a POSIX name, such as `de_DE.UTF-8`, has a dot in it.
+fn locale_of(name: &str) -> Option<Locale> {
+    Locale::from_posix(name)
+        .filter(|_| !NOT_LOCALES.contains(&name) && (!name.contains('.') || name.contains('_')))
 }
 
 fn resembles_locale(name: &str) -> bool {
@@ -158,7 +162,7 @@ fn resembles_locale(name: &str) -> bool {
     let word = name.trim().split(|c: char| !c.is_alphabetic()).next().unwrap_or_default();
     let run_together =
         matches!(word.as_bytes(), [b'a'..=b'z', b'a'..=b'z', b'A'..=b'Z', b'A'..=b'Z']);
-    matches!(word.len(), 2 | 3)
+    matches!(word.len(), 2 | 3) && !NOT_LOCALES.contains(&word)
         || run_together
         || LANGUAGE_NAMES.contains(&word.to_lowercase().as_str())
 }

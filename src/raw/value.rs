@@ -19,7 +19,7 @@ use crate::problem::{Error, ProblemKind};
 /// assert_eq!(Value::from(["S", "M"]).as_list().unwrap().len(), 2);
 /// # Ok::<(), fluent_error_msg::Error>(())
 /// ```
-#[derive(Clone, PartialEq)]
+#[derive(Clone)]
 pub struct Value(pub(crate) Repr);
 
 #[derive(Clone, PartialEq)]
@@ -169,6 +169,14 @@ fn plain_decimal(text: &str) -> Option<Decimal> {
         .iter()
         .all(|part| !part.is_empty() && part.bytes().all(|b| b.is_ascii_digit()));
     plain.then(|| Decimal::try_from_str(text.strip_prefix('+').unwrap_or(text)).ok())?
+}
+
+/// Numbers are equal if they print the same digits, whatever types they came from.
+impl PartialEq for Value {
+    fn eq(&self, other: &Self) -> bool {
+        self.0 == other.0
+            || self.to_decimal().is_some_and(|decimal| other.to_decimal() == Some(decimal))
+    }
 }
 
 /// The same in every language: no grouping, ISO 8601 dates, and lists joined with commas.
