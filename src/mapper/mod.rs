@@ -225,7 +225,7 @@ mod tests {
             RawError::new("required").at("b"),
             RawError::new("url"),
         ];
-        mapper.map(&errors, &Context::new().accept_language("pt-BR, de;q=0.5"));
+        _ = mapper.map(&errors, &Context::new().accept_language("pt-BR, de;q=0.5"));
         assert_eq!(parsed(), ["pt-BR"]);
     }
 }

@@ -1,10 +1,27 @@
 //! The integration tests, in one binary.
 
+mod builtin;
+#[cfg(feature = "check")]
+mod check;
+#[cfg(feature = "cli")]
+mod cli;
+mod files;
 #[cfg(feature = "form")]
 mod form;
+mod formats;
 mod from;
 #[cfg(feature = "html")]
 mod html;
 mod http;
+mod labels;
+mod languages;
+mod limits;
+mod order;
+mod precedence;
+mod raw;
+#[cfg(feature = "reload")]
+mod reload;
 #[cfg(feature = "rules")]
 mod rules;
+mod stock;
+mod support;

@@ -1,0 +1,39 @@
+//! Memory does not grow with the number of distinct headers. This is a binary of its own, because it
+//! counts every allocation of its process.
+
+use fluent_error_msg::{Context, Mapper, RawError, builtin};
+use stats_alloc::{INSTRUMENTED_SYSTEM, StatsAlloc};
+
+#[global_allocator]
+static ALLOCATOR: &StatsAlloc<std::alloc::System> = &INSTRUMENTED_SYSTEM;
+
+fn in_use() -> usize {
+    let stats = ALLOCATOR.stats();
+    stats.bytes_allocated - stats.bytes_deallocated
+}
+
+#[test]
+fn a_hundred_thousand_headers_leave_nothing_behind() {
+    let mapper = Mapper::new();
+    let errors = [RawError::new("min").param("min", 12345.5).at("price")];
+    let answer = |header: &str| mapper.map(&errors, &Context::new().accept_language(header));
+    let tags: Vec<_> = builtin::LOCALES.iter().map(|locale| locale.tag()).collect();
+    tags.iter().for_each(|tag| assert_eq!(answer(tag)[0].locale(), tag));
+    let warm = in_use();
+
+    let letter = |n: usize| char::from(b'a' + (n % 26) as u8);
+    for n in 0..100_000 {
+        let language = tags[n % tags.len()].split('-').next().unwrap();
+        let header = format!(
+            "{language}-{}{}-v{n:06}, q{}{};q=0.5",
+            letter(n / 65),
+            letter(n / 1690),
+            letter(n),
+            letter(n / 26)
+        );
+        assert_eq!(answer(&header).len(), 1);
+    }
+    // A regional reader can be the first to need a formatter of a built-in locale. One byte a header would be more.
+    let grown = in_use().saturating_sub(warm);
+    assert!(grown < 20_000, "grew by {grown} bytes from {warm}");
+}
