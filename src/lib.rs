@@ -27,6 +27,8 @@ pub mod http;
 mod input;
 mod layer;
 mod locale;
+#[cfg(doctest)]
+mod manual;
 mod mapper;
 mod messages;
 mod name;

@@ -1,0 +1,2 @@
+field-terms =
+    .error-required-true = Accept the terms to join { $shop }.

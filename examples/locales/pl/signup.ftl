@@ -1,0 +1,4 @@
+### Model-translated.
+
+field-terms =
+    .error-required-true = Zaakceptuj regulamin, aby dołączyć do { $shop }.
