@@ -27,7 +27,7 @@ impl Tag {
         variant: Option<Variant>,
     ) -> Self {
         // `no` and `nb` serve each other.
-        let language = if language == language!("no") { language!("nb") } else { language };
+        let language = if language == language!("nb") { language!("no") } else { language };
         Self { language, script: likely(language, script, region).script, region, variant }
     }
 
@@ -42,7 +42,7 @@ fn likely(
     region: Option<Region>,
 ) -> LanguageIdentifier {
     let mut id = LanguageIdentifier::from((language, script, region));
-    LocaleExpander::new_common().maximize(&mut id);
+    LocaleExpander::new_extended().maximize(&mut id);
     id
 }
 

@@ -66,7 +66,7 @@ impl Locale {
         Self(Arc::new(Data {
             id,
             lineage: matching::Lineage::of(&canonical),
-            right_to_left: LocaleDirectionality::new_common().is_right_to_left(&canonical),
+            right_to_left: LocaleDirectionality::new_extended().is_right_to_left(&canonical),
             canonical,
             plurals: Default::default(),
             formatters: OnceLock::new(),
