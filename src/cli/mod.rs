@@ -4,6 +4,7 @@ mod check;
 mod errors;
 mod map;
 mod output;
+mod validate;
 
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
@@ -30,6 +31,8 @@ enum Command {
     Map(map::Map),
     /// Find mistakes in catalogs and layers
     Check(check::Check),
+    /// Check JSON against constraints in valdr's format
+    Validate(validate::Validate),
     /// List the built-in keys with their parameters
     Keys,
     /// List the built-in locales
@@ -51,6 +54,7 @@ pub fn main() -> ExitCode {
     let passed = match Cli::parse().command {
         Command::Map(map) => map.run(&mut out),
         Command::Check(check) => check.run(&mut out),
+        Command::Validate(validate) => validate.run(&mut out),
         Command::Keys => list(&mut out, builtin::KEYS),
         Command::Locales => list(&mut out, builtin::LOCALES.iter().map(builtin::Locale::tag)),
     };

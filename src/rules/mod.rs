@@ -34,6 +34,7 @@ mod pattern;
 mod report;
 mod run;
 mod types;
+pub mod valdr;
 
 pub use builder::Rules;
 pub use date::Date;
@@ -45,3 +46,7 @@ pub use limit::{Limit, from_today};
 pub use pattern::Pattern;
 pub use report::{Report, Verdict};
 pub use types::{FieldValue, Holds, List, Scalar};
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/rules.md")]
+struct Manual;

@@ -132,57 +132,64 @@ impl<'a> Run<'a> {
         };
         rules(&mut inner);
         (self.scope, self.errors, self.failures) = (inner.scope, inner.errors, inner.failures);
-        if self.failures > self.scope.failures_before {
+        if inner.deferred.is_empty() {
             return;
         }
-        for Deferred { site, of_model, start } in inner.deferred {
+        let path = self.scope.path();
+        let of_field = self.errors.iter().rev().take_while(|error| error.path().starts_with(&path));
+        for Deferred { site, of_model, start } in due(inner.deferred, of_field) {
             // The future must be made while the value lives. It is polled only if the rule is due.
             let answer: Answer = if self.runs_async { start() } else { Box::pin(async { vec![] }) };
             self.deferred.push(Deferred { site, of_model, start: Box::new(|| answer) });
         }
     }
 
-    /// The async rules whose fields have not failed.
-    fn due(&mut self) -> Vec<Deferred<'a>> {
-        let mut deferred = std::mem::take(&mut self.deferred);
-        if deferred.is_empty() {
-            return deferred;
-        }
-        let failed: HashSet<_> =
-            self.errors.iter().filter(|error| fails(error)).map(RawError::path).collect();
-        let mut around = HashSet::new();
-        for path in &failed {
-            let segments: Vec<Segment<'_>> = path.segments().collect();
-            around.extend(
-                (0..segments.len()).map(|n| segments[..n].iter().cloned().collect::<FieldPath>()),
-            );
-        }
-        deferred.retain(|Deferred { site, of_model, .. }| {
-            !failed.contains(&site.path) && (*of_model || !around.contains(&site.path))
-        });
-        deferred
-    }
-
     pub(super) fn without_async(self) -> Report {
         Report { errors: self.errors }
     }
 
-    pub(super) fn with_async_unchecked(mut self) -> Report {
+    pub(super) fn with_async_unchecked(self) -> Report {
         let cause = "this rule is async; call `validate_async` or `validate_sync_only`";
-        let answers = self.due().into_iter().map(|Deferred { mut site, .. }| {
-            // Under the rule's own key or message it would read as the rule's answer.
-            let severity = site.overrides.drain(..).rev().find_map(|overrides| overrides.severity);
-            (site, vec![unchecked(cause).with_severity(severity.unwrap_or_default())])
-        });
+        let answers =
+            due(self.deferred, &self.errors).into_iter().map(|Deferred { mut site, .. }| {
+                // Under the rule's own key or message it would read as the rule's answer.
+                let severity =
+                    site.overrides.drain(..).rev().find_map(|overrides| overrides.severity);
+                (site, vec![unchecked(cause).with_severity(severity.unwrap_or_default())])
+            });
         merged(self.errors, answers)
     }
 
-    pub(super) fn with_async(mut self) -> impl Future<Output = Report> + Send + use<> {
-        let (sites, answers): (Vec<_>, Vec<_>) =
-            self.due().into_iter().map(|rule| (rule.site, (rule.start)())).unzip();
+    pub(super) fn with_async(self) -> impl Future<Output = Report> + Send + use<> {
+        let (sites, answers): (Vec<_>, Vec<_>) = due(self.deferred, &self.errors)
+            .into_iter()
+            .map(|rule| (rule.site, (rule.start)()))
+            .unzip();
         let errors = self.errors;
         async move { merged(errors, sites.into_iter().zip(join_all(answers).await)) }
     }
+}
+
+/// The async rules whose fields have not failed.
+fn due<'a, 'e>(
+    mut deferred: Vec<Deferred<'a>>,
+    errors: impl IntoIterator<Item = &'e RawError>,
+) -> Vec<Deferred<'a>> {
+    if deferred.is_empty() {
+        return deferred;
+    }
+    let failed: HashSet<_> =
+        errors.into_iter().filter(|error| fails(error)).map(RawError::path).collect();
+    let mut around = HashSet::new();
+    for path in &failed {
+        let segments: Vec<Segment<'_>> = path.segments().collect();
+        let outer = |count| segments[..count].iter().cloned().collect::<FieldPath>();
+        around.extend((0..segments.len()).map(outer));
+    }
+    deferred.retain(|Deferred { site, of_model, .. }| {
+        !failed.contains(&site.path) && (*of_model || !around.contains(&site.path))
+    });
+    deferred
 }
 
 /// Puts the errors of async rules where those rules were declared.

@@ -1,0 +1,39 @@
+//! `validate`.
+
+use std::io::Write;
+use std::path::PathBuf;
+
+use clap::Args;
+
+use super::map::Options;
+use super::{Failure, errors};
+use crate::rules::valdr::Constraints;
+
+#[derive(Args)]
+pub(super) struct Validate {
+    /// The JSON object to check; - is standard input
+    #[arg(value_name = "DATA.json")]
+    data: PathBuf,
+    /// Constraints in valdr's format
+    #[arg(long, value_name = "FILE")]
+    constraints: PathBuf,
+    /// Which of the file's types the data has
+    #[arg(long = "type", value_name = "NAME")]
+    type_name: String,
+    #[command(flatten)]
+    options: Options,
+}
+
+impl Validate {
+    pub(super) fn run(self, out: &mut impl Write) -> Result<bool, Failure> {
+        let constraints = Constraints::load(&self.constraints)?.of_type(&self.type_name)?;
+        let (data, _) = errors::read_json(&self.data)?;
+        let report = constraints.validate_json(&data);
+        match self.options.print(&report, out).and_then(|()| Ok(out.flush()?)) {
+            // A reader that has gone, such as `head`, must not make invalid data pass.
+            Err(Failure::Output(error)) if error.kind() == std::io::ErrorKind::BrokenPipe => {}
+            printed => printed?,
+        }
+        Ok(report.is_valid())
+    }
+}
