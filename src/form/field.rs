@@ -49,10 +49,13 @@ impl<'a> Field<'a> {
         self.form.is_in(&self.path, state)
     }
 
-    /// Whether neither it nor a field inside it has an error. Warnings do not count.
+    /// Whether neither it nor a field inside it has an error or is [pending](State::Pending). Warnings
+    /// do not count.
     pub fn is_valid(&self) -> bool {
-        let mut inside = self.form.errors().filter(|error| error.path().starts_with(&self.path));
-        inside.all(|error| error.severity() != Severity::Error)
+        let errors = self.form.errors().map(|error| (error.path(), error.severity()));
+        let pending = self.form.pending.iter().map(|(path, severity)| (path, *severity));
+        let mut all = errors.chain(pending);
+        !all.any(|(path, severity)| severity == Severity::Error && path.starts_with(&self.path))
     }
 
     /// The same field with only the errors for which a condition holds. For its

@@ -1,7 +1,8 @@
 //! When a UI shows a message. It is tied to no UI framework.
 //!
 //! A [`Form`] holds raw errors from any source and what the person has done to each field. It gives
-//! the messages that are due, in whichever language is asked for.
+//! the messages that are due, in whichever language is asked for. With the feature `rules`, a `LiveForm`
+//! also holds the model, and validates it on each change.
 //!
 //! ```
 //! use fluent_error_msg::form::Form;
@@ -20,12 +21,28 @@
 //! ```
 
 mod cleanup;
+#[cfg(feature = "rules")]
+mod event;
 mod field;
+#[cfg(feature = "rules")]
+mod findings;
+#[cfg(feature = "rules")]
+mod live;
 mod paths;
 mod state;
 mod when;
 
 pub use cleanup::Cleanup;
+#[cfg(feature = "rules")]
+pub use event::Event;
 pub use field::Field;
+#[cfg(feature = "rules")]
+pub use findings::Answers;
+#[cfg(feature = "rules")]
+pub use live::LiveForm;
 pub use state::Form;
 pub use when::{State, When};
+
+#[cfg(all(doctest, feature = "html", feature = "rules"))]
+#[doc = include_str!("../../docs/ui.md")]
+struct Manual;

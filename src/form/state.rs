@@ -40,6 +40,8 @@ pub struct Form {
     submitted: bool,
     errors: Vec<RawError>,
     server_errors: Vec<RawError>,
+    /// The field and severity of each async rule that has not answered.
+    pub(super) pending: Vec<(FieldPath, Severity)>,
 }
 
 /// # Settings
@@ -143,8 +145,12 @@ impl Form {
     /// the fields inside it and from the groups around it.
     pub fn edit(&mut self, field: impl Into<FieldPath>) {
         let field = field.into();
-        self.server_errors.retain(|error| !overlap(error.path(), &field));
+        self.drop_server_errors(&field);
         self.dirty.extend(and_groups(field));
+    }
+
+    pub(super) fn drop_server_errors(&mut self, field: &FieldPath) {
+        self.server_errors.retain(|error| !overlap(error.path(), field));
     }
 
     /// Records that an item was taken out of a list. Its state and errors go, and those of the items
@@ -176,6 +182,7 @@ impl Form {
         self.submitted = false;
         self.errors.clear();
         self.server_errors.clear();
+        self.pending.clear();
     }
 
     /// Disables a field, or undoes that. While it is disabled it has no errors.
@@ -209,9 +216,9 @@ impl Form {
         self.is_in(&FieldPath::root(), state)
     }
 
-    /// Whether it has no error, shown or not. Warnings do not count.
+    /// Whether it has no error, shown or not, and none is [pending](State::Pending). Warnings do not count.
     pub fn is_valid(&self) -> bool {
-        self.errors().all(|error| error.severity() != Severity::Error)
+        self.field(FieldPath::root()).is_valid()
     }
 
     /// Every error of the enabled fields, shown or not: the app's, then those that only the server found.
@@ -279,6 +286,7 @@ impl Form {
             State::Dirty => self.dirty.contains(path),
             State::Pristine => !self.dirty.contains(path),
             State::Submitted => self.submitted,
+            State::Pending => self.pending.iter().any(|(field, _)| field.starts_with(path)),
             State::Disabled => self.disabled.iter().any(|field| covers(field, path)),
             State::ReadOnly => self.read_only.iter().any(|field| covers(field, path)),
         }

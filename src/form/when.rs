@@ -20,6 +20,8 @@ pub enum State {
     Pristine,
     /// Its form has been submitted.
     Submitted,
+    /// An async rule of it, or of a field inside it, has not answered for the present value.
+    Pending,
     /// It, or a group around it, is disabled.
     Disabled,
     /// It, or a group around it, is read-only.

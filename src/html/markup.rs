@@ -58,6 +58,17 @@ impl Attributes {
         }
     }
 
+    #[cfg(feature = "rules")]
+    pub(super) fn with_flag(self, name: &str, set: bool) -> Self {
+        self.with_some(name, set.then_some(""))
+    }
+
+    /// These and then `others`, which win.
+    #[cfg(feature = "rules")]
+    pub(super) fn and(self, others: &Self) -> Self {
+        others.iter().fold(self, |all, (name, value)| all.with(name, value))
+    }
+
     pub(super) fn with_language(self, tag: &impl fmt::Display, right_to_left: bool) -> Self {
         self.with("lang", tag.to_string()).with("dir", if right_to_left { "rtl" } else { "ltr" })
     }

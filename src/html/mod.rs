@@ -1,7 +1,8 @@
 //! Messages and forms as accessible HTML.
 //!
 //! [`Html`] draws a field's messages and an error summary, and gives the attributes that tie an input
-//! to them. All text and attributes are escaped.
+//! to them. All text and attributes are escaped. With the feature `rules`, `constraints` gives an
+//! input's attributes from its rules, and `PlainForm` draws a whole form.
 //!
 //! ```
 //! use fluent_error_msg::html::Html;
@@ -22,11 +23,27 @@
 //! assert!(page.contains(r#"aria-invalid="true" aria-describedby="field-email--messages""#));
 //! ```
 
+#[cfg(feature = "rules")]
+mod draw;
 mod id;
+#[cfg(feature = "rules")]
+mod input;
 mod markup;
 mod part;
+#[cfg(feature = "rules")]
+mod plain;
 mod render;
+#[cfg(feature = "rules")]
+mod slot;
+#[cfg(feature = "rules")]
+mod values;
 
+#[cfg(feature = "rules")]
+pub use input::{Input, constraints};
 pub use markup::{Attributes, escape};
 pub use part::Part;
+#[cfg(feature = "rules")]
+pub use plain::PlainForm;
 pub use render::Html;
+#[cfg(feature = "rules")]
+pub use slot::Slot;

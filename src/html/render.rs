@@ -78,9 +78,12 @@ impl Html {
     /// A `<label>` for a field's input, with the words that its messages call it by.
     pub fn label(&self, field: impl Into<FieldPath>) -> String {
         let field = field.into();
-        let attributes =
-            self.classed(Attributes::default().with("for", self.id(&field)), Part::Label);
-        attributes.around("label", &escape(&self.mapper.label(&field, &self.context)))
+        self.label_saying(&field, &self.mapper.label(&field, &self.context))
+    }
+
+    pub(super) fn label_saying(&self, field: &FieldPath, text: &str) -> String {
+        self.classed(Attributes::default().with("for", self.id(field)), Part::Label)
+            .around("label", &escape(text))
     }
 
     /// The `id`, `name` and `class` of a field's input. If any of `messages` is the field's, also

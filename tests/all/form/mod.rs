@@ -1,6 +1,8 @@
 //! Form state, and when messages show.
 
 mod cleanup;
+#[cfg(feature = "rules")]
+mod live;
 mod state;
 
 use fluent_error_msg::form::Form;

@@ -1,6 +1,10 @@
 //! Messages and forms as HTML.
 
+#[cfg(feature = "rules")]
+mod constraints;
 mod messages;
+#[cfg(feature = "rules")]
+mod plain;
 
 use fluent_error_msg::html::Html;
 use fluent_error_msg::{Context, Mapper, Messages, RawError};
