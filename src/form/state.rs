@@ -19,7 +19,8 @@ use crate::{Context, FieldPath, Mapper, Messages, RawError, Severity};
 /// let mut form = Form::new();
 /// form.submit();
 /// form.set_server_errors(serde_json::from_str::<Vec<RawError>>(r#"[{"key": "taken", "path": "name"}]"#)?);
-/// assert_eq!(form.messages(&Mapper::new(), &Context::new().accept_language("pl"))[0].locale(), "pl");
+/// let polish = form.messages(&Mapper::new(), &Context::new().accept_language("pl"));
+/// assert_eq!(polish[0].locale().to_string(), "pl");
 ///
 /// form.edit("name");
 /// assert!(form.is_valid());
