@@ -48,9 +48,29 @@ enum Failure {
     Output(#[from] io::Error),
 }
 
+/// Drops what a reader such as `head` no longer wants, so that the exit status still gives the verdict.
+struct Stdout(io::StdoutLock<'static>);
+
+fn unless_closed<T>(written: io::Result<T>, dropped: T) -> io::Result<T> {
+    match written {
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(dropped),
+        written => written,
+    }
+}
+
+impl Write for Stdout {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        unless_closed(self.0.write(bytes), bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        unless_closed(self.0.flush(), ())
+    }
+}
+
 /// Runs the command on the process's arguments.
 pub fn main() -> ExitCode {
-    let mut out = BufWriter::new(io::stdout().lock());
+    let mut out = BufWriter::new(Stdout(io::stdout().lock()));
     let passed = match Cli::parse().command {
         Command::Map(map) => map.run(&mut out),
         Command::Check(check) => check.run(&mut out),
@@ -60,10 +80,6 @@ pub fn main() -> ExitCode {
     };
     match passed.and_then(|passed| Ok(out.flush().map(|()| passed)?)) {
         Ok(passed) => ExitCode::from(u8::from(!passed)),
-        // The reader, such as `head`, has all that it wants.
-        Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => {
-            ExitCode::SUCCESS
-        }
         Err(failure) => {
             _ = writeln!(io::stderr(), "{failure}");
             ExitCode::from(2)

@@ -29,11 +29,7 @@ impl Validate {
         let constraints = Constraints::load(&self.constraints)?.of_type(&self.type_name)?;
         let (data, _) = errors::read_json(&self.data)?;
         let report = constraints.validate_json(&data);
-        match self.options.print(&report, out).and_then(|()| Ok(out.flush()?)) {
-            // A reader that has gone, such as `head`, must not make invalid data pass.
-            Err(Failure::Output(error)) if error.kind() == std::io::ErrorKind::BrokenPipe => {}
-            printed => printed?,
-        }
+        self.options.print(&report, out)?;
         Ok(report.is_valid())
     }
 }

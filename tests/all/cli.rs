@@ -186,3 +186,15 @@ fn keys_and_locales_are_listed() {
     );
     assert_eq!(run(&[], &["locales"]).out.lines().count(), 65);
 }
+
+#[test]
+fn a_failed_check_fails_even_if_nobody_reads_the_output() {
+    let folder = folder(&[("en.ftl", "broken = {")]);
+    for (args, status) in [(&["check", "."][..], 1), (&["keys"], 0)] {
+        let (reader, writer) = std::io::pipe().unwrap();
+        drop(reader);
+        let mut command = Command::new(env!("CARGO_BIN_EXE_fluent-error-msg"));
+        command.args(args).current_dir(folder.path()).stdout(writer);
+        assert_eq!(command.status().unwrap().code(), Some(status), "{args:?}");
+    }
+}
