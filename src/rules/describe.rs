@@ -101,3 +101,42 @@ impl<T: 'static> super::Rules<T> {
         self.root.outline().fields
     }
 }
+
+#[cfg(all(test, feature = "html"))]
+mod tests {
+    use crate::Severity;
+    use crate::rules::{Pattern, Rules};
+
+    #[test]
+    fn only_rules_that_always_hold_are_described() {
+        type Model = (String, Option<u8>, bool, Vec<u8>);
+        let pattern = |text| Pattern::new(text).unwrap();
+        let inner = Rules::<Model>::new()
+            .field(
+                "name",
+                |m| &m.0,
+                |f| {
+                    let f = f.required().key("own").min_length(2).severity(Severity::Warning);
+                    f.pattern(pattern(r"[\w(-]+"))
+                        .pattern(pattern("(?i)a"))
+                        .not_pattern(pattern("a"))
+                },
+            )
+            .field("age", |m| &m.1, |f| f.min(1).max(|m: &Model| m.1).required_if(|m| m.2))
+            .when(|m| m.2, |r| r.field("tags", |m| &m.3, |f| f.min_items(1)))
+            .field("terms", |m| &m.2, |f| f)
+            .field("age", |m| &m.1, |f| f.max(9));
+        let fields = Rules::<Model>::new().field("a", |m| m, |f| f.nested(inner)).describe();
+        let lines = fields.iter().map(|field| {
+            let checks: Vec<_> = field.checks.iter().map(ToString::to_string).collect();
+            format!("{} {:?} [{}]", field.path, field.kind, checks.join(", "))
+        });
+        let expected = [
+            r#"a.name Text [a.name: required, a.name: pattern required_pattern="[\\w\\(\\-]+"]"#,
+            "a.age Integer [a.age: min min=1, a.age: max max=9]",
+            "a.tags List []",
+            "a.terms Bool []",
+        ];
+        assert_eq!(lines.collect::<Vec<_>>(), expected);
+    }
+}

@@ -80,7 +80,7 @@ impl Pattern {
 
     fn strict(pattern: &str, whole: bool) -> Result<Self, Error> {
         Self::compile(pattern, pattern, Options { whole, ..Options::default() }).map_err(|cause| {
-            Error::new(ProblemKind::Syntax, format!("`{pattern}` is not a valid pattern: {cause}"))
+            Error::new(ProblemKind::Syntax, format!("not a valid pattern: {cause}, in `{pattern}`"))
         })
     }
 
