@@ -3,10 +3,8 @@
 use super::language::Language;
 use crate::fluent::Definition;
 use crate::fluent::outline::{Outline, Select};
-use crate::locale::{Category, Locale};
+use crate::locale::{CATEGORIES, Category, Locale};
 use crate::problem::{ProblemKind, Problems, Severity};
-
-const CATEGORIES: [Category; 6] = ["zero", "one", "two", "few", "many", "other"];
 
 /// `original` is the default locale's message.
 pub(super) fn check<'a>(

@@ -70,15 +70,16 @@ impl Rendering {
 
     pub(super) fn print(&self, operand: Operand) -> String {
         let style = Style { locale: &self.locale, isolate: self.isolate };
-        let mut text = String::new();
         match operand {
-            Operand::Bare(value) => style.value(&mut text, &value),
-            Operand::Number(number) => style.number(&mut text, &number),
-            Operand::Date(date, length) => style.date(&mut text, date, length),
-            Operand::List(items, kind, length) => style.list(&mut text, &items, kind, length),
-            Operand::Failed(failure) => _ = self.failure.set(failure),
+            Operand::Bare(value) => style.value(&value).into_owned(),
+            Operand::Number(number) => style.number(&number),
+            Operand::Date(date, length) => style.date(date, length),
+            Operand::List(items, kind, length) => style.list(&items, kind, length),
+            Operand::Failed(failure) => {
+                _ = self.failure.set(failure);
+                String::new()
+            }
         }
-        text
     }
 }
 

@@ -1,12 +1,10 @@
 //! A linked pattern, ready for fluent-bundle to resolve without a lock or a lookup by id.
 
 use std::borrow::Cow;
-use std::ops::Range;
 use std::sync::{Arc, OnceLock};
 
 use fluent_bundle::resolver::errors::{ReferenceKind, ResolverError};
-use fluent_bundle::{FluentArgs, FluentError, FluentResource, FluentValue};
-use smallvec::SmallVec;
+use fluent_bundle::{FluentArgs, FluentError, FluentResource};
 use smol_str::{SmolStr, format_smolstr};
 
 use super::operand::{Failure, Operand, Rendering, carry, missing_variable};
@@ -55,17 +53,23 @@ pub(super) enum Usage {
 }
 
 /// The value of a variable.
-#[derive(Clone)]
 pub(crate) enum Argument<'a> {
     Text(&'a str),
-    Value(Cow<'a, Value>),
+    Value(&'a Value),
+    /// One that was worked out for this message.
+    Made(Box<Value>),
 }
 
 impl Argument<'_> {
+    pub(crate) fn made(value: impl Into<Value>) -> Self {
+        Self::Made(Box::new(value.into()))
+    }
+
     pub(crate) fn into_value(self) -> Value {
         match self {
             Self::Text(text) => text.into(),
-            Self::Value(value) => value.into_owned(),
+            Self::Value(value) => value.clone(),
+            Self::Made(value) => *value,
         }
     }
 }
@@ -102,7 +106,7 @@ impl Program {
         self.0.borrow_owner().root.get()
     }
 
-    /// The variables that [`render`](Self::render) takes values for.
+    /// The variables that the text can depend on.
     pub(crate) fn variables(&self) -> &[Name] {
         &self.0.borrow_dependent().variables
     }
@@ -116,26 +120,39 @@ impl Program {
     }
 
     /// Appends the text to `out`, which is left as it was if the text would show something missing.
-    pub(crate) fn render(
-        &self,
-        values: &[Option<Argument<'_>>],
+    /// `variable` gives the value for an index into [`variables`](Self::variables).
+    pub(crate) fn render<'a>(
+        &'a self,
+        variable: impl Fn(usize) -> Option<Argument<'a>>,
         style: Style<'_>,
         out: &mut String,
     ) -> Result<(), Problem> {
         let linked = self.0.borrow_dependent();
-        let mut written = String::new();
-        let mut prepared = SmallVec::<[Prepared<'_>; 8]>::new();
+        let mut arguments =
+            FluentArgs::with_capacity(linked.inputs.len() + usize::from(linked.calls));
         for input in &linked.inputs {
-            prepared.push(input.prepare(linked, values, style, &mut written));
-        }
-        let mut arguments = FluentArgs::with_capacity(prepared.len() + usize::from(linked.calls));
-        for (input, prepared) in linked.inputs.iter().zip(prepared) {
-            match prepared {
-                Prepared::Text(text) => arguments.set(input.name, text),
-                Prepared::Written(range) => arguments.set(input.name, &written[range]),
-                Prepared::Operand(operand) => arguments.set(input.name, carry(*operand)),
-                Prepared::NoKey => arguments.set(input.name, FluentValue::None),
-                Prepared::Missing => {}
+            let argument = match &input.feed {
+                Feed::Variable(number) => variable(*number),
+                Feed::Constant(value) => Some(Argument::Value(value)),
+                Feed::Nowhere(_) => None,
+            };
+            match (&input.usage, argument) {
+                (Usage::Print, Some(argument)) => {
+                    arguments.set(input.name, printed(argument, style))
+                }
+                // fluent-bundle reports it, if its variant is taken.
+                (Usage::Print, None) => {}
+                (Usage::Select(selection), argument) => arguments
+                    .set(input.name, argument.and_then(|argument| key(argument, selection))),
+                (Usage::Operand, argument) => {
+                    let missing = || Operand::Failed(missing_variable(input.variable_name(linked)));
+                    arguments.set(
+                        input.name,
+                        carry(
+                            argument.map(Argument::into_value).map_or_else(missing, Operand::Bare),
+                        ),
+                    );
+                }
             }
         }
         let rendering = linked.calls.then(|| {
@@ -161,14 +178,20 @@ impl Program {
     }
 }
 
-enum Prepared<'a> {
-    Text(&'a str),
-    /// A range of the text that was written for this rendering.
-    Written(Range<usize>),
-    Operand(Box<Operand>),
-    NoKey,
-    /// Left out, so that fluent-bundle reports it if it is printed.
-    Missing,
+fn printed<'a>(argument: Argument<'a>, style: Style<'_>) -> Cow<'a, str> {
+    match argument {
+        Argument::Text(text) => style.text(text),
+        Argument::Value(value) => style.value(value),
+        Argument::Made(value) => style.value(&value).into_owned().into(),
+    }
+}
+
+fn key<'a>(argument: Argument<'a>, selection: &'a Selection) -> Option<Cow<'a, str>> {
+    match argument {
+        Argument::Text(text) => Selection::of_text(text).map(Cow::Borrowed),
+        Argument::Value(value) => selection.of_value(value).map(Cow::Borrowed),
+        Argument::Made(value) => selection.of_value(&value).map(|key| key.to_owned().into()),
+    }
 }
 
 impl Input<'_> {
@@ -178,41 +201,6 @@ impl Input<'_> {
             Feed::Nowhere(name) => name,
             Feed::Constant(_) => "",
         }
-    }
-
-    fn prepare<'a>(
-        &'a self,
-        linked: &Linked<'_>,
-        values: &'a [Option<Argument<'_>>],
-        style: Style<'_>,
-        written: &mut String,
-    ) -> Prepared<'a> {
-        let (text, value) = match &self.feed {
-            Feed::Variable(number) => match values.get(*number) {
-                Some(Some(Argument::Text(text))) => (Some(*text), None),
-                Some(Some(Argument::Value(value))) => (value.as_str(), Some(value.as_ref())),
-                _ => (None, None),
-            },
-            Feed::Constant(value) => (None, Some(value)),
-            Feed::Nowhere(_) => (None, None),
-        };
-        let start = written.len();
-        match (&self.usage, text, value) {
-            (Usage::Print, Some(text), _) if !style.isolates(text) => return Prepared::Text(text),
-            (Usage::Print, Some(text), _) => style.text(written, text),
-            (Usage::Print, None, Some(value)) => style.value(written, value),
-            (Usage::Print, None, None) => return Prepared::Missing,
-            (Usage::Select(selection), ..) => {
-                let key = text.map_or_else(|| selection.of_value(value?), Selection::of_text);
-                return key.map_or(Prepared::NoKey, Prepared::Text);
-            }
-            (Usage::Operand, ..) => {
-                let value = value.cloned().or_else(|| text.map(Value::from));
-                let missing = || Operand::Failed(missing_variable(self.variable_name(linked)));
-                return Prepared::Operand(Box::new(value.map_or_else(missing, Operand::Bare)));
-            }
-        }
-        Prepared::Written(start..written.len())
     }
 }
 

@@ -52,7 +52,7 @@ impl Selection {
             Repr::Text(text) => Self::of_text(text),
             Repr::Bool(flag) => Some(if *flag { "true" } else { "false" }),
             Repr::Integer(integer) if self.keys.is_empty() => {
-                Some(self.locale.plural(integer.unsigned_abs(), false))
+                Some(self.locale.cardinal(integer.unsigned_abs()))
             }
             Repr::Float(float) if !float.is_finite() => Some("other"),
             _ => Some(self.of_number(&value.to_decimal()?, false)),

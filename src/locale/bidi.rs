@@ -20,6 +20,7 @@ const OPEN: char = '\u{2068}';
 const CLOSE: char = '\u{2069}';
 
 impl Isolate {
+    #[inline]
     pub(super) fn wraps(self, text: &str, right_to_left: bool) -> bool {
         match self {
             Self::Always => true,
@@ -41,9 +42,9 @@ fn disturbs(c: char, right_to_left: bool) -> bool {
         }
 }
 
-/// Appends `text` between the marks. Marks of its own that lack a partner get one, so that it can
+/// `text` between the marks. Marks of its own that lack a partner get one, so that it can
 /// neither end its isolation early nor leave it open.
-pub(super) fn isolate(out: &mut String, text: &str) {
+pub(super) fn isolated(text: &str) -> String {
     let (mut unclosed, mut unopened) = (0, 0);
     for c in text.chars() {
         match c {
@@ -53,7 +54,8 @@ pub(super) fn isolate(out: &mut String, text: &str) {
             _ => {}
         }
     }
-    out.extend(std::iter::repeat_n(OPEN, unopened + 1));
+    let mut out = String::from_iter(std::iter::repeat_n(OPEN, unopened + 1));
     out.push_str(text);
     out.extend(std::iter::repeat_n(CLOSE, unclosed + 1));
+    out
 }

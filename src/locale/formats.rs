@@ -1,6 +1,6 @@
 //! Writes values as a reader expects them, through ICU4X.
 
-use std::fmt::Write;
+use std::borrow::Cow;
 use std::sync::OnceLock;
 
 use icu_decimal::DecimalFormatter;
@@ -44,6 +44,7 @@ type Lazy<T> = OnceLock<Option<Box<T>>>;
 
 #[derive(Default)]
 pub(super) struct Formatters {
+    ascii_digits: OnceLock<bool>,
     numbers: [Lazy<DecimalFormatter>; 4],
     lists: [[Lazy<ListFormatter>; 3]; 3],
     #[cfg(feature = "dates")]
@@ -57,59 +58,73 @@ pub(crate) struct Style<'a> {
     pub(crate) isolate: Isolate,
 }
 
-// Writing to a `String` cannot fail, so those results are dropped.
+/// `000`, `001` and so on to `999`.
+static DIGITS: &str = {
+    const BYTES: [u8; 3000] = {
+        let (mut bytes, mut at) = ([0; 3000], 0);
+        while at < 3000 {
+            bytes[at] = b'0' + (at / 3 / [100, 10, 1][at % 3] % 10) as u8;
+            at += 1;
+        }
+        bytes
+    };
+    match std::str::from_utf8(&BYTES) {
+        Ok(digits) => digits,
+        Err(_) => "",
+    }
+};
+
 impl Style<'_> {
+    #[inline]
     fn formatters(&self) -> &Formatters {
         self.locale.0.formatters.get_or_init(Box::default)
     }
 
-    pub(crate) fn isolates(self, text: &str) -> bool {
-        self.isolate.wraps(text, self.locale.is_right_to_left())
-    }
-
-    pub(crate) fn text(self, out: &mut String, text: &str) {
-        if self.isolates(text) { bidi::isolate(out, text) } else { out.push_str(text) }
+    #[inline]
+    pub(crate) fn text(self, text: &str) -> Cow<'_, str> {
+        if self.isolate.wraps(text, self.locale.is_right_to_left()) {
+            bidi::isolated(text).into()
+        } else {
+            text.into()
+        }
     }
 
     /// A value that no function has given options.
-    pub(crate) fn value(self, out: &mut String, value: &Value) {
-        match &value.0 {
-            Repr::Text(text) => self.text(out, text),
-            Repr::Bool(flag) => self.text(out, if *flag { "true" } else { "false" }),
-            Repr::Date(date) => self.date(out, *date, DateStyle::default()),
-            Repr::List(items) => self.list(out, items, ListKind::default(), ListStyle::default()),
-            Repr::Float(float) if !float.is_finite() => {
-                self.formatted(out, |out| {
-                    out.push_str(if float.is_nan() {
-                        "NaN"
-                    } else if *float > 0.0 {
-                        "∞"
-                    } else {
-                        "-∞"
-                    })
-                });
+    pub(crate) fn value(self, value: &Value) -> Cow<'_, str> {
+        Cow::Owned(match &value.0 {
+            Repr::Text(text) => return self.text(text),
+            Repr::Bool(flag) => return self.text(if *flag { "true" } else { "false" }),
+            // Most bounds are this small, and so need neither a formatter nor an allocation.
+            &Repr::Integer(small @ 0..1000)
+                if self.isolate != Isolate::Always && self.has_ascii_digits() =>
+            {
+                let end = small as usize * 3 + 3;
+                return DIGITS[end - 1 - usize::from(small > 9) - usize::from(small > 99)..end]
+                    .into();
             }
-            Repr::Integer(_) | Repr::Float(_) | Repr::Decimal(_) => {
-                value
-                    .to_decimal()
-                    .into_iter()
-                    .for_each(|decimal| self.number(out, &Number::bare(decimal)));
-            }
-        }
+            Repr::Date(date) => self.date(*date, DateStyle::default()),
+            Repr::List(items) => self.list(items, ListKind::default(), ListStyle::default()),
+            Repr::Integer(_) | Repr::Float(_) | Repr::Decimal(_) => match value.to_decimal() {
+                Some(decimal) => self.number(&Number::bare(decimal)),
+                None => self.formatted(value.to_string().replace("inf", "∞")),
+            },
+        })
+    }
+
+    fn has_ascii_digits(self) -> bool {
+        let plain = Self { isolate: Isolate::Never, ..self };
+        *self
+            .formatters()
+            .ascii_digits
+            .get_or_init(|| plain.number(&Number::bare(190.into())) == "190")
     }
 
     /// What ICU4X writes already suits the message's direction, so only `always` wraps it.
-    fn formatted(self, out: &mut String, write: impl FnOnce(&mut String)) {
-        if self.isolate == Isolate::Always {
-            let mut text = String::new();
-            write(&mut text);
-            bidi::isolate(out, &text);
-        } else {
-            write(out);
-        }
+    fn formatted(self, text: String) -> String {
+        if self.isolate == Isolate::Always { bidi::isolated(&text) } else { text }
     }
 
-    pub(crate) fn number(self, out: &mut String, number: &Number) {
+    pub(crate) fn number(self, number: &Number) -> String {
         let formatter = self.formatters().numbers[number.grouping as usize].get_or_init(|| {
             let strategy = match number.grouping {
                 Grouping::Min2 => GroupingStrategy::Min2,
@@ -121,26 +136,26 @@ impl Style<'_> {
                 .ok()
                 .map(Box::new)
         });
-        self.formatted(out, |out| match formatter {
-            Some(formatter) => _ = formatter.format(&number.decimal).write_to(out),
-            None => _ = write!(out, "{}", number.decimal),
-        });
+        self.formatted(match formatter {
+            Some(formatter) => formatter.format(&number.decimal).write_to_string().into_owned(),
+            None => number.decimal.to_string(),
+        })
     }
 
     #[cfg(feature = "dates")]
-    pub(crate) fn date(self, out: &mut String, date: Date, style: DateStyle) {
+    pub(crate) fn date(self, date: Date, style: DateStyle) -> String {
         let formatter = self.formatters().dates[style as usize]
             .get_or_init(|| dates::Formatter::new(self.locale, style).map(Box::new));
         let text = formatter.as_ref().and_then(|formatter| formatter.format(date));
-        self.formatted(out, |out| out.push_str(&text.unwrap_or_else(|| date.to_string())));
+        self.formatted(text.unwrap_or_else(|| date.to_string()))
     }
 
     #[cfg(not(feature = "dates"))]
-    pub(crate) fn date(self, out: &mut String, date: Date, _: DateStyle) {
-        self.formatted(out, |out| _ = write!(out, "{date}"));
+    pub(crate) fn date(self, date: Date, _: DateStyle) -> String {
+        self.formatted(date.to_string())
     }
 
-    pub(crate) fn list(self, out: &mut String, items: &[Value], kind: ListKind, style: ListStyle) {
+    pub(crate) fn list(self, items: &[Value], kind: ListKind, style: ListStyle) -> String {
         let formatter = self.formatters().lists[kind as usize][style as usize].get_or_init(|| {
             let make = match kind {
                 ListKind::And => ListFormatter::try_new_and,
@@ -154,15 +169,12 @@ impl Style<'_> {
             });
             make((&self.locale.0.canonical).into(), options).ok().map(Box::new)
         });
-        let written = |item: &Value| {
-            let mut text = String::new();
-            self.value(&mut text, item);
-            text
-        };
-        let items: Vec<String> = items.iter().map(written).collect();
+        let items: Vec<Cow<'_, str>> = items.iter().map(|item| self.value(item)).collect();
         match formatter {
-            Some(formatter) => _ = formatter.format(items.iter()).write_to(out),
-            None => out.push_str(&items.join(", ")),
+            Some(formatter) => {
+                formatter.format(items.iter().map(Cow::as_ref)).write_to_string().into_owned()
+            }
+            None => items.join(", "),
         }
     }
 }

@@ -136,6 +136,7 @@ impl Locale {
     }
 
     /// Whose numbers, dates and lists this reader gets in a message of another locale.
+    #[inline]
     pub(crate) fn formats_in<'a>(&'a self, message: &'a Self) -> &'a Self {
         let region = self.0.lineage.own.region;
         let regional = region.is_some() && region != message.0.lineage.own.region;

@@ -20,6 +20,8 @@ pub(crate) use formats::{DateStyle, ListKind, ListStyle, Style};
 pub(crate) use header::Preferences;
 pub(crate) use matching::Matcher;
 pub(crate) use number::{Grouping, Number, Rounding};
+#[cfg(feature = "check")]
+pub(crate) use plural::CATEGORIES;
 pub(crate) use plural::Category;
 
 /// A language tag with what is known about it. Formatters are made when first used.
@@ -36,6 +38,7 @@ struct Data {
     lineage: matching::Lineage,
     right_to_left: bool,
     plurals: [OnceLock<Option<Box<icu_plurals::PluralRules>>>; 2],
+    small_plurals: OnceLock<Box<plural::SmallPlurals>>,
     formatters: OnceLock<Box<formats::Formatters>>,
 }
 
@@ -69,6 +72,7 @@ impl Locale {
             right_to_left: LocaleDirectionality::new_extended().is_right_to_left(&canonical),
             canonical,
             plurals: Default::default(),
+            small_plurals: OnceLock::new(),
             formatters: OnceLock::new(),
         }))
     }

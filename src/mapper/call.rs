@@ -107,6 +107,7 @@ impl<'a> Call<'a> {
     }
 
     /// A variable of the context or of its layer.
+    #[inline]
     pub(super) fn own_var(&self, folded: &str) -> Option<&'a Value> {
         let of_layer = || {
             self.context
@@ -122,6 +123,7 @@ impl<'a> Call<'a> {
         of_context.map(|(_, value)| value).or_else(|| of_layer().map(|(_, value)| value))
     }
 
+    #[inline]
     pub(super) fn view(&self, language: &Language) -> &'a View {
         self.stack.view(language.offered)
     }
@@ -132,6 +134,7 @@ impl<'a> Call<'a> {
     }
 
     /// Searches one table of the call's layer and of the stack.
+    #[inline]
     pub(super) fn find<'c, T>(
         &'c self,
         language: &'c Language,
@@ -167,6 +170,7 @@ impl<'a> Call<'a> {
     }
 
     /// How values look to this language's reader in a message of `locale`.
+    #[inline]
     pub(super) fn style<'s>(&'s self, language: &Language, locale: &'s Locale) -> Style<'s> {
         let reader = self
             .context

@@ -55,6 +55,7 @@ impl Candidate {
     }
 
     /// `namespace` is always that of the view that holds this candidate.
+    #[inline]
     pub(super) fn ready(&self, namespace: &Arc<Namespace>) -> &Ready {
         self.ready.get_or_init(|| {
             let layer = self.level.name.as_str();
@@ -110,6 +111,9 @@ fn program(
 ) -> Body {
     match Program::link(definition, namespace) {
         Ok(program) => {
+            if let Some(text) = program.constant() {
+                return Body::Text(text.into());
+            }
             let ours = |theirs: &Name| {
                 renamed
                     .iter()

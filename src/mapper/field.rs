@@ -4,11 +4,12 @@ use std::borrow::Cow;
 use std::cell::OnceCell;
 
 use super::call::{Call, Language};
-use super::candidate::{Body, Candidate, Written};
+use super::candidate::{Body, Candidate, Ready, Written};
 use super::table::{FieldNames, Found};
 use super::view::{Label, View};
 use crate::fluent::Argument;
 use crate::name::readable;
+use crate::problem::Problem;
 use crate::raw::{FieldPath, Segment, Value};
 
 pub(super) struct Field<'c> {
@@ -27,6 +28,7 @@ struct Labelled<'c> {
 }
 
 impl<'c> Field<'c> {
+    #[inline]
     pub(super) fn new(call: &'c Call<'c>, path: &'c FieldPath) -> Self {
         Self { call, path, names: path.lookup_names(), subject: true, label: OnceCell::new() }
     }
@@ -40,27 +42,35 @@ impl<'c> Field<'c> {
     }
 
     /// The innermost index, counted from 1.
-    pub(super) fn position(&self) -> Option<Value> {
-        self.path.last_index().map(|index| Value::from(index as u128 + 1))
+    pub(super) fn position(&self) -> Option<Argument<'static>> {
+        self.path.last_index().map(|index| Argument::made(index as u128 + 1))
     }
 
     pub(super) fn label(&self) -> Option<&str> {
         self.labelled().map(|label| label.text.as_ref())
     }
 
+    #[inline]
     fn labelled(&self) -> Option<&Labelled<'c>> {
-        let plain = |text: Cow<'c, str>| Labelled { text, source: None };
-        let label = self.label.get_or_init(|| {
-            self.given_by_call()
-                .map(|text| plain(text.into()))
-                .or_else(|| self.given_by_layer())
-                .or_else(|| {
-                    Some(plain(self.call.var("field").filter(|_| self.subject)?.as_str()?.into()))
-                })
-                .or_else(|| Some(plain(readable(&self.path.last_name()?).into())))
-                .filter(|label| !label.text.is_empty())
-        });
-        label.as_ref()
+        self.label.get_or_init(|| self.look_up().filter(|label| !label.text.is_empty())).as_ref()
+    }
+
+    fn look_up(&self) -> Option<Labelled<'c>> {
+        let plain = |text: Cow<'c, str>| Some(Labelled { text, source: None });
+        if let Some(text) = self.given_by_call() {
+            return plain(text.into());
+        }
+        for language in &self.call.languages {
+            for (depth, label) in self.find(language, self.names(), "") {
+                if let Some(text) = self.text(language, &label.candidate) {
+                    return Some(Labelled { text, source: Some((language, *depth, label)) });
+                }
+            }
+        }
+        match self.call.var("field").and_then(Value::as_str).filter(|_| self.subject) {
+            Some(text) => plain(text.into()),
+            None => plain(readable(&self.path.last_name()?).into()),
+        }
     }
 
     fn given_by_call(&self) -> Option<&'c str> {
@@ -81,17 +91,7 @@ impl<'c> Field<'c> {
             .filter(|label| !label.is_empty())
     }
 
-    fn given_by_layer(&self) -> Option<Labelled<'c>> {
-        self.call.languages.iter().find_map(|language| {
-            self.find(language, self.names(), "").find_map(|(depth, label)| {
-                Some(Labelled {
-                    text: self.text(language, &label.candidate)?,
-                    source: Some((language, *depth, label)),
-                })
-            })
-        })
-    }
-
+    #[inline]
     fn find(
         &self,
         language: &'c Language,
@@ -119,6 +119,7 @@ impl<'c> Field<'c> {
     }
 
     /// The label, or else the language's words for "This field".
+    #[inline]
     pub(super) fn label_or_words(&self, language: &'c Language) -> Cow<'_, str> {
         let words = |language| self.text(language, self.call.view(language).this_field()?);
         let in_any_language =
@@ -127,33 +128,39 @@ impl<'c> Field<'c> {
     }
 
     /// Renders text that belongs to no error. It sees `$position` and the context's variables.
+    #[inline]
     pub(super) fn text(
         &self,
         language: &'c Language,
         candidate: &'c Candidate,
     ) -> Option<Cow<'c, str>> {
         let ready = candidate.ready(&self.call.view(language).namespace);
-        let problem = match &ready.body {
-            Body::Text(text) => return Some(text.as_str().into()),
-            Body::Program(program, variables) => {
-                if let Some(text) = program.constant() {
-                    return Some(text.into());
-                }
-                let value = |name: &str| {
-                    let position = self.position().filter(|_| name == "position").map(Cow::Owned);
-                    position.or_else(|| self.call.var(name).map(Cow::Borrowed)).map(Argument::Value)
+        match &ready.body {
+            Body::Text(text) => Some(text.as_str().into()),
+            _ => self
+                .rendered(language, ready)
+                .map_err(|problem| self.call.report(problem.in_layer(&candidate.level.name)))
+                .ok()?
+                .map(Cow::Owned),
+        }
+    }
+
+    fn rendered(&self, language: &Language, ready: &Ready) -> Result<Option<String>, Problem> {
+        match &ready.body {
+            Body::Program(program, names) => {
+                let variable = |number: usize| {
+                    let name = names[number].as_str();
+                    self.position()
+                        .filter(|_| name == "position")
+                        .or_else(|| self.call.var(name).map(Argument::Value))
                 };
-                let values: Vec<_> = variables.iter().map(|name| value(name)).collect();
                 let mut text = String::new();
-                match program.render(&values, self.call.style(language, &ready.locale), &mut text) {
-                    Ok(()) => return Some(text.into()),
-                    Err(problem) => problem.in_layer(&candidate.level.name),
-                }
+                program
+                    .render(variable, self.call.style(language, &ready.locale), &mut text)
+                    .map(|()| Some(text))
             }
-            Body::Broken(problem) => problem.clone(),
-            Body::Closure(_) | Body::Hidden | Body::Absent => return None,
-        };
-        self.call.report(problem);
-        None
+            Body::Broken(problem) => Err(problem.clone()),
+            _ => Ok(None),
+        }
     }
 }

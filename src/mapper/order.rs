@@ -148,7 +148,8 @@ fn merge_sort(items: &mut [Item<'_>], compare: &Comparator) {
     merge_sort(&mut items[..middle], compare);
     merge_sort(&mut items[middle..], compare);
     let (mut next, mut right) = (0, middle);
-    for left in items[..middle].to_vec() {
+    let lefts = items[..middle].to_vec();
+    for left in lefts {
         while right < items.len() && compare(left.1, items[right].1) == Ordering::Greater {
             items[next] = items[right];
             (next, right) = (next + 1, right + 1);

@@ -3,8 +3,6 @@
 //! For each wanted language in turn, and last for the default locale, the first of these that renders:
 //! the call's layer, the error's own message, each scope from the inside out, the built-in messages.
 
-use smallvec::SmallVec;
-
 use super::call::{Call, Language};
 use super::candidate::{Body, Candidate};
 use super::field::Field;
@@ -108,11 +106,11 @@ impl<'c> Call<'c> {
         };
         let ready = candidate.ready(&self.view(language).namespace);
         let rendered = match &ready.body {
-            Body::Program(program, names) => {
-                let values: SmallVec<[_; 4]> =
-                    names.iter().map(|name| variables.get(name)).collect();
-                program.render(&values, self.style(language, &ready.locale), out)
-            }
+            Body::Program(program, names) => program.render(
+                |number| variables.get(&names[number]),
+                self.style(language, &ready.locale),
+                out,
+            ),
             Body::Text(text) => {
                 out.push_str(text);
                 Ok(())

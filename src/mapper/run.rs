@@ -23,13 +23,28 @@ struct Output {
 }
 
 impl Output {
+    /// A message is written straight into the buffer that it keeps, which has room for most.
+    #[inline]
+    fn text(&mut self) -> &mut String {
+        if self.text.capacity() == 0 {
+            self.text = String::with_capacity(192);
+        }
+        &mut self.text
+    }
+
+    #[inline]
     fn add(&mut self, error: &RawError, severity: Severity, outcome: Outcome<'_>) {
         let Outcome::Shown { locale, origin, overrode } = outcome else { return };
         if self.shown_for_field < self.limit && self.messages.list.len() < self.total_limit {
             self.shown_for_field += 1;
-            self.messages
-                .list
-                .push(Message::new(&self.text, error, severity, locale, origin, overrode));
+            self.messages.list.push(Message::new(
+                std::mem::take(&mut self.text),
+                error,
+                severity,
+                locale,
+                origin,
+                overrode,
+            ));
         } else {
             self.messages.cut += 1;
         }
@@ -55,8 +70,8 @@ impl<'c> Call<'c> {
         self.setting(|settings| &settings.separator)
             .into_iter()
             .for_each(|separator| messages.separator.clone_from(separator));
-        let text = String::with_capacity(if errors.is_empty() { 0 } else { 256 });
-        let mut output = Output { messages, text, limit, total_limit, shown_for_field: 0 };
+        let mut output =
+            Output { messages, text: String::new(), limit, total_limit, shown_for_field: 0 };
 
         for items in items.chunk_by_mut(|a, b| a.0 == b.0) {
             let field = Field::new(self, items[0].1.path());
@@ -66,7 +81,7 @@ impl<'c> Call<'c> {
             output.shown_for_field = 0;
             let mut unmapped = Vec::new();
             for &(_, error) in items.iter() {
-                match self.choose(&field, error, &error.key, own_messages, &mut output.text) {
+                match self.choose(&field, error, &error.key, own_messages, output.text()) {
                     Some(outcome) => output.add(error, error.severity(), outcome),
                     None => unmapped.push(error),
                 }
@@ -92,13 +107,13 @@ impl<'c> Call<'c> {
         let says_it = |(_, error): &Item<'_>| {
             error.key == invalid && error.message().is_none() && error.severity() <= severity
         };
-        match self.choose(field, unmapped[0], &invalid, false, &mut output.text) {
+        match self.choose(field, unmapped[0], &invalid, false, output.text()) {
             Some(_) if all.iter().any(says_it) => output.text.clear(),
             Some(outcome) => output.add(unmapped[0], severity, outcome),
             None => {
                 let mut keys = HashSet::new();
                 for error in unmapped.iter().filter(|error| keys.insert(&error.key.folded)) {
-                    output.text.push_str(error.key());
+                    output.text().push_str(error.key());
                     let outcome = Outcome::Shown {
                         locale: &self.stack.default_locale,
                         origin: &BARE_KEY,

@@ -74,6 +74,7 @@ impl Stack {
         Self::new(self.levels.iter().cloned().chain([level]).collect())
     }
 
+    #[inline]
     pub(super) fn view(&self, offered: usize) -> &View {
         self.views[offered].get_or_init(|| {
             let namespace = self.namespace(&self.offered.locales()[offered]);

@@ -5,7 +5,6 @@ use std::sync::Arc;
 
 use regex::Regex;
 use rustc_hash::FxHashMap;
-use smallvec::SmallVec;
 use smol_str::SmolStr;
 
 /// An item with the depth of its layer. The deeper layer is closer to the call.
@@ -17,6 +16,8 @@ pub(super) struct Table<T> {
 }
 
 struct Keys<T> {
+    /// The items of the empty key, which a field's label has. They are found without hashing.
+    unnamed: Vec<AtDepth<T>>,
     exact: FxHashMap<SmolStr, Vec<AtDepth<T>>>,
     regexes: Vec<(Arc<Regex>, AtDepth<T>)>,
 }
@@ -29,7 +30,7 @@ impl<T> Default for Table<T> {
 
 impl<T> Default for Keys<T> {
     fn default() -> Self {
-        Self { exact: FxHashMap::default(), regexes: Vec::new() }
+        Self { unnamed: Vec::new(), exact: FxHashMap::default(), regexes: Vec::new() }
     }
 }
 
@@ -51,12 +52,14 @@ impl<T> Table<T> {
         };
         match regex {
             Some(regex) => keys.regexes.push((Arc::clone(regex), item)),
+            None if key.is_empty() => keys.unnamed.push(item),
             None => keys.exact.entry(key).or_insert_with(|| Vec::with_capacity(1)).push(item),
         }
     }
 
     /// Adds what holds for a field and key to `found`. Within a layer the order is: the whole path, the
     /// last name, all fields; and for each of those the exact key and then the regexes.
+    #[inline]
     pub(super) fn find<'a>(
         &'a self,
         (whole, last): FieldNames<'_>,
@@ -64,45 +67,67 @@ impl<T> Table<T> {
         key: &str,
         found: &mut Found<'a, T>,
     ) {
-        let mut search = |keys: &'a Keys<T>| {
-            if let Some(items) = keys.exact.get(folded_key) {
-                found.0.push(items);
-            }
-            for (regex, item) in &keys.regexes {
-                if regex.is_match(key) {
-                    found.0.push(std::slice::from_ref(item));
-                }
-            }
-        };
         if !self.fields.is_empty() {
-            self.fields
-                .get(whole)
-                .into_iter()
-                .chain(last.and_then(|last| self.fields.get(last)))
-                .for_each(&mut search);
+            if let Some(keys) = self.fields.get(whole) {
+                keys.find(folded_key, key, found);
+            }
+            if let Some(keys) = last.and_then(|last| self.fields.get(last)) {
+                keys.find(folded_key, key, found);
+            }
         }
-        search(&self.general);
+        self.general.find(folded_key, key, found);
+    }
+}
+
+impl<T> Keys<T> {
+    #[inline]
+    fn find<'a>(&'a self, folded_key: &str, key: &str, found: &mut Found<'a, T>) {
+        found.add(if folded_key.is_empty() {
+            &self.unnamed
+        } else {
+            self.exact.get(folded_key).map_or(&[], Vec::as_slice)
+        });
+        for (regex, item) in &self.regexes {
+            if regex.is_match(key) {
+                found.add(std::slice::from_ref(item));
+            }
+        }
     }
 }
 
 /// Merges lists that are each sorted by depth: the closest layer first, and the earlier list on a tie.
-pub(super) struct Found<'a, T>(SmallVec<[&'a [AtDepth<T>]; 4]>);
+pub(super) struct Found<'a, T> {
+    /// Usually there is only this one, and then nothing is allocated.
+    first: &'a [AtDepth<T>],
+    more: Vec<&'a [AtDepth<T>]>,
+}
+
+impl<'a, T> Found<'a, T> {
+    #[inline]
+    fn add(&mut self, items: &'a [AtDepth<T>]) {
+        if self.first.is_empty() {
+            self.first = items;
+        } else if !items.is_empty() {
+            self.more.push(items);
+        }
+    }
+}
 
 impl<T> Default for Found<'_, T> {
     fn default() -> Self {
-        Self(SmallVec::new())
+        Self { first: &[], more: Vec::new() }
     }
 }
 
 impl<'a, T> Iterator for Found<'a, T> {
     type Item = &'a AtDepth<T>;
 
+    #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         let depth = |list: &[AtDepth<T>]| list.first().map(|item| item.0);
-        let best = self
-            .0
-            .iter_mut()
-            .reduce(|best, list| if depth(list) > depth(best) { list } else { best })?;
+        let best = self.more.iter_mut().fold(&mut self.first, |best, list| {
+            if depth(list) > depth(best) { list } else { best }
+        });
         best.split_off_first()
     }
 }

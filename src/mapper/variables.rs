@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::call::{Call, Language};
 use super::field::Field;
 use crate::fluent::Argument;
-use crate::raw::{FieldPath, RawError, Value};
+use crate::raw::{FieldPath, RawError, Repr, Value};
 
 pub(super) struct Variables<'v, 'c> {
     pub(super) call: &'c Call<'c>,
@@ -16,47 +16,41 @@ pub(super) struct Variables<'v, 'c> {
 
 impl<'v> Variables<'v, '_> {
     /// The error's parameter, else what its field gives, else the call's or a layer's variable.
+    #[inline]
     pub(super) fn get(&self, folded: &str) -> Option<Argument<'v>> {
-        let param = self.error.variable(folded);
-        if folded == "other"
-            && let Some(sibling) = param.and_then(|other| self.sibling(other))
-            && let Some(label) = Field::sibling(self.call, &sibling).label()
-        {
-            return Some(text(label.to_owned().into()));
-        }
-        let borrowed = |value| Argument::Value(Cow::Borrowed(value));
-        param
-            .map(borrowed)
-            .or_else(|| self.of_field(folded))
-            .or_else(|| self.call.var(folded).map(borrowed))
-    }
-
-    fn of_field(&self, folded: &str) -> Option<Argument<'v>> {
-        let flag = |flag: bool| Some(Argument::Value(Cow::Owned(flag.into())));
-        match folded {
-            "field" => Some(text(self.field.label_or_words(self.language))),
-            "haslabel" => {
+        static FLAGS: [Value; 2] = [Value(Repr::Bool(false)), Value(Repr::Bool(true))];
+        let flag = |flag: bool| Some(Argument::Value(&FLAGS[usize::from(flag)]));
+        match (self.error.variable(folded), folded) {
+            (Some(other), "other") => Some(self.label_of(other).unwrap_or(Argument::Value(other))),
+            (Some(param), _) => Some(Argument::Value(param)),
+            (None, "field") => Some(text(self.field.label_or_words(self.language))),
+            (None, "haslabel") => {
                 flag(self.field.label().is_some() || self.error.variable("field").is_some())
             }
-            "hasother" => {
+            (None, "hasother") => {
                 flag(self.error.variable("other").or_else(|| self.call.var("other")).is_some())
             }
-            "position" => {
-                self.field.position().map(|position| Argument::Value(Cow::Owned(position)))
-            }
-            _ => {
-                if let Some(attribute) = folded.strip_prefix("field") {
-                    return self.field.attribute(attribute, self.language).map(text);
-                }
-                let attribute =
-                    folded.strip_prefix("other").filter(|attribute| !attribute.is_empty())?;
-                let sibling = self.sibling(self.error.variable("other")?)?;
-                let attribute = Field::sibling(self.call, &sibling)
-                    .attribute(attribute, self.language)?
-                    .into_owned();
-                Some(text(attribute.into()))
+            (None, _) => {
+                self.of_field(folded).or_else(|| self.call.var(folded).map(Argument::Value))
             }
         }
+    }
+
+    /// The position, or an attribute of the field's label or of its sibling's.
+    fn of_field(&self, folded: &str) -> Option<Argument<'v>> {
+        if folded == "position" {
+            return self.field.position();
+        }
+        if let Some(attribute) = folded.strip_prefix("field") {
+            return self.field.attribute(attribute, self.language).map(text);
+        }
+        let attribute = folded.strip_prefix("other").filter(|attribute| !attribute.is_empty())?;
+        let sibling = self.sibling(self.error.variable("other")?)?;
+        Field::sibling(self.call, &sibling).attribute(attribute, self.language).map(Argument::made)
+    }
+
+    fn label_of(&self, other: &Value) -> Option<Argument<'v>> {
+        Field::sibling(self.call, &self.sibling(other)?).label().map(Argument::made)
     }
 
     /// One name is a field beside this one. More are a whole path.
@@ -73,6 +67,6 @@ impl<'v> Variables<'v, '_> {
 fn text(text: Cow<'_, str>) -> Argument<'_> {
     match text {
         Cow::Borrowed(text) => Argument::Text(text),
-        Cow::Owned(text) => Argument::Value(Cow::Owned(text.into())),
+        Cow::Owned(text) => Argument::made(text),
     }
 }

@@ -57,6 +57,7 @@ impl View {
         level.chain(&self.namespace.locale).into_iter().flat_map(|catalog| catalog.definitions())
     }
 
+    #[inline]
     pub(super) fn mappings(&self) -> &Table<Candidate> {
         self.mappings.get_or_init(|| {
             let mut table = Table::default();
@@ -84,6 +85,7 @@ impl View {
         })
     }
 
+    #[inline]
     pub(super) fn labels(&self) -> &Table<Label> {
         self.labels.get_or_init(|| {
             let mut table = Table::default();

@@ -75,8 +75,10 @@ pub struct Message {
 }
 
 impl Message {
+    /// `parts` holds the text, and has the rest appended.
+    #[inline]
     pub(crate) fn new(
-        text: &str,
+        mut parts: String,
         error: &RawError,
         severity: Severity,
         locale: &Locale,
@@ -84,13 +86,13 @@ impl Message {
         overrode: Vec<String>,
     ) -> Self {
         let key = error.key();
-        let mut parts = String::with_capacity(text.len() + key.len() + origin.text.len());
-        parts.extend([text, key, &origin.text]);
-        let key_end = text.len() + key.len();
+        let (text_end, key_end) = (parts.len(), parts.len() + key.len());
+        parts.push_str(key);
+        parts.push_str(&origin.text);
         let layer_end = key_end + origin.layer as usize;
         Self {
             parts,
-            ends: [text.len(), key_end, layer_end, layer_end + origin.file as usize],
+            ends: [text_end, key_end, layer_end, layer_end + origin.file as usize],
             line: origin.line,
             path: error.path().clone(),
             severity,

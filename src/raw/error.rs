@@ -25,9 +25,16 @@ pub struct RawError {
     pub(crate) key: Name,
     pub(super) path: FieldPath,
     /// Submitted values are in here too, under the names that `is_submitted` knows.
-    params: Vec<(Name, Value)>,
-    pub(super) message: Option<Box<str>>,
-    pub(super) severity: Severity,
+    params: Box<[(Name, Value)]>,
+    rare: Option<Box<Rare>>,
+}
+
+/// What few errors set. Boxed, it keeps `Result<(), RawError>` clear of Clippy's `result_large_err`
+/// in an app's own code.
+#[derive(Clone, Default)]
+struct Rare {
+    message: Option<Box<str>>,
+    severity: Severity,
 }
 
 /// Whether a folded name stands for what the person submitted.
@@ -41,9 +48,8 @@ impl RawError {
         Self {
             key: Name::new(key.as_ref()),
             path: FieldPath::root(),
-            params: Vec::new(),
-            message: None,
-            severity: Severity::Error,
+            params: Box::default(),
+            rare: None,
         }
     }
 
@@ -53,7 +59,7 @@ impl RawError {
         let param = (Name::new(name.as_ref()), value.into());
         match self.params.iter_mut().find(|(name, _)| *name == param.0) {
             Some(old) => *old = param,
-            None => self.params.push(param),
+            None => self.params = self.params.into_iter().chain([param]).collect(),
         }
         self
     }
@@ -69,15 +75,16 @@ impl RawError {
             .enumerate()
             .map(|(at, (name, _))| (name.folded.clone(), at))
             .collect();
+        let mut all = self.params.into_vec();
         for (name, value) in params {
             let name = Name::new(name.as_ref());
-            let at = *places.entry(name.folded.clone()).or_insert(self.params.len());
-            match self.params.get_mut(at) {
+            let at = *places.entry(name.folded.clone()).or_insert(all.len());
+            match all.get_mut(at) {
                 Some(old) => *old = (name, value),
-                None => self.params.push((name, value)),
+                None => all.push((name, value)),
             }
         }
-        self.params.shrink_to_fit();
+        self.params = all.into();
         self
     }
 
@@ -99,14 +106,16 @@ impl RawError {
     /// Only the call's layer beats it.
     #[must_use]
     pub fn with_message(mut self, message: impl Into<String>) -> Self {
-        self.message = Some(message.into().into());
+        self.rare.get_or_insert_default().message = Some(message.into().into());
         self
     }
 
     /// Sets the severity, which is [`Severity::Error`] unless set.
     #[must_use]
     pub fn with_severity(mut self, severity: Severity) -> Self {
-        self.severity = severity;
+        if severity != self.severity() {
+            self.rare.get_or_insert_default().severity = severity;
+        }
         self
     }
 
@@ -147,12 +156,12 @@ impl RawError {
 
     /// The error's own message.
     pub fn message(&self) -> Option<&str> {
-        self.message.as_deref()
+        self.rare.as_ref()?.message.as_deref()
     }
 
     /// The severity.
     pub fn severity(&self) -> Severity {
-        self.severity
+        self.rare.as_ref().map_or(Severity::Error, |rare| rare.severity)
     }
 
     /// What the person submitted, if the error kept it.
@@ -165,6 +174,7 @@ impl RawError {
     }
 
     /// What a message gets by naming a folded variable. Any name for the submitted value finds it.
+    #[inline]
     pub(crate) fn variable(&self, folded: &str) -> Option<&Value> {
         let mut found = self.params.iter().find(|(name, _)| name.folded == folded);
         if found.is_none() && is_submitted(folded) {
@@ -179,8 +189,8 @@ impl PartialEq for RawError {
     fn eq(&self, other: &Self) -> bool {
         self.key == other.key
             && self.path == other.path
-            && self.message == other.message
-            && self.severity == other.severity
+            && self.message() == other.message()
+            && self.severity() == other.severity()
             && self.named_params().count() == other.named_params().count()
             && self.named_params().all(|(name, value)| other.variable(&name.folded) == Some(value))
     }
@@ -192,8 +202,8 @@ impl fmt::Debug for RawError {
             .field("key", &self.key())
             .field("path", &self.path)
             .field("params", &self.params().collect::<Vec<_>>())
-            .field("message", &self.message)
-            .field("severity", &self.severity)
+            .field("message", &self.message())
+            .field("severity", &self.severity())
             .finish()
     }
 }

@@ -120,6 +120,7 @@ impl FieldPath {
 
     /// The folded names that layers know this field by: its whole path without indices, and its
     /// last name if that is something else.
+    #[inline]
     pub(crate) fn lookup_names(&self) -> (Cow<'_, str>, Option<&str>) {
         if let Some(name) = self.identity.strip_prefix('.')
             && !name.bytes().any(|b| b == b'.' || b == b':')
@@ -285,7 +286,7 @@ impl Eq for FieldPath {}
 
 impl PartialEq<str> for FieldPath {
     fn eq(&self, other: &str) -> bool {
-        *self == Self::from(other)
+        self.identity == Self::from(other).identity
     }
 }
 

@@ -121,13 +121,13 @@ impl Serialize for RawError {
 
         let params = Some(Params(self.params().collect())).filter(|params| !params.0.is_empty());
         let path = Some(&self.path).filter(|path| !path.is_root());
-        let severity = Some(self.severity).filter(|&severity| severity != Severity::Error);
-        let set = [params.is_some(), path.is_some(), self.message.is_some(), severity.is_some()];
+        let severity = Some(self.severity()).filter(|&severity| severity != Severity::Error);
+        let set = [params.is_some(), path.is_some(), self.message().is_some(), severity.is_some()];
         let mut map = serializer.serialize_map(Some(1 + set.iter().filter(|&&set| set).count()))?;
         map.serialize_entry("key", self.key())?;
         params.iter().try_for_each(|params| map.serialize_entry("params", params))?;
         path.iter().try_for_each(|path| map.serialize_entry("path", path))?;
-        self.message.iter().try_for_each(|message| map.serialize_entry("message", message))?;
+        self.message().iter().try_for_each(|message| map.serialize_entry("message", message))?;
         severity.iter().try_for_each(|severity| map.serialize_entry("severity", severity))?;
         map.end()
     }
