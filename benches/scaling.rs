@@ -53,6 +53,18 @@ fn main() {
         41,
         40_000,
     );
+    // Threads that share nothing show what the machine allows for this very work.
+    let apart = || {
+        let (own, errors, context) = (form::mapper(form::FTL, 2), form::errors(), form::context());
+        move || own.map(black_box(&errors), black_box(&context))
+    };
+    compare(
+        "two-threads-throughput-on-two-mappers",
+        threaded(1, apart),
+        threaded(2, apart),
+        41,
+        40_000,
+    );
     compare(
         "two-threads-throughput-of-format!",
         threaded(1, || floor::formatted),

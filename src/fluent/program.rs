@@ -178,6 +178,7 @@ impl Program {
     }
 }
 
+#[inline(always)]
 fn printed<'a>(argument: Argument<'a>, style: Style<'_>) -> Cow<'a, str> {
     match argument {
         Argument::Text(text) => style.text(text),
@@ -186,6 +187,7 @@ fn printed<'a>(argument: Argument<'a>, style: Style<'_>) -> Cow<'a, str> {
     }
 }
 
+#[inline]
 fn key<'a>(argument: Argument<'a>, selection: &'a Selection) -> Option<Cow<'a, str>> {
     match argument {
         Argument::Text(text) => Selection::of_text(text).map(Cow::Borrowed),

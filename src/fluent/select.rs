@@ -47,6 +47,7 @@ impl Selection {
         Some(text).filter(|text| text.starts_with(|c: char| c.is_ascii_alphabetic()))
     }
 
+    #[inline]
     pub(super) fn of_value<'a>(&'a self, value: &'a Value) -> Option<&'a str> {
         match &value.0 {
             Repr::Text(text) => Self::of_text(text),

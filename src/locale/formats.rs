@@ -90,18 +90,24 @@ impl Style<'_> {
     }
 
     /// A value that no function has given options.
+    #[inline]
     pub(crate) fn value(self, value: &Value) -> Cow<'_, str> {
-        Cow::Owned(match &value.0 {
-            Repr::Text(text) => return self.text(text),
-            Repr::Bool(flag) => return self.text(if *flag { "true" } else { "false" }),
+        match value.0 {
             // Most bounds are this small, and so need neither a formatter nor an allocation.
-            &Repr::Integer(small @ 0..1000)
+            Repr::Integer(small @ 0..1000)
                 if self.isolate != Isolate::Always && self.has_ascii_digits() =>
             {
                 let end = small as usize * 3 + 3;
-                return DIGITS[end - 1 - usize::from(small > 9) - usize::from(small > 99)..end]
-                    .into();
+                DIGITS[end - 1 - usize::from(small > 9) - usize::from(small > 99)..end].into()
             }
+            _ => self.any_value(value),
+        }
+    }
+
+    fn any_value(self, value: &Value) -> Cow<'_, str> {
+        Cow::Owned(match &value.0 {
+            Repr::Text(text) => return self.text(text),
+            Repr::Bool(flag) => return self.text(if *flag { "true" } else { "false" }),
             Repr::Date(date) => self.date(*date, DateStyle::default()),
             Repr::List(items) => self.list(items, ListKind::default(), ListStyle::default()),
             Repr::Integer(_) | Repr::Float(_) | Repr::Decimal(_) => match value.to_decimal() {
@@ -111,6 +117,7 @@ impl Style<'_> {
         })
     }
 
+    #[inline]
     fn has_ascii_digits(self) -> bool {
         let plain = Self { isolate: Isolate::Never, ..self };
         *self

@@ -39,6 +39,7 @@ impl Locale {
 
     /// The category of a whole number. ICU4X interprets its rules anew each time, so those of small
     /// numbers are kept.
+    #[inline]
     pub(crate) fn cardinal(&self, number: u64) -> Category {
         let known = self
             .0

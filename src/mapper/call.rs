@@ -10,7 +10,7 @@ use super::Context;
 use super::level::Level;
 use super::order::Ranks;
 use super::stack::Stack;
-use super::table::{Found, Table};
+use super::table::{FieldNames, Found, Table};
 use super::view::View;
 use crate::layer::Settings;
 use crate::locale::{Isolate, Locale, Style};
@@ -60,6 +60,7 @@ impl Stack {
 }
 
 impl<'a> Call<'a> {
+    #[inline(always)]
     fn new(
         stack: &'a Stack,
         context: &'a Context,
@@ -134,26 +135,26 @@ impl<'a> Call<'a> {
     }
 
     /// Searches one table of the call's layer and of the stack.
-    #[inline]
+    #[inline(always)]
     pub(super) fn find<'c, T>(
         &'c self,
         language: &'c Language,
         table: impl Fn(&'c View) -> &'c Table<T>,
-        search: impl Fn(&'c Table<T>, &mut Found<'c, T>),
-    ) -> Found<'c, T> {
-        let (view, mut found) = (self.view(language), Found::default());
+        field: FieldNames<'_>,
+        (folded_key, key): (&str, &str),
+        found: &mut Found<'c, T>,
+    ) {
         if let Some(level) = self.front {
-            let front = || {
-                Box::new(View::new(
-                    std::slice::from_ref(level),
-                    self.depth,
-                    Arc::clone(&view.namespace),
-                ))
-            };
-            search(table(language.front.get_or_init(front)), &mut found);
+            table(self.front_view(level, language)).find(field, folded_key, key, found);
         }
-        search(table(view), &mut found);
-        found
+        table(self.view(language)).find(field, folded_key, key, found);
+    }
+
+    fn front_view<'c>(&self, level: &Arc<Level>, language: &'c Language) -> &'c View {
+        language.front.get_or_init(|| {
+            let namespace = Arc::clone(&self.view(language).namespace);
+            Box::new(View::new(std::slice::from_ref(level), self.depth, namespace))
+        })
     }
 
     pub(super) fn ranks(&self) -> SmallVec<[&Ranks; 2]> {

@@ -5,6 +5,7 @@ use std::sync::{Arc, OnceLock};
 use smol_str::SmolStr;
 
 use super::level::Level;
+use super::variables::Variable;
 use crate::fluent::{Definition, Namespace, OwnedDefinition, Program, Reference};
 use crate::layer::{Action, Rule};
 use crate::locale::Locale;
@@ -32,9 +33,9 @@ pub(super) struct Ready {
 }
 
 pub(super) enum Body {
-    /// A program, and the folded name to look each of its variables up by.
-    Program(Program, Vec<SmolStr>),
-    Text(SmolStr),
+    /// A program, and what to look each of its variables up by.
+    Program(Program, Vec<Variable>),
+    Text(Box<str>),
     Closure(crate::layer::Closure),
     Hidden,
     /// It names a message that this language does not have.
@@ -62,7 +63,7 @@ impl Candidate {
             let plain = |body, origin| Ready { body, locale: namespace.locale.clone(), origin };
             Box::new(match &self.written {
                 Written::Fluent(definition) => linked(layer, definition.get(), &[], namespace),
-                Written::Label(text) => plain(Body::Text(text.clone()), Origin::default()),
+                Written::Label(text) => plain(Body::Text(text.as_str().into()), Origin::default()),
                 Written::Rule(index) => {
                     let rule = &self.level.content.rules[*index];
                     let place = rule
@@ -80,7 +81,7 @@ impl Candidate {
                                 None => plain(Body::Absent, origin),
                             }
                         }
-                        Action::Text(text) => plain(Body::Text(text.clone()), origin),
+                        Action::Text(text) => plain(Body::Text(text.as_str().into()), origin),
                         Action::Closure(closure) => plain(Body::Closure(closure.clone()), origin),
                         Action::Hidden => plain(Body::Hidden, origin),
                     }
@@ -115,12 +116,8 @@ fn program(
                 return Body::Text(text.into());
             }
             let ours = |theirs: &Name| {
-                renamed
-                    .iter()
-                    .find(|(name, _)| name == theirs)
-                    .map_or(theirs, |(_, ours)| ours)
-                    .folded
-                    .clone()
+                let renamed = renamed.iter().find(|(name, _)| name == theirs);
+                Variable::new(&renamed.map_or(theirs, |(_, ours)| ours).folded)
             };
             let variables = program.variables().iter().map(ours).collect();
             Body::Program(program, variables)

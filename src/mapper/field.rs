@@ -28,7 +28,7 @@ struct Labelled<'c> {
 }
 
 impl<'c> Field<'c> {
-    #[inline]
+    #[inline(always)]
     pub(super) fn new(call: &'c Call<'c>, path: &'c FieldPath) -> Self {
         Self { call, path, names: path.lookup_names(), subject: true, label: OnceCell::new() }
     }
@@ -52,16 +52,23 @@ impl<'c> Field<'c> {
 
     #[inline]
     fn labelled(&self) -> Option<&Labelled<'c>> {
-        self.label.get_or_init(|| self.look_up().filter(|label| !label.text.is_empty())).as_ref()
+        // `get_or_init` is built for a closure that seldom runs, and this one runs for most fields.
+        if self.label.get().is_none() {
+            _ = self.label.set(self.look_up().filter(|label| !label.text.is_empty()));
+        }
+        self.label.get()?.as_ref()
     }
 
+    #[inline]
     fn look_up(&self) -> Option<Labelled<'c>> {
         let plain = |text: Cow<'c, str>| Some(Labelled { text, source: None });
         if let Some(text) = self.given_by_call() {
             return plain(text.into());
         }
         for language in &self.call.languages {
-            for (depth, label) in self.find(language, self.names(), "") {
+            let mut found = Found::default();
+            self.call.find(language, View::labels, self.names(), ("", ""), &mut found);
+            for (depth, label) in &mut found {
                 if let Some(text) = self.text(language, &label.candidate) {
                     return Some(Labelled { text, source: Some((language, *depth, label)) });
                 }
@@ -73,6 +80,7 @@ impl<'c> Field<'c> {
         }
     }
 
+    #[inline]
     fn given_by_call(&self) -> Option<&'c str> {
         let context = self.call.context;
         let for_this_field = || {
@@ -91,18 +99,6 @@ impl<'c> Field<'c> {
             .filter(|label| !label.is_empty())
     }
 
-    #[inline]
-    fn find(
-        &self,
-        language: &'c Language,
-        names: FieldNames<'_>,
-        attribute: &str,
-    ) -> Found<'c, Label> {
-        self.call.find(language, View::labels, |table, found| {
-            table.find(names, attribute, attribute, found)
-        })
-    }
-
     /// An attribute of the label, such as `gender`. It comes from the label's own language and id, layer
     /// by layer. Plain text is another word than the one it overrides, so it takes nothing from further out.
     pub(super) fn attribute(&self, name: &str, language: &'c Language) -> Option<Cow<'c, str>> {
@@ -114,21 +110,26 @@ impl<'c> Field<'c> {
             None if self.given_by_call().is_some() => return None,
             None => (language, self.names(), 0),
         };
-        let mut found = self.find(language, names, name).filter(|(depth, _)| *depth >= outermost);
+        let mut found = Found::default();
+        self.call.find(language, View::labels, names, (name, name), &mut found);
+        let mut found = found.filter(|(depth, _)| *depth >= outermost);
         found.find_map(|(_, attribute)| self.text(language, &attribute.candidate))
     }
 
     /// The label, or else the language's words for "This field".
     #[inline]
     pub(super) fn label_or_words(&self, language: &'c Language) -> Cow<'_, str> {
+        self.label().map_or_else(|| self.words(language), Cow::Borrowed)
+    }
+
+    fn words(&self, language: &'c Language) -> Cow<'c, str> {
+        let mut languages = [language].into_iter().chain(&self.call.languages);
         let words = |language| self.text(language, self.call.view(language).this_field()?);
-        let in_any_language =
-            || words(language).or_else(|| self.call.languages.iter().find_map(words));
-        self.label().map(Cow::Borrowed).or_else(in_any_language).unwrap_or("This field".into())
+        languages.find_map(words).unwrap_or("This field".into())
     }
 
     /// Renders text that belongs to no error. It sees `$position` and the context's variables.
-    #[inline]
+    #[inline(always)]
     pub(super) fn text(
         &self,
         language: &'c Language,
@@ -136,31 +137,32 @@ impl<'c> Field<'c> {
     ) -> Option<Cow<'c, str>> {
         let ready = candidate.ready(&self.call.view(language).namespace);
         match &ready.body {
-            Body::Text(text) => Some(text.as_str().into()),
-            _ => self
-                .rendered(language, ready)
-                .map_err(|problem| self.call.report(problem.in_layer(&candidate.level.name)))
-                .ok()?
-                .map(Cow::Owned),
+            Body::Text(text) => Some(Cow::Borrowed(text)),
+            _ => self.rendered(language, candidate, ready).map(Cow::Owned),
         }
     }
 
-    fn rendered(&self, language: &Language, ready: &Ready) -> Result<Option<String>, Problem> {
-        match &ready.body {
+    fn rendered(
+        &self,
+        language: &Language,
+        candidate: &Candidate,
+        ready: &Ready,
+    ) -> Option<String> {
+        let mut text = String::new();
+        let rendered = match &ready.body {
             Body::Program(program, names) => {
                 let variable = |number: usize| {
-                    let name = names[number].as_str();
+                    let name = &*names[number].folded;
                     self.position()
                         .filter(|_| name == "position")
                         .or_else(|| self.call.var(name).map(Argument::Value))
                 };
-                let mut text = String::new();
-                program
-                    .render(variable, self.call.style(language, &ready.locale), &mut text)
-                    .map(|()| Some(text))
+                program.render(variable, self.call.style(language, &ready.locale), &mut text)
             }
             Body::Broken(problem) => Err(problem.clone()),
-            _ => Ok(None),
-        }
+            _ => return None,
+        };
+        let report = |problem: Problem| self.call.report(problem.in_layer(&candidate.level.name));
+        rendered.map_err(report).ok().map(|()| text)
     }
 }

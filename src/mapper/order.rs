@@ -18,20 +18,24 @@ use crate::raw::keys::KEYS;
 pub(super) type Item<'a> = (usize, &'a RawError);
 
 /// Up to this many errors, comparing paths is quicker than hashing them.
-const FEW: usize = 12;
+const FEW: usize = 8;
 
 /// The errors with each field's together, and otherwise as given.
+#[inline(always)]
 pub(super) fn by_field(errors: &[RawError]) -> SmallVec<[Item<'_>; FEW]> {
-    let numbered = errors.iter().enumerate();
-    let mut items: SmallVec<[Item<'_>; FEW]> = if errors.len() <= FEW {
-        let first = |at: usize, error: &RawError| {
-            errors[..at].iter().position(|earlier| earlier.path() == error.path())
-        };
-        numbered.map(|(at, error)| (first(at, error).unwrap_or(at), error)).collect()
+    let mut items = SmallVec::<[Item<'_>; FEW]>::with_capacity(errors.len());
+    if errors.len() <= FEW {
+        for (at, error) in errors.iter().enumerate() {
+            let first = errors[..at].iter().position(|earlier| earlier.path() == error.path());
+            items.push((first.unwrap_or(at), error));
+        }
     } else {
-        let mut firsts = HashMap::new();
-        numbered.map(|(at, error)| (*firsts.entry(error.path()).or_insert(at), error)).collect()
-    };
+        // Growing would visit each path again, long after it has left the processor's cache.
+        let mut firsts = HashMap::with_capacity(errors.len());
+        let numbered = errors.iter().enumerate();
+        items
+            .extend(numbered.map(|(at, error)| (*firsts.entry(error.path()).or_insert(at), error)));
+    }
     items.sort_by_key(|&(field, _)| field);
     items
 }

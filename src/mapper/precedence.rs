@@ -6,19 +6,21 @@
 use super::call::{Call, Language};
 use super::candidate::{Body, Candidate};
 use super::field::Field;
-use super::variables::Variables;
+use super::table::Found;
+use super::variables::{Variable, Variables};
 use super::view::View;
 use crate::fluent::Argument;
 use crate::layer::{Action, MappingContext};
 use crate::locale::Locale;
-use crate::messages::{OWN_MESSAGE, Origin};
+use crate::messages::{Draft, OWN_MESSAGE, Origin};
 use crate::name::Name;
 use crate::problem::Problem;
 use crate::raw::RawError;
 
-/// The result of mapping one error. Its text has been appended to the caller's buffer.
+/// The result of mapping one error. Its text is in the caller's draft.
+#[derive(Clone, Copy)]
 pub(super) enum Outcome<'c> {
-    Shown { locale: &'c Locale, origin: &'c Origin, overrode: Vec<String> },
+    Shown { locale: &'c Locale, origin: &'c Origin },
     Hidden,
 }
 
@@ -26,6 +28,25 @@ pub(super) enum Outcome<'c> {
 enum Choice<'c> {
     Mapping(&'c Candidate),
     OwnText(&'c str),
+}
+
+/// The mappings of one language, with the error's own message behind those of the call's layer.
+struct Choices<'c> {
+    found: Found<'c, Candidate>,
+    own: Option<Choice<'c>>,
+    call_depth: usize,
+}
+
+impl<'c> Iterator for Choices<'c> {
+    type Item = Choice<'c>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Choice<'c>> {
+        if self.own.is_some() && self.found.next_depth() < Some(self.call_depth) {
+            return self.own.take();
+        }
+        self.found.next().map(|(_, candidate)| Choice::Mapping(candidate))
+    }
 }
 
 impl<'c> Call<'c> {
@@ -36,33 +57,24 @@ impl<'c> Call<'c> {
         error: &'c RawError,
         key: &Name,
         own: bool,
-        out: &mut String,
+        draft: &mut Draft,
     ) -> Option<Outcome<'c>> {
         let own = error.message().filter(|message| own && !message.trim().is_empty());
         for language in &self.languages {
-            let mut found = self
-                .find(language, View::mappings, |table, found| {
-                    table.find(field.names(), &key.folded, &key.text, found)
-                })
-                .peekable();
-            let mut own = own.and_then(|message| self.own_message(language, message));
-            let mut choices = std::iter::from_fn(|| {
-                let behind_own =
-                    own.is_some() && found.peek().is_none_or(|(depth, _)| *depth < self.depth);
-                if behind_own {
-                    own.take()
-                } else {
-                    found.next().map(|(_, candidate)| Choice::Mapping(candidate))
-                }
-            });
             let variables = Variables { call: self, language, field, error };
-            if let Some(mut outcome) =
-                choices.find_map(|choice| self.attempt(choice, &variables, out))
-            {
-                if let (Outcome::Shown { overrode, .. }, true) =
-                    (&mut outcome, self.context.explain)
-                {
-                    overrode.extend(choices.filter_map(|choice| self.describe(choice, language)));
+            let mut choices = Choices {
+                found: Found::default(),
+                own: own.and_then(|message| self.own_message(language, message)),
+                call_depth: self.depth,
+            };
+            let key = (&*key.folded, &*key.text);
+            self.find(language, View::mappings, field.names(), key, &mut choices.found);
+            while let Some(choice) = choices.next() {
+                let Some(outcome) = self.attempt(choice, &variables, draft.text()) else {
+                    continue;
+                };
+                if self.context.explain {
+                    draft.overrode = choices.filter_map(|c| self.describe(c, language)).collect();
                 }
                 return Some(outcome);
             }
@@ -86,6 +98,7 @@ impl<'c> Call<'c> {
         }
     }
 
+    #[inline]
     fn attempt(
         &'c self,
         choice: Choice<'c>,
@@ -100,7 +113,6 @@ impl<'c> Call<'c> {
                 return Some(Outcome::Shown {
                     locale: self.locale(language),
                     origin: &OWN_MESSAGE,
-                    overrode: Vec::new(),
                 });
             }
         };
@@ -116,7 +128,8 @@ impl<'c> Call<'c> {
                 Ok(())
             }
             Body::Closure(closure) => {
-                let variable = |name: &str| variables.get(name).map(Argument::into_value);
+                let variable =
+                    |name: &str| variables.get(&Variable::new(name)).map(Argument::into_value);
                 out.push_str(&closure.0(
                     variables.error,
                     &MappingContext { locale: ready.locale.id(), variable: &variable },
@@ -128,7 +141,7 @@ impl<'c> Call<'c> {
             Body::Broken(problem) => Err(problem.clone()),
         };
         rendered.map_err(|problem| self.report(problem.in_layer(&candidate.level.name))).ok()?;
-        Some(Outcome::Shown { locale: &ready.locale, origin: &ready.origin, overrode: Vec::new() })
+        Some(Outcome::Shown { locale: &ready.locale, origin: &ready.origin })
     }
 
     /// A message that one language lacks is no problem, but one that all lack is.

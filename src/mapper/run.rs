@@ -7,7 +7,7 @@ use super::field::Field;
 use super::order::{self, Item};
 use super::precedence::Outcome;
 use crate::layer::{Order, Sorting, Unmapped};
-use crate::messages::{BARE_KEY, Message, Messages};
+use crate::messages::{BARE_KEY, Draft, Messages};
 use crate::name::Name;
 use crate::problem::Severity;
 use crate::raw::RawError;
@@ -15,40 +15,25 @@ use crate::raw::RawError;
 /// Gathers the messages that fit the limits, and counts the rest.
 struct Output {
     messages: Messages,
-    /// The text of the message that is being made.
-    text: String,
+    draft: Draft,
     limit: usize,
     total_limit: usize,
     shown_for_field: usize,
 }
 
 impl Output {
-    /// A message is written straight into the buffer that it keeps, which has room for most.
-    #[inline]
-    fn text(&mut self) -> &mut String {
-        if self.text.capacity() == 0 {
-            self.text = String::with_capacity(192);
-        }
-        &mut self.text
-    }
-
-    #[inline]
+    #[inline(always)]
     fn add(&mut self, error: &RawError, severity: Severity, outcome: Outcome<'_>) {
-        let Outcome::Shown { locale, origin, overrode } = outcome else { return };
+        let Outcome::Shown { locale, origin } = outcome else { return self.draft.clear() };
         if self.shown_for_field < self.limit && self.messages.list.len() < self.total_limit {
             self.shown_for_field += 1;
-            self.messages.list.push(Message::new(
-                std::mem::take(&mut self.text),
-                error,
-                severity,
-                locale,
-                origin,
-                overrode,
-            ));
+            // Unlike `push`, this builds the message where it stays.
+            let message = || self.draft.finish(error, severity, locale, origin);
+            self.messages.list.extend(std::iter::once_with(message));
         } else {
             self.messages.cut += 1;
+            self.draft.clear();
         }
-        self.text.clear();
     }
 }
 
@@ -71,7 +56,7 @@ impl<'c> Call<'c> {
             .into_iter()
             .for_each(|separator| messages.separator.clone_from(separator));
         let mut output =
-            Output { messages, text: String::new(), limit, total_limit, shown_for_field: 0 };
+            Output { messages, draft: Draft::new(room), limit, total_limit, shown_for_field: 0 };
 
         for items in items.chunk_by_mut(|a, b| a.0 == b.0) {
             let field = Field::new(self, items[0].1.path());
@@ -81,15 +66,17 @@ impl<'c> Call<'c> {
             output.shown_for_field = 0;
             let mut unmapped = Vec::new();
             for &(_, error) in items.iter() {
-                match self.choose(&field, error, &error.key, own_messages, output.text()) {
+                match self.choose(&field, error, &error.key, own_messages, &mut output.draft) {
                     Some(outcome) => output.add(error, error.severity(), outcome),
                     None => unmapped.push(error),
                 }
             }
-            if generic && !unmapped.is_empty() {
-                self.add_generic(&field, items, &unmapped, &mut output);
+            if !unmapped.is_empty() {
+                if generic {
+                    self.add_generic(&field, items, &unmapped, &mut output);
+                }
+                output.messages.unmapped.extend(unmapped.into_iter().cloned());
             }
-            output.messages.unmapped.extend(unmapped.into_iter().cloned());
         }
         output.messages.problems = self.take_problems();
         output.messages
@@ -107,18 +94,15 @@ impl<'c> Call<'c> {
         let says_it = |(_, error): &Item<'_>| {
             error.key == invalid && error.message().is_none() && error.severity() <= severity
         };
-        match self.choose(field, unmapped[0], &invalid, false, output.text()) {
-            Some(_) if all.iter().any(says_it) => output.text.clear(),
+        match self.choose(field, unmapped[0], &invalid, false, &mut output.draft) {
+            Some(_) if all.iter().any(says_it) => output.draft.clear(),
             Some(outcome) => output.add(unmapped[0], severity, outcome),
             None => {
                 let mut keys = HashSet::new();
                 for error in unmapped.iter().filter(|error| keys.insert(&error.key.folded)) {
-                    output.text().push_str(error.key());
-                    let outcome = Outcome::Shown {
-                        locale: &self.stack.default_locale,
-                        origin: &BARE_KEY,
-                        overrode: Vec::new(),
-                    };
+                    output.draft.text().push_str(error.key());
+                    let outcome =
+                        Outcome::Shown { locale: &self.stack.default_locale, origin: &BARE_KEY };
                     output.add(error, error.severity(), outcome);
                 }
             }

@@ -12,13 +12,13 @@ pub(super) type AtDepth<T> = (usize, T);
 
 pub(super) struct Table<T> {
     general: Keys<T>,
-    fields: FxHashMap<SmolStr, Keys<T>>,
+    fields: FxHashMap<Box<str>, Keys<T>>,
 }
 
 struct Keys<T> {
     /// The items of the empty key, which a field's label has. They are found without hashing.
     unnamed: Vec<AtDepth<T>>,
-    exact: FxHashMap<SmolStr, Vec<AtDepth<T>>>,
+    exact: FxHashMap<Box<str>, Vec<AtDepth<T>>>,
     regexes: Vec<(Arc<Regex>, AtDepth<T>)>,
 }
 
@@ -47,13 +47,17 @@ impl<T> Table<T> {
         item: AtDepth<T>,
     ) {
         let keys = match field {
-            Some(field) => self.fields.entry(field).or_default(),
+            Some(field) => self.fields.entry(field.as_str().into()).or_default(),
             None => &mut self.general,
         };
         match regex {
             Some(regex) => keys.regexes.push((Arc::clone(regex), item)),
             None if key.is_empty() => keys.unnamed.push(item),
-            None => keys.exact.entry(key).or_insert_with(|| Vec::with_capacity(1)).push(item),
+            None => keys
+                .exact
+                .entry(key.as_str().into())
+                .or_insert_with(|| Vec::with_capacity(1))
+                .push(item),
         }
     }
 
@@ -80,13 +84,20 @@ impl<T> Table<T> {
 }
 
 impl<T> Keys<T> {
-    #[inline]
+    #[inline(always)]
     fn find<'a>(&'a self, folded_key: &str, key: &str, found: &mut Found<'a, T>) {
         found.add(if folded_key.is_empty() {
             &self.unnamed
         } else {
             self.exact.get(folded_key).map_or(&[], Vec::as_slice)
         });
+        if !self.regexes.is_empty() {
+            self.find_by_regex(key, found);
+        }
+    }
+
+    #[inline(never)]
+    fn find_by_regex<'a>(&'a self, key: &str, found: &mut Found<'a, T>) {
         for (regex, item) in &self.regexes {
             if regex.is_match(key) {
                 found.add(std::slice::from_ref(item));
@@ -110,6 +121,11 @@ impl<'a, T> Found<'a, T> {
         } else if !items.is_empty() {
             self.more.push(items);
         }
+    }
+
+    /// The depth of the item that comes next.
+    pub(super) fn next_depth(&self) -> Option<usize> {
+        self.more.iter().chain([&self.first]).filter_map(|list| Some(list.first()?.0)).max()
     }
 }
 

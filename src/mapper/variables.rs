@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::call::{Call, Language};
 use super::field::Field;
 use crate::fluent::Argument;
-use crate::raw::{FieldPath, RawError, Repr, Value};
+use crate::raw::{FieldPath, RawError, Repr, Value, is_submitted};
 
 pub(super) struct Variables<'v, 'c> {
     pub(super) call: &'c Call<'c>,
@@ -14,25 +14,66 @@ pub(super) struct Variables<'v, 'c> {
     pub(super) error: &'v RawError,
 }
 
+/// A variable's name, told apart once so that a call compares less text.
+pub(super) struct Variable {
+    pub(super) folded: Box<str>,
+    role: Role,
+}
+
+#[derive(Clone, Copy)]
+enum Role {
+    Field,
+    Other,
+    HasLabel,
+    HasOther,
+    Submitted,
+    Plain,
+}
+
+impl Variable {
+    pub(super) fn new(folded: &str) -> Self {
+        let role = match folded {
+            "field" => Role::Field,
+            "other" => Role::Other,
+            "haslabel" => Role::HasLabel,
+            "hasother" => Role::HasOther,
+            name if is_submitted(name) => Role::Submitted,
+            _ => Role::Plain,
+        };
+        Self { folded: folded.into(), role }
+    }
+}
+
 impl<'v> Variables<'v, '_> {
     /// The error's parameter, else what its field gives, else the call's or a layer's variable.
-    #[inline]
-    pub(super) fn get(&self, folded: &str) -> Option<Argument<'v>> {
+    #[inline(always)]
+    pub(super) fn get(&self, variable: &Variable) -> Option<Argument<'v>> {
+        match (self.error.exactly(&variable.folded), variable.role) {
+            (Some(param), Role::Plain) => Some(Argument::Value(param)),
+            (None, Role::Field) => Some(text(self.field.label_or_words(self.language))),
+            (param, _) => self.rarer(variable, param),
+        }
+    }
+
+    fn rarer(&self, variable: &Variable, param: Option<&'v Value>) -> Option<Argument<'v>> {
         static FLAGS: [Value; 2] = [Value(Repr::Bool(false)), Value(Repr::Bool(true))];
         let flag = |flag: bool| Some(Argument::Value(&FLAGS[usize::from(flag)]));
-        match (self.error.variable(folded), folded) {
-            (Some(other), "other") => Some(self.label_of(other).unwrap_or(Argument::Value(other))),
+        let of_call = |name| self.call.var(name);
+        match (param, variable.role) {
+            (Some(other), Role::Other) => self.label_of(other).or(Some(Argument::Value(other))),
             (Some(param), _) => Some(Argument::Value(param)),
-            (None, "field") => Some(text(self.field.label_or_words(self.language))),
-            (None, "haslabel") => {
-                flag(self.field.label().is_some() || self.error.variable("field").is_some())
+            (None, Role::HasLabel) => {
+                flag(self.field.label().is_some() || self.error.exactly("field").is_some())
             }
-            (None, "hasother") => {
-                flag(self.error.variable("other").or_else(|| self.call.var("other")).is_some())
+            (None, Role::HasOther) => {
+                flag(self.error.exactly("other").or_else(|| of_call("other")).is_some())
             }
-            (None, _) => {
-                self.of_field(folded).or_else(|| self.call.var(folded).map(Argument::Value))
+            (None, Role::Submitted) => {
+                self.error.value().or_else(|| of_call(&variable.folded)).map(Argument::Value)
             }
+            (None, _) => self
+                .of_field(&variable.folded)
+                .or_else(|| of_call(&variable.folded).map(Argument::Value)),
         }
     }
 
@@ -45,7 +86,7 @@ impl<'v> Variables<'v, '_> {
             return self.field.attribute(attribute, self.language).map(text);
         }
         let attribute = folded.strip_prefix("other").filter(|attribute| !attribute.is_empty())?;
-        let sibling = self.sibling(self.error.variable("other")?)?;
+        let sibling = self.sibling(self.error.exactly("other")?)?;
         Field::sibling(self.call, &sibling).attribute(attribute, self.language).map(Argument::made)
     }
 

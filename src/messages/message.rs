@@ -74,34 +74,67 @@ pub struct Message {
     overrode: Box<[String]>,
 }
 
-impl Message {
-    /// `parts` holds the text, and has the rest appended.
+/// A message while it is written.
+pub(crate) struct Draft {
+    text: String,
+    /// Whether each message gets a copy of exactly its size, which saves memory when there are many.
+    tight: bool,
+    pub(crate) overrode: Box<[String]>,
+}
+
+impl Draft {
+    pub(crate) fn new(messages: usize) -> Self {
+        Self { text: String::new(), tight: messages > 64, overrode: Box::default() }
+    }
+
+    /// The buffer, which has room for most messages.
     #[inline]
-    pub(crate) fn new(
-        mut parts: String,
+    pub(crate) fn text(&mut self) -> &mut String {
+        if self.text.capacity() == 0 {
+            self.text = String::with_capacity(192);
+        }
+        &mut self.text
+    }
+
+    pub(crate) fn clear(&mut self) {
+        self.text.clear();
+        self.overrode = Box::default();
+    }
+
+    fn copy_out(&mut self) -> String {
+        let copy = self.text.clone();
+        self.text.clear();
+        copy
+    }
+
+    /// Takes the message, and leaves an empty draft.
+    #[inline(always)]
+    pub(crate) fn finish(
+        &mut self,
         error: &RawError,
         severity: Severity,
         locale: &Locale,
         origin: &Origin,
-        overrode: Vec<String>,
-    ) -> Self {
-        let key = error.key();
-        let (text_end, key_end) = (parts.len(), parts.len() + key.len());
-        parts.push_str(key);
-        parts.push_str(&origin.text);
+    ) -> Message {
+        let text_end = self.text.len();
+        self.text.push_str(error.key());
+        let key_end = self.text.len();
+        self.text.push_str(&origin.text);
         let layer_end = key_end + origin.layer as usize;
-        Self {
-            parts,
+        Message {
+            path: error.path().clone(),
+            locale: locale.id().clone(),
+            parts: if self.tight { self.copy_out() } else { std::mem::take(&mut self.text) },
             ends: [text_end, key_end, layer_end, layer_end + origin.file as usize],
             line: origin.line,
-            path: error.path().clone(),
             severity,
-            locale: locale.id().clone(),
             right_to_left: locale.is_right_to_left(),
-            overrode: overrode.into(),
+            overrode: std::mem::take(&mut self.overrode),
         }
     }
+}
 
+impl Message {
     /// The words. They are plain text, so escape them for HTML.
     pub fn text(&self) -> &str {
         &self.parts[..self.ends[0]]

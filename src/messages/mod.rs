@@ -9,7 +9,7 @@ use serde::ser::{Serialize, SerializeStruct, Serializer};
 use smol_str::SmolStr;
 
 pub use message::Message;
-pub(crate) use message::{BARE_KEY, OWN_MESSAGE, Origin};
+pub(crate) use message::{BARE_KEY, Draft, OWN_MESSAGE, Origin};
 
 use crate::problem::Problem;
 use crate::raw::{FieldPath, RawError};

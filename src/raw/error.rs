@@ -146,7 +146,7 @@ impl RawError {
     /// The parameter with this name, compared loosely. Never a submitted value.
     pub fn get(&self, name: &str) -> Option<&Value> {
         let name = fold(name);
-        self.variable(&name).filter(|_| !is_submitted(&name))
+        self.exactly(&name).filter(|_| !is_submitted(&name))
     }
 
     /// The parameters in the order given, without submitted values.
@@ -166,21 +166,18 @@ impl RawError {
 
     /// What the person submitted, if the error kept it.
     pub fn value(&self) -> Option<&Value> {
-        self.variable("value")
+        let by_any_name = || self.params.iter().find(|(name, _)| is_submitted(&name.folded));
+        self.exactly("value").or_else(|| Some(&by_any_name()?.1))
     }
 
     fn named_params(&self) -> impl Iterator<Item = &(Name, Value)> {
         self.params.iter().filter(|(name, _)| !is_submitted(&name.folded))
     }
 
-    /// What a message gets by naming a folded variable. Any name for the submitted value finds it.
+    /// The parameter or submitted value that has this folded name.
     #[inline]
-    pub(crate) fn variable(&self, folded: &str) -> Option<&Value> {
-        let mut found = self.params.iter().find(|(name, _)| name.folded == folded);
-        if found.is_none() && is_submitted(folded) {
-            found = self.params.iter().find(|(name, _)| is_submitted(&name.folded));
-        }
-        found.map(|(_, value)| value)
+    pub(crate) fn exactly(&self, folded: &str) -> Option<&Value> {
+        self.params.iter().find(|(name, _)| name.folded == folded).map(|(_, value)| value)
     }
 }
 
@@ -192,7 +189,7 @@ impl PartialEq for RawError {
             && self.message() == other.message()
             && self.severity() == other.severity()
             && self.named_params().count() == other.named_params().count()
-            && self.named_params().all(|(name, value)| other.variable(&name.folded) == Some(value))
+            && self.named_params().all(|(name, value)| other.exactly(&name.folded) == Some(value))
     }
 }
 

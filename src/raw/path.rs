@@ -123,10 +123,15 @@ impl FieldPath {
     #[inline]
     pub(crate) fn lookup_names(&self) -> (Cow<'_, str>, Option<&str>) {
         if let Some(name) = self.identity.strip_prefix('.')
-            && !name.bytes().any(|b| b == b'.' || b == b':')
+            && name.bytes().all(|byte| byte > b':')
         {
+            // Only letters, and so one name: the usual case.
             return (name.into(), None);
         }
+        self.joined_names()
+    }
+
+    fn joined_names(&self) -> (Cow<'_, str>, Option<&str>) {
         let names = || self.identity.split('.').skip(1).filter_map(|name| name.split(':').next());
         let whole: String = names().collect();
         let last = names().last().filter(|last| *last != whole);
@@ -277,8 +282,9 @@ impl<'a> FromIterator<Segment<'a>> for FieldPath {
 }
 
 impl PartialEq for FieldPath {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
-        self.identity == other.identity
+        *self.identity == *other.identity
     }
 }
 
