@@ -1,10 +1,10 @@
 use std::fmt::Write;
 
 use serde::{Serialize, Serializer};
-use unic_langid::LanguageIdentifier;
 
 use super::{STATUS, headers};
-use crate::{Context, FieldPath, Layer, Mapper, Mapping, Message, Messages, RawError, Severity};
+use crate::locale::Locale;
+use crate::{Context, FieldPath, Mapper, Message, Messages, RawError, Severity};
 
 const TITLE_ID: &str = "builtin-problem-title";
 
@@ -64,7 +64,9 @@ impl ProblemDetails {
     /// Problem details for messages that are already mapped. The title is the mapper's Fluent message
     /// `builtin-problem-title`, which any layer can override.
     pub fn new(messages: Messages, mapper: &Mapper, context: &Context) -> Self {
-        let (title, locale) = title(mapper, context);
+        let (title, locale) = mapper.text_and_locale(TITLE_ID, context).unwrap_or_else(|| {
+            ("Unprocessable Content".to_owned(), Locale::english().id().clone())
+        });
         let used = std::iter::once(&locale).chain(messages.iter().map(Message::locale));
         Self(Box::new(Members {
             r#type: "about:blank".to_owned(),
@@ -122,17 +124,6 @@ impl ProblemDetails {
         // Only strings and a number are written, and to memory, so this cannot fail.
         serde_json::to_string(self).unwrap_or_default()
     }
-}
-
-fn title(mapper: &Mapper, context: &Context) -> (String, LanguageIdentifier) {
-    let Some(title) = mapper.text(TITLE_ID, context) else {
-        return ("Unprocessable Content".to_owned(), crate::locale::Locale::english().id().clone());
-    };
-    // An app's own language may lack the title, and only a mapped message tells its locale.
-    let layer = Layer::new().message(TITLE_ID, Mapping::id(TITLE_ID)).limit(None).total_limit(None);
-    let mapped = mapper.map(&[RawError::new(TITLE_ID)], &context.clone().layer(layer));
-    let same = mapped.first().filter(|message| message.text() == title);
-    (title, same.map_or_else(|| mapper.locale(context), |message| message.locale().clone()))
 }
 
 fn entries<S: Serializer>(messages: &Messages, serializer: S) -> Result<S::Ok, S::Error> {

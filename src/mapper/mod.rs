@@ -132,11 +132,22 @@ impl Mapper {
     /// # Ok::<(), fluent_error_msg::Error>(())
     /// ```
     pub fn text(&self, id: &str, context: &Context) -> Option<String> {
+        self.text_and_locale(id, context).map(|(text, _)| text)
+    }
+
+    pub(crate) fn text_and_locale(
+        &self,
+        id: &str,
+        context: &Context,
+    ) -> Option<(String, LanguageIdentifier)> {
         self.stack.call(context, |call| {
             let root = FieldPath::root();
             let form = Field::new(call, &root);
             call.languages.iter().find_map(|language| {
-                Some(form.text(language, call.view(language).message(id, false)?)?.into_owned())
+                let view = call.view(language);
+                let message = view.message(id, false)?;
+                let text = form.text(language, message)?.into_owned();
+                Some((text, message.ready(&view.namespace).locale.id().clone()))
             })
         })
     }
