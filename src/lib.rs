@@ -1,4 +1,43 @@
 //! Turns raw validation errors into messages that people can act on, in their language.
+//!
+//! ```
+//! use fluent_error_msg::{Context, Layer, Mapper, RawError};
+//!
+//! let mapper = Mapper::new().scope(Layer::new().ftl("pl", "field-password = Hasło"))?;
+//! let errors = [RawError::new("minlength").param("required_length", 22).at("password")];
+//!
+//! let messages = mapper.map(&errors, &Context::new().accept_language("pl, en;q=0.5"));
+//! assert_eq!(messages[0].text(), "Pole „Hasło” musi zawierać co najmniej 22 znaki.");
+//! # Ok::<(), fluent_error_msg::Error>(())
+//! ```
+//!
+//! | type | is |
+//! |---|---|
+//! | [`RawError`] | what a validator found: a key, parameters and a field |
+//! | [`Layer`] | your messages, labels, variables and settings, from code or files |
+//! | [`Mapper`] | a stack of layers on the [built-in](builtin) messages. Build it once and share it |
+//! | [`Context`] | one call's languages, labels, variables and overrides |
+//! | [`Messages`] | the result, in order and within the limits |
+//!
+//! Building a mapper can fail, and its [`Error`] says where and why. Mapping never fails: an unknown
+//! key gets a generic message, and a broken override gives way to the next.
+//!
+//! # Features
+//!
+//! | feature | adds |
+//! |---|---|
+//! | `dates` (default) | dates in the reader's language, and not as ISO 8601 |
+//! | `chrono`, `jiff`, `time` | a [`Value`] from those crates' dates |
+//! | `validator`, `garde`, `jsonschema`, `serde_path_to_error`, `angular` | raw errors [`from`] theirs |
+//! | `axum` | [`Context`] as an extractor, and the types in [`http`] as responses |
+//! | `rules` | typed rules and JSON constraints that produce raw errors |
+//! | `form` | form state, which decides when a message shows |
+//! | `html` | messages and forms as accessible HTML |
+//! | `check` | checks of catalogs, for an app's tests |
+//! | `reload` | `LiveMapper`, which swaps in edited files |
+//! | `cli` | the `fluent-error-msg` command |
+//!
+//! The manual is the README and the folder `docs`, which come with the crate's source.
 #![cfg_attr(docsrs, feature(doc_cfg))]
 #![cfg_attr(
     not(test),

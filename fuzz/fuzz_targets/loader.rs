@@ -10,10 +10,14 @@ static BASE: LazyLock<Mapper> = LazyLock::new(|| Mapper::with_locales(&[builtin:
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let folder = std::env::temp_dir().join(format!("fluent-error-msg-fuzz-{}", std::process::id()));
     std::fs::create_dir_all(&folder).expect("a folder");
-    // A layer's `ftl` member could name any folder of the machine, so that member is spoiled.
-    let bytes: Vec<u8> = bytes.iter().map(|&byte| if byte == b'/' { b'|' } else { byte }).collect();
+    // A layer's `ftl` member could name any folder of the machine, so no input may spell it.
+    let letters = bytes.iter().filter(|&&byte| byte.is_ascii_alphabetic() || byte == b'\\');
+    let letters: String = letters.map(|&byte| char::from(byte.to_ascii_lowercase())).collect();
+    if letters.contains("ftl") || letters.contains("\\u") {
+        return;
+    }
     for name in ["en.ftl", "layer.json"] {
-        std::fs::write(folder.join(name), &bytes).expect("a file");
+        std::fs::write(folder.join(name), bytes).expect("a file");
         match Layer::load(folder.join(name)).and_then(|layer| BASE.scope(layer)) {
             Ok(mapper) => {
                 _ = (

@@ -13,7 +13,7 @@ pub(super) struct Check {
     /// The layers of one stack, outermost first
     #[arg(value_name = "PATH", required = true)]
     layers: Vec<PathBuf>,
-    /// A key that the app produces, with any parameters, such as 'weak <score>'; repeatable
+    /// A key that the app produces, with any parameters, such as `weak <score>`; repeatable
     #[arg(long = "key", value_name = "SIGNATURE")]
     keys: Vec<String>,
     /// A variable that the app passes in its calls; repeatable

@@ -60,6 +60,17 @@ fn describe(layer: &str, file: &str, line: u32, id: &str) -> String {
 }
 
 /// One error in words, and where those words came from. It prints as its text.
+///
+/// ```
+/// use fluent_error_msg::{Context, Mapper, RawError};
+///
+/// let errors = [RawError::new("required").at("city")];
+/// let message = &Mapper::new().map(&errors, &Context::new())[0];
+///
+/// assert_eq!(message.text(), "City must be filled in.");
+/// assert_eq!((message.path().as_str(), message.key()), ("city", "required"));
+/// assert_eq!((message.layer(), message.id()), ("built-in", Some("error-required")));
+/// ```
 #[derive(Clone, PartialEq, Eq)]
 pub struct Message {
     /// The text, key, layer, file and id, run together.

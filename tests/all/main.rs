@@ -16,6 +16,8 @@ mod http;
 mod labels;
 mod languages;
 mod limits;
+#[cfg(feature = "cli")]
+mod manual;
 mod order;
 mod precedence;
 mod raw;
