@@ -92,8 +92,16 @@ pub(crate) fn closest<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) 
         6..=64 => 2,
         _ => return None,
     };
+    let letters = letter_set(&name);
+    // An edit adds at most one letter and removes at most one, which rules most names out cheaply.
+    let may_be_near = |candidate: &&str| {
+        let theirs = letter_set(candidate);
+        let unshared = (letters & !theirs).count_ones().max((theirs & !letters).count_ones());
+        unshared as usize <= allowed
+    };
     known
         .into_iter()
+        .filter(may_be_near)
         .filter_map(|candidate| {
             let folded = fold(candidate);
             let near = folded.len().abs_diff(name.len()) <= allowed;
@@ -102,6 +110,11 @@ pub(crate) fn closest<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) 
         .filter(|&(distance, _)| distance <= allowed)
         .min_by_key(|&(distance, _)| distance)
         .map(|(_, candidate)| candidate)
+}
+
+/// A bit for each ASCII letter and digit that a name holds, in either case.
+fn letter_set(name: &str) -> u64 {
+    name.bytes().filter_map(|byte| char::from(byte).to_digit(36)).fold(0, |set, bit| set | 1 << bit)
 }
 
 /// The cause for a name that is not one of `known`.
