@@ -1,8 +1,10 @@
 //! The one place where files become text, and text becomes JSON.
 
+mod budget;
 mod decode;
 mod json;
 
+pub(crate) use budget::RegexBudget;
 #[cfg(feature = "cli")]
 pub(crate) use decode::read;
 pub(crate) use decode::{MAX_FILE_MIB, read_file, too_large, unreadable};

@@ -5,12 +5,13 @@ use std::sync::Arc;
 
 use smol_str::SmolStr;
 
-use super::{Rule, Settings};
+use super::{Mapping, Rule, Settings};
 use crate::fluent::{Function, Source};
+use crate::input::RegexBudget;
 use crate::locale::Locale;
 use crate::name::Name;
-use crate::problem::{Problem, ProblemKind};
-use crate::raw::Value;
+use crate::problem::{Problem, ProblemKind, Spot};
+use crate::raw::{FieldPath, Value};
 
 #[derive(Clone, Default)]
 pub(crate) struct Content {
@@ -25,6 +26,7 @@ pub(crate) struct Content {
     pub(crate) faults: Vec<Problem>,
     /// What is only reported, such as a mistyped locale.
     pub(crate) notes: Vec<Problem>,
+    pub(super) budget: RegexBudget,
 }
 
 impl Content {
@@ -40,8 +42,14 @@ impl Content {
         self.notes.extend(later.notes);
     }
 
-    pub(super) fn add_rule(&mut self, rule: Result<Rule, Problem>) {
-        match rule {
+    pub(super) fn add_rule(
+        &mut self,
+        field: Option<&FieldPath>,
+        key: &str,
+        mapping: Mapping,
+        spot: Option<Spot>,
+    ) {
+        match Rule::new(field, key, mapping, spot, &mut self.budget) {
             Ok(rule) => self.rules.push(rule),
             Err(fault) => self.faults.push(fault),
         }

@@ -7,7 +7,7 @@ use std::sync::Arc;
 use serde::{Deserialize, Deserializer, de};
 
 use super::content::not_a_locale;
-use super::{Content, Files, Layer, Mapping, Rule, Sorting, discover};
+use super::{Content, Files, Layer, Mapping, Sorting, discover};
 use crate::input::{Fault, Json, MAX_FILE_MIB, Member, read_file};
 use crate::locale::Locale;
 use crate::name::{Name, unknown};
@@ -135,7 +135,7 @@ impl<'a> Reader<'a> {
                     .document
                     .zip(member.at)
                     .map(|(document, offset)| Spot { document: Arc::clone(document), offset });
-                self.content.add_rule(Rule::new(field, &member.name, mapping(member)?, spot));
+                self.content.add_rule(field, &member.name, mapping(member)?, spot);
             }
         }
         Ok(())

@@ -3,11 +3,12 @@
 use std::fmt;
 use std::sync::Arc;
 
-use regex::Regex;
+use regex::{Regex, RegexBuilder};
 use smol_str::SmolStr;
 use unic_langid::LanguageIdentifier;
 
 use crate::fluent::{OwnedDefinition, Source};
+use crate::input::RegexBudget;
 use crate::name::{Name, fold};
 use crate::problem::{Problem, ProblemKind, Spot};
 use crate::raw::{FieldPath, RawError, Value};
@@ -177,16 +178,11 @@ impl Rule {
         key: &str,
         mapping: Mapping,
         spot: Option<Spot>,
+        budget: &mut RegexBudget,
     ) -> Result<Self, Problem> {
-        let regex = regex(key).transpose().map_err(|error| {
-            // The crate's error draws the regex over several lines, and ends with the cause.
-            let text = error.to_string();
-            let cause = text.rsplit("error: ").next().unwrap_or_default();
-            Problem::new(
-                ProblemKind::Syntax,
-                format!("the key `{key}` is not a valid regex: {cause}"),
-            )
-            .at(spot.as_ref())
+        let regex = regex(key, budget).transpose().map_err(|cause| {
+            let cause = format!("the key `{key}` is not a valid regex: {cause}");
+            Problem::new(ProblemKind::Syntax, cause).at(spot.as_ref())
         })?;
         let action = match mapping.0 {
             Written::Pattern(pattern) => {
@@ -200,13 +196,19 @@ impl Rule {
 }
 
 /// The regex of a key that is written `/regex/` or `/regex/i`.
-fn regex(key: &str) -> Option<Result<Regex, regex::Error>> {
+fn regex(key: &str, budget: &mut RegexBudget) -> Option<Result<Regex, String>> {
     let (pattern, flags) = key.strip_prefix('/')?.rsplit_once('/')?;
-    match flags {
-        "" => Some(Regex::new(pattern)),
+    let mut builder = match flags {
+        "" => RegexBuilder::new(pattern),
         _ if flags.chars().all(|flag| "imsux".contains(flag)) => {
-            Some(Regex::new(&format!("(?{flags}){pattern}")))
+            RegexBuilder::new(&format!("(?{flags}){pattern}"))
         }
-        _ => None,
-    }
+        _ => return None,
+    };
+    Some(budget.compile(1, |size| match builder.size_limit(size).build() {
+        Ok(regex) => Ok(Some(regex)),
+        Err(regex::Error::CompiledTooBig(_)) => Ok(None),
+        // The crate's error draws the regex over several lines, and ends with the cause.
+        Err(error) => Err(error.to_string().rsplit("error: ").next().unwrap_or_default().into()),
+    }))
 }

@@ -125,7 +125,7 @@ impl Layer {
     /// Maps a key, or the keys that match `/regex/`, for all fields. A string is a Fluent pattern;
     /// [`Mapping`] has the other kinds.
     pub fn message(mut self, key: impl AsRef<str>, mapping: impl Into<Mapping>) -> Self {
-        self.content.add_rule(Rule::new(None, key.as_ref(), mapping.into(), None));
+        self.content.add_rule(None, key.as_ref(), mapping.into(), None);
         self
     }
 
@@ -136,7 +136,7 @@ impl Layer {
         key: impl AsRef<str>,
         mapping: impl Into<Mapping>,
     ) -> Self {
-        self.content.add_rule(Rule::new(Some(&field.into()), key.as_ref(), mapping.into(), None));
+        self.content.add_rule(Some(&field.into()), key.as_ref(), mapping.into(), None);
         self
     }
 

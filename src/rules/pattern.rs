@@ -3,9 +3,10 @@
 use std::fmt;
 use std::sync::Arc;
 
-use fancy_regex::{Assertion, Expr, Regex, RegexBuilder};
+use fancy_regex::{Assertion, CompileError, Expr, Regex, RegexBuilder};
 
 use super::{checks, javascript};
+use crate::input::RegexBudget;
 use crate::problem::{Error, ProblemKind};
 use crate::raw::RawError;
 
@@ -79,13 +80,19 @@ impl Pattern {
     }
 
     fn strict(pattern: &str, whole: bool) -> Result<Self, Error> {
-        Self::compile(pattern, pattern, Options { whole, ..Options::default() }).map_err(|cause| {
+        let options = Options { whole, ..Options::default() };
+        Self::compile(pattern, pattern, options, &mut RegexBudget::default()).map_err(|cause| {
             Error::new(ProblemKind::Syntax, format!("not a valid pattern: {cause}, in `{pattern}`"))
         })
     }
 
     /// `source` is what errors show, and `body` is that without its slashes and flags.
-    pub(super) fn compile(source: &str, body: &str, options: Options) -> Result<Self, String> {
+    pub(super) fn compile(
+        source: &str,
+        body: &str,
+        options: Options,
+        budget: &mut RegexBudget,
+    ) -> Result<Self, String> {
         let translated = javascript::translate(body, options.lenient)?;
         let text = format!(
             "{}(?:{}){}",
@@ -93,15 +100,22 @@ impl Pattern {
             translated.engine,
             if options.whole { r"\z" } else { "" },
         );
-        let rescans = rescans(&Expr::parse_tree(&text).map_err(cause)?.expr, &mut false);
-        let regex = RegexBuilder::new(&text)
+        let tree = Expr::parse_tree(&text).map_err(cause)?.expr;
+        let rescans = rescans(&tree, &mut false);
+        let mut builder = RegexBuilder::new(&text);
+        builder
             .case_insensitive(options.ignore_case)
             .multi_line(options.multiline)
             .dot_matches_new_line(options.dot_all)
             .crlf(true)
-            .backtrack_limit(if rescans { MAX_RESCANS } else { MAX_BACKTRACKS })
-            .build()
-            .map_err(cause)?;
+            .backtrack_limit(if rescans { MAX_RESCANS } else { MAX_BACKTRACKS });
+        let regex = budget.compile(1 + splits(&tree), |size| {
+            match builder.delegate_size_limit(size).build() {
+                Ok(regex) => Ok(Some(regex)),
+                Err(error) if is_too_large(&error) => Ok(None),
+                Err(error) => Err(cause(error)),
+            }
+        })?;
         Ok(Self(Arc::new(Compiled {
             source: source.to_owned(),
             regex,
@@ -142,6 +156,17 @@ fn rescans(expr: &Expr, at_start: &mut bool) -> bool {
             expr.has_descendant_or_self(scans)
         }
     }
+}
+
+/// At about how many places the engine splits a pattern into parts that it compiles apart.
+fn splits(expr: &Expr) -> usize {
+    let here = matches!(expr, Expr::LookAround(..) | Expr::Backref { .. });
+    usize::from(here) + expr.children_iter().map(splits).sum::<usize>()
+}
+
+fn is_too_large(error: &fancy_regex::Error) -> bool {
+    let fancy_regex::Error::CompileError(error) = error else { return false };
+    matches!(&**error, CompileError::InnerError(inner) if inner.size_limit().is_some())
 }
 
 /// Leaves out the engine's position, which is one in the translated pattern.

@@ -121,3 +121,15 @@ fn a_large_or_deep_file_fails_to_load() {
         ProblemKind::Limit
     );
 }
+
+#[test]
+fn regex_keys_share_a_budget() {
+    let with = |count: usize, regex: &str| {
+        let keys = (0..count).map(|n| format!("/^{regex}{n}$/"));
+        Mapper::new().scope(keys.fold(Layer::new(), |layer, key| layer.message(key, "Found.")))
+    };
+    assert_eq!(map(&with(2000, "k").unwrap(), "", &["k1999"]).to_string(), "Found.");
+    assert_eq!(map(&with(1, r"\w{3}").unwrap(), "", &["żyć0"]).to_string(), "Found.");
+    assert_mentions(with(2100, "k").unwrap_err(), &["/^k2048$/", "128 MiB"]);
+    assert_mentions(with(1, "(?:a{999}){999}").unwrap_err(), &["10 MiB"]);
+}

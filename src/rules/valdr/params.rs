@@ -1,10 +1,11 @@
 //! Reads the parameters of valdr's built-in validators.
 
+use std::cell::RefCell;
 use std::cmp::Ordering;
 
 use super::constraint::{Test, UrlParts};
 use super::data;
-use crate::input::{Fault, Json, Member};
+use crate::input::{Fault, Json, Member, RegexBudget};
 use crate::name::{closest, unknown};
 use crate::raw::Value;
 use crate::rules::Pattern;
@@ -44,6 +45,7 @@ pub(super) const BUILT_IN: &[(&str, &[&str], Read)] = &[
 pub(super) struct Params<'a> {
     pub(super) validator: &'a Member,
     pub(super) members: &'a [Member],
+    pub(super) budget: &'a RefCell<RegexBudget>,
 }
 
 impl Params<'_> {
@@ -146,7 +148,7 @@ impl Params<'_> {
                 }
             }
         }
-        Pattern::compile(source, body, options).map_err(|cause| {
+        Pattern::compile(source, body, options, &mut self.budget.borrow_mut()).map_err(|cause| {
             member.fault(format!("`{}` is not a valid pattern: {cause}", member.name))
         })
     }

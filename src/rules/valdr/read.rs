@@ -1,11 +1,12 @@
 //! Reads a constraints file, and reports each fault with its place.
 
+use std::cell::RefCell;
 use std::collections::HashSet;
 
 use super::constraint::{Constraint, Test};
 use super::params::{BUILT_IN, Params};
 use super::{Constraints, FieldConstraints, TypeConstraints, Validators, data};
-use crate::input::{Fault, Json, Member};
+use crate::input::{Fault, Json, Member, RegexBudget};
 use crate::name::{fold, unknown};
 use crate::problem::{Document, Error, Problems};
 use crate::raw::{self, FieldPath};
@@ -21,7 +22,8 @@ pub(super) fn constraints(
             return Err(Fault::new(cause).in_document(document).into());
         }
     };
-    let mut reader = Reader { document, validators, problems: Problems::default() };
+    let mut reader =
+        Reader { document, validators, problems: Problems::default(), budget: RefCell::default() };
     let types = reader.each(&[], &types, Reader::of_type);
     Error::unless_empty(reader.problems.finish())?;
     Ok(Constraints { file: document.name.clone(), types })
@@ -31,6 +33,7 @@ struct Reader<'a> {
     document: &'a Document,
     validators: &'a Validators,
     problems: Problems,
+    budget: RefCell<RegexBudget>,
 }
 
 impl Reader<'_> {
@@ -60,9 +63,8 @@ impl Reader<'_> {
     fn of_type(&mut self, of_type: &Member) -> Result<TypeConstraints, Fault> {
         let fields = self.each(&[&of_type.name], of_type.members()?, |reader, field| {
             let place = [of_type.name.as_str(), &field.name];
-            let constraints = reader.each(&place, field.members()?, |reader, validator| {
-                constraint(validator, reader.validators)
-            });
+            let constraints = reader
+                .each(&place, field.members()?, |reader, validator| constraint(validator, reader));
             let name = field.name.to_string();
             Ok(FieldConstraints { path: FieldPath::from(&name), name, constraints })
         });
@@ -83,12 +85,13 @@ fn distinct(members: &[Member]) -> Result<&[Member], Fault> {
     }
 }
 
-fn constraint(validator: &Member, validators: &Validators) -> Result<Constraint, Fault> {
+fn constraint(validator: &Member, reader: &Reader<'_>) -> Result<Constraint, Fault> {
+    let Reader { validators, budget, .. } = reader;
     let name = fold(&validator.name);
     let custom = validators.by_name.get(validator.name.as_str()).or_else(|| {
         validators.by_name.iter().find(|(own, _)| fold(own) == name).map(|(_, custom)| custom)
     });
-    let params = || Ok(Params { validator, members: distinct(validator.members()?)? });
+    let params = || Ok(Params { validator, members: distinct(validator.members()?)?, budget });
     let (test, params) = match (custom, BUILT_IN.iter().find(|(known, ..)| fold(known) == name)) {
         (Some(custom), _) => {
             let all = data::to_serde(&validator.value);

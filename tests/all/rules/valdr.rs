@@ -128,3 +128,17 @@ fn every_fault_and_an_unknown_type_are_reported() {
     let error = Constraints::parse(r#"{"Person": {}}"#).unwrap().of_type("person").unwrap_err();
     assert_eq!(error.problems()[0].cause(), "unknown type `person`; did you mean `Person`?");
 }
+
+#[test]
+fn patterns_share_a_budget() {
+    let file = |count: usize, pattern: &str| {
+        let field = |n| (format!("f{n}"), json!({"pattern": {"value": pattern}}));
+        json!({"T": Value::Object((0..count).map(field).collect())}).to_string()
+    };
+    let letters = Constraints::parse(&file(1, r"(?=\S)\p{L}{2,8}")).unwrap().of_type("T").unwrap();
+    assert!(letters.validate(&json!({"f0": "żyć"})).unwrap().is_valid());
+    assert!(!letters.validate(&json!({"f0": "ż"})).unwrap().is_valid());
+
+    let error = Constraints::parse(&file(2100, "a")).unwrap_err().to_string();
+    assert!(error.contains("128 MiB") && error.contains("T.f"), "{error}");
+}
