@@ -172,10 +172,14 @@ impl<'a> Measurer<'a> {
         }
     }
 
-    pub(super) fn size(&mut self, root: Definition<'a>) -> Result<Size, Problem> {
-        let size = match self.flaw(root) {
+    pub(super) fn size(
+        &mut self,
+        root: Definition<'a>,
+        pattern: &Pattern<'a>,
+    ) -> Result<Size, Problem> {
+        let size = match root.refers().then(|| self.flaw(root)).flatten() {
             Some(flaw) => Err(flaw),
-            None => self.of(root, &root.pattern()),
+            None => self.of(root, pattern),
         };
         size.map_err(|(kind, cause)| root.problem(kind, cause))
     }

@@ -77,7 +77,7 @@ impl Argument<'_> {
 struct Owner {
     root: OwnedDefinition,
     namespace: Arc<Namespace>,
-    names: Vec<SmolStr>,
+    names: OnceLock<Vec<SmolStr>>,
 }
 
 self_cell::self_cell!(
@@ -92,14 +92,17 @@ pub(crate) struct Program(Cell);
 
 impl Program {
     pub(crate) fn link(root: Definition<'_>, namespace: &Arc<Namespace>) -> Result<Self, Problem> {
-        let count = Measurer::new(namespace).size(root)?.expressions;
-        let width = count.checked_ilog10().unwrap_or(0) as usize + 1;
-        let names = (0..count).map(|number| format_smolstr!("{number:0width$}")).collect();
-        let owner = Owner { root: root.to_owned(), namespace: Arc::clone(namespace), names };
-        Ok(Self(Cell::new(owner, |owner| {
-            let root = owner.root.get();
-            link::link(root, root.pattern(), &owner.namespace, &owner.names)
-        })))
+        let namespace = Arc::clone(namespace);
+        let owner = Owner { root: root.to_owned(), namespace, names: OnceLock::new() };
+        let cell = Cell::try_new(owner, |Owner { root, namespace, names }| {
+            let (root, pattern) = (root.get(), root.get().pattern());
+            let count = Measurer::new(namespace).size(root, &pattern)?.expressions;
+            let width = count.checked_ilog10().unwrap_or(0) as usize + 1;
+            let names =
+                names.get_or_init(|| (0..count).map(|n| format_smolstr!("{n:0width$}")).collect());
+            Ok(link::link(root, pattern, namespace, names))
+        });
+        cell.map(Self)
     }
 
     pub(crate) fn definition(&self) -> Definition<'_> {

@@ -2,6 +2,7 @@
 
 use std::cmp::{Ordering, Reverse};
 use std::collections::HashMap;
+use std::hash::{BuildHasher, RandomState};
 use std::sync::Arc;
 
 use smallvec::SmallVec;
@@ -30,14 +31,26 @@ pub(super) fn by_field(errors: &[RawError]) -> SmallVec<[Item<'_>; FEW]> {
             items.push((first.unwrap_or(at), error));
         }
     } else {
-        // Growing would visit each path again, long after it has left the processor's cache.
-        let mut firsts = HashMap::with_capacity(errors.len());
-        let numbered = errors.iter().enumerate();
-        items
-            .extend(numbered.map(|(at, error)| (*firsts.entry(error.path()).or_insert(at), error)));
+        items.extend(errors.iter().enumerate());
+        number_fields(&mut items);
     }
     items.sort_by_key(|&(field, _)| field);
     items
+}
+
+/// Gives each item the number of the first with its path. Sorting the paths' hashes stays in the
+/// processor's cache, where a hash table of very many paths does not.
+fn number_fields(items: &mut [Item<'_>]) {
+    let hasher = RandomState::new();
+    let mut hashes: Vec<_> =
+        items.iter().map(|&(at, error)| (hasher.hash_one(error.path()), at)).collect();
+    hashes.sort_unstable();
+    for alike in hashes.chunk_by(|a, b| a.0 == b.0) {
+        for &(_, at) in &alike[1..] {
+            let same = |&&(_, other): &&(u64, usize)| items[other].1.path() == items[at].1.path();
+            items[at].0 = alike.iter().find(same).map_or(at, |&(_, first)| first);
+        }
+    }
 }
 
 /// Where each key stands in the order `mappings`. It is the same in every language.

@@ -132,9 +132,18 @@ impl FieldPath {
     }
 
     fn joined_names(&self) -> (Cow<'_, str>, Option<&str>) {
-        let names = || self.identity.split('.').skip(1).filter_map(|name| name.split(':').next());
-        let whole: String = names().collect();
-        let last = names().last().filter(|last| *last != whole);
+        let (mut whole, mut last) = (String::with_capacity(self.identity.len()), "");
+        let mut rest = self.identity.as_str();
+        while let Some((mark, after)) = rest.split_at_checked(1) {
+            let end = after.bytes().position(|byte| byte == b'.' || byte == b':');
+            let (segment, next) = after.split_at(end.unwrap_or(after.len()));
+            if mark == "." {
+                whole.push_str(segment);
+                last = segment;
+            }
+            rest = next;
+        }
+        let last = Some(last).filter(|last| last.len() != whole.len());
         (whole.into(), last)
     }
 
