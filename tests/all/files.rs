@@ -110,20 +110,20 @@ fn links_are_followed_but_not_in_circles() {
     let files = folder(&[
         ("l/de/a.ftl", "error-k = de"),
         ("l/fr/a.ftl", "error-k = fr\nerror-f = fr"),
-        ("shared/b.ftl", "error-s = shared"),
+        ("common/b.ftl", "error-s = common"),
     ]);
     for (target, link) in [
         ("..", "l/de/up"),
         (".", "l/de/here"),
         ("loop", "l/de/loop"),
-        ("../../shared", "l/de/shared"),
+        ("../../common", "l/de/common"),
         ("de", "l/it"),
     ] {
         std::os::unix::fs::symlink(target, files.path().join(link)).unwrap();
     }
     let mapper = load(files.path().join("l"));
     assert_eq!(mapper.problems(), []);
-    assert_eq!(map(&mapper, "it", &["k", "s"]).to_string(), "de shared");
+    assert_eq!(map(&mapper, "it", &["k", "s"]).to_string(), "de common");
     assert_eq!(map(&mapper, "de", &["f"]).unmapped().len(), 1);
 }
 

@@ -42,10 +42,10 @@ fn output(line: &str) -> String {
 
 #[test]
 fn commands_print_what_the_manual_shows() {
-    let sessions: Vec<_> = pages().iter().flat_map(|page| blocks(page, "console")).collect();
-    assert!(sessions.len() >= 4);
-    for session in sessions {
-        let (line, shown) = session.split_once('\n').unwrap();
+    let examples: Vec<_> = pages().iter().flat_map(|page| blocks(page, "console")).collect();
+    assert!(examples.len() >= 4);
+    for example in examples {
+        let (line, shown) = example.split_once('\n').unwrap();
         let printed = output(line.strip_prefix("$ fluent-error-msg ").unwrap());
         assert!(printed.starts_with(shown), "{line} prints\n{printed}");
     }
