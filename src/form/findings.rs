@@ -3,7 +3,6 @@
 use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
-use super::paths::and_groups;
 use crate::rules::{Report, Rules};
 use crate::{FieldPath, RawError, Severity};
 
@@ -104,8 +103,7 @@ impl Findings {
         // Rules skip the async checks of a field that has failed, so a made-up failure keeps those of a
         // disabled field from running. It would also stop those of a list around it, which must run.
         let in_asked_group = |path: &FieldPath| {
-            and_groups(path.clone())
-                .any(|group| !group.is_root() && self.questions.contains_key(&group))
+            path.and_groups().any(|group| !group.is_root() && self.questions.contains_key(&group))
         };
         let unasked = self.due().filter(|rule| !self.questions.contains_key(rule.path()));
         let unasked: HashSet<_> = unasked.map(|rule| rule.path().clone()).collect();
@@ -123,7 +121,7 @@ impl Findings {
             for (error, _) in beside(synchronous, all.await).filter(|(_, is_async)| *is_async) {
                 // A rule on a group may put its errors at the fields inside.
                 let asked =
-                    and_groups(error.path().clone()).find(|path| answers.fields.contains_key(path));
+                    error.path().and_groups().find(|path| answers.fields.contains_key(path));
                 if let Some((_, errors)) = asked.and_then(|path| answers.fields.get_mut(&path)) {
                     errors.push(error);
                 }

@@ -2,11 +2,6 @@
 
 use crate::raw::{FieldPath, Segment};
 
-/// The path itself and each group around it, out to the whole form.
-pub(super) fn and_groups(path: FieldPath) -> impl Iterator<Item = FieldPath> {
-    std::iter::successors(Some(path), |path| (!path.is_root()).then(|| path.parent()))
-}
-
 /// Whether one is the other or lies inside it, so that a change to one is a change to the other.
 pub(super) fn overlap(a: &FieldPath, b: &FieldPath) -> bool {
     a.starts_with(b) || b.starts_with(a)

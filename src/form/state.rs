@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::paths::{after_removal, and_groups, closest, covers, overlap};
+use super::paths::{after_removal, closest, covers, overlap};
 use super::{Cleanup, Field, State, When};
 use crate::{Context, FieldPath, Mapper, Messages, RawError, Severity};
 
@@ -131,7 +131,7 @@ impl Form {
 
     /// Records that a field lost focus.
     pub fn touch(&mut self, field: impl Into<FieldPath>) {
-        self.touched.extend(and_groups(field.into()));
+        self.touched.extend(field.into().and_groups());
     }
 
     /// Touches a group and each field inside it that has an error, as when leaving a step of a wizard.
@@ -147,7 +147,7 @@ impl Form {
     pub fn edit(&mut self, field: impl Into<FieldPath>) {
         let field = field.into();
         self.drop_server_errors(&field);
-        self.dirty.extend(and_groups(field));
+        self.dirty.extend(field.and_groups());
     }
 
     pub(super) fn drop_server_errors(&mut self, field: &FieldPath) {
@@ -167,7 +167,7 @@ impl Form {
             *errors = kept.map(|(path, error)| error.at(path)).collect();
         }
         self.server_errors.retain(|error| !list.starts_with(error.path()));
-        self.dirty.extend(and_groups(list));
+        self.dirty.extend(list.and_groups());
     }
 
     /// Records an attempt to submit, and tells whether the form [is valid](Self::is_valid).

@@ -1,6 +1,6 @@
 //! Rewrites paths to the names that a client knows.
 
-use crate::raw::{FieldPath, RawError, Segment, Value};
+use crate::raw::{FieldPath, RawError, Segment};
 
 /// Renames every field as `#[serde(rename_all = "camelCase")]` does, which `validator` and `garde`
 /// ignore. A path does not tell a map's key from a field, so keys are renamed too.
@@ -66,18 +66,12 @@ pub fn rewrite_paths(
 ) -> Vec<RawError> {
     let rewritten = errors.into_iter().map(|mut error| {
         let path = rewrite(error.path());
-        if let Some(other) = other_field(&error) {
+        if let Some(other) = error.other_field() {
             error = error.param("other", seen_from(&path, rewrite(&other)).as_str());
         }
         error.at(path)
     });
     rewritten.collect()
-}
-
-/// One name is a field beside the error's own. More are a whole path.
-fn other_field(error: &RawError) -> Option<FieldPath> {
-    let other = FieldPath::from(error.get("other").and_then(Value::as_str)?);
-    Some(if other.segments().count() == 1 { error.path().parent().join(other) } else { other })
 }
 
 fn seen_from(path: &FieldPath, other: FieldPath) -> FieldPath {

@@ -3,7 +3,6 @@
 use std::collections::{HashMap, HashSet};
 
 use super::input::{has, has_password_name, is_password, options, params};
-use super::plain::without_indices;
 use super::values::Values;
 use super::{Attributes, Html, Input, Part, PlainForm, Slot, escape};
 use crate::rules::{FieldInfo, Kind};
@@ -45,9 +44,7 @@ impl<'a> Drawing<'a> {
         let (form, html, root) = (self.form, self.html, FieldPath::root());
         let fields = self.members(Model { base: &root, fields: &form.fields }, &root)?;
         let summary = html.summary_linking(self.messages, |path| {
-            let outward = |path: &FieldPath| (!path.is_root()).then(|| path.parent());
-            let mut around = std::iter::successors(Some(path.clone()), outward);
-            around.find(|path| self.drawn.contains(path)).map(|path| html.id(path))
+            path.and_groups().find(|path| self.drawn.contains(path)).map(|path| html.id(path))
         });
         let hidden: String = form.hidden.iter().map(|(name, value)| hidden(name, value)).collect();
 
@@ -248,7 +245,7 @@ impl<'a> Drawing<'a> {
         let has_blank = !has(field, "required") || !options.iter().any(is_chosen);
         let mut markup =
             String::from(if has_blank { "\n<option value=\"\"></option>\n" } else { "\n" });
-        let names = without_indices(path).as_str().replace('.', "-");
+        let names = path.without_indices().as_str().replace('.', "-");
         for option in &options {
             let words =
                 self.html.mapper.text(&format!("option-{names}-{option}"), &self.html.context);

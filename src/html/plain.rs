@@ -11,7 +11,7 @@ use super::values::Values;
 use super::{Attributes, Html, Input, Slot};
 use crate::name::unknown;
 use crate::rules::{FieldInfo, Kind, Rules};
-use crate::{Error, FieldPath, Message, Problem, ProblemKind, Segment};
+use crate::{Error, FieldPath, Message, Problem, ProblemKind};
 
 /// A whole form drawn from [`Rules`]: the error summary, each field with its label and messages, and a
 /// button. It needs no JavaScript.
@@ -175,7 +175,7 @@ impl PlainForm {
     }
 
     pub(super) fn setting(&self, path: &FieldPath) -> Option<&Setting> {
-        self.settings.get(&without_indices(path))
+        self.settings.get(&path.without_indices())
     }
 
     /// Whether a field is disabled, and whether it is read-only.
@@ -191,7 +191,7 @@ impl PlainForm {
 
     /// A mistyped name must not pass, since the field that it meant may be a secret.
     fn faults(&self) -> Vec<String> {
-        let own = self.fields.iter().map(|field| (without_indices(&field.path), field.kind));
+        let own = self.fields.iter().map(|field| (field.path.without_indices(), field.kind));
         let of_items = self.settings.iter().flat_map(|(list, setting)| {
             setting.items.iter().flatten().map(|field| (list.join(&field.path), field.kind))
         });
@@ -224,10 +224,6 @@ fn bad_names<'a>(owner: &'a str, attributes: &'a Attributes) -> impl Iterator<It
     bad.map(move |(name, _)| {
         format!("{owner} has an attribute {name:?}, which is not a valid name")
     })
-}
-
-pub(super) fn without_indices(path: &FieldPath) -> FieldPath {
-    path.segments().filter(|step| matches!(step, Segment::Name(_))).collect()
 }
 
 /// It leaves out hidden values, which may be tokens.

@@ -3,7 +3,6 @@
 use std::collections::HashMap;
 
 use super::{Attributes, Part, escape, id};
-use crate::locale::Locale;
 use crate::{Context, FieldPath, Mapper, Message, Severity};
 
 /// Draws messages for one reader. It is cheap to make, so make one for each request.
@@ -161,9 +160,8 @@ impl Html {
     }
 
     pub(super) fn in_language(&self, attributes: Attributes) -> Attributes {
-        let tag = self.mapper.locale(&self.context).to_string();
-        let right_to_left = Locale::parse(&tag).is_some_and(|locale| locale.is_right_to_left());
-        attributes.with_language(&tag, right_to_left)
+        let locale = self.mapper.serving(&self.context);
+        attributes.with_language(&locale, locale.is_right_to_left())
     }
 
     fn class_names(&self, parts: &[Part]) -> Option<String> {

@@ -10,7 +10,7 @@ use super::view::{Label, View};
 use crate::fluent::Argument;
 use crate::name::readable;
 use crate::problem::Problem;
-use crate::raw::{FieldPath, Segment, Value};
+use crate::raw::{FieldPath, Value};
 
 pub(super) struct Field<'c> {
     call: &'c Call<'c>,
@@ -84,11 +84,7 @@ impl<'c> Field<'c> {
     fn given_by_call(&self) -> Option<&'c str> {
         let context = self.call.context;
         let for_this_field = || {
-            let names: FieldPath = self
-                .path
-                .segments()
-                .filter(|segment| matches!(segment, Segment::Name(_)))
-                .collect();
+            let names = self.path.without_indices();
             let last = self.path.last_name().map(|name| FieldPath::root().name(&name));
             [self.path, &names].into_iter().chain(&last).find_map(|path| context.labels.get(path))
         };

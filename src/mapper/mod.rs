@@ -27,6 +27,7 @@ pub use live::LiveMapper;
 use self::field::Field;
 use self::level::{Kind, Level};
 use self::stack::Stack;
+use crate::locale::Locale;
 use crate::{Error, FieldPath, Layer, Messages, Problem, RawError, Severity, builtin};
 
 /// A stack of layers that turns raw errors into messages.
@@ -154,7 +155,11 @@ impl Mapper {
 
     /// The offered locale that serves a context best, as for a page's `lang`.
     pub fn locale(&self, context: &Context) -> LanguageIdentifier {
-        self.stack.call(context, |call| call.locale(&call.languages[0]).id().clone())
+        self.serving(context).id().clone()
+    }
+
+    pub(crate) fn serving(&self, context: &Context) -> Locale {
+        self.stack.call(context, |call| call.locale(&call.languages[0]).clone())
     }
 
     /// The locales that are offered and have messages, by tag.
@@ -167,7 +172,7 @@ impl Mapper {
                 .flat_map(|level| &level.catalogs)
         };
         let listed = self.stack.settings.locales.iter().flatten();
-        let has_messages = move |locale: &&crate::locale::Locale| {
+        let has_messages = move |locale: &&Locale| {
             catalogs().any(|catalog| catalog.locale() == *locale)
                 || listed.clone().any(|listed| listed == *locale)
         };

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::call::{Call, Language};
 use super::field::Field;
 use crate::fluent::Argument;
-use crate::raw::{FieldPath, RawError, Repr, Value, is_submitted};
+use crate::raw::{RawError, Repr, Value, is_submitted};
 
 pub(super) struct Variables<'v, 'c> {
     pub(super) call: &'c Call<'c>,
@@ -60,7 +60,7 @@ impl<'v> Variables<'v, '_> {
         let flag = |flag: bool| Some(Argument::Value(&FLAGS[usize::from(flag)]));
         let of_call = |name| self.call.var(name);
         match (param, variable.role) {
-            (Some(other), Role::Other) => self.label_of(other).or(Some(Argument::Value(other))),
+            (Some(other), Role::Other) => self.label_of_other().or(Some(Argument::Value(other))),
             (Some(param), _) => Some(Argument::Value(param)),
             (None, Role::HasLabel) => {
                 flag(self.field.label().is_some() || self.error.exactly("field").is_some())
@@ -86,22 +86,12 @@ impl<'v> Variables<'v, '_> {
             return self.field.attribute(attribute, self.language).map(text);
         }
         let attribute = folded.strip_prefix("other").filter(|attribute| !attribute.is_empty())?;
-        let sibling = self.sibling(self.error.exactly("other")?)?;
+        let sibling = self.error.other_field()?;
         Field::sibling(self.call, &sibling).attribute(attribute, self.language).map(Argument::made)
     }
 
-    fn label_of(&self, other: &Value) -> Option<Argument<'v>> {
-        Field::sibling(self.call, &self.sibling(other)?).label().map(Argument::made)
-    }
-
-    /// One name is a field beside this one. More are a whole path.
-    fn sibling(&self, other: &Value) -> Option<FieldPath> {
-        let other = FieldPath::from(other.as_str()?);
-        Some(if other.segments().count() == 1 {
-            self.field.path.parent().join(other)
-        } else {
-            other
-        })
+    fn label_of_other(&self) -> Option<Argument<'v>> {
+        Field::sibling(self.call, &self.error.other_field()?).label().map(Argument::made)
     }
 }
 

@@ -170,6 +170,13 @@ impl RawError {
         self.exactly("value").or_else(|| Some(&by_any_name()?.1))
     }
 
+    /// The field that the parameter `other` names. One name is a field beside the error's own, and
+    /// more are a whole path.
+    pub(crate) fn other_field(&self) -> Option<FieldPath> {
+        let other = FieldPath::from(self.exactly("other")?.as_str()?);
+        Some(if other.segments().count() == 1 { self.path.parent().join(other) } else { other })
+    }
+
     fn named_params(&self) -> impl Iterator<Item = &(Name, Value)> {
         self.params.iter().filter(|(name, _)| !is_submitted(&name.folded))
     }

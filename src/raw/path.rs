@@ -165,6 +165,17 @@ impl FieldPath {
         let count = self.segments().count();
         self.segments().take(count.saturating_sub(1)).collect()
     }
+
+    /// The path itself and each group around it, out to the whole form.
+    #[cfg(any(feature = "form", feature = "rules"))]
+    pub(crate) fn and_groups(&self) -> impl Iterator<Item = Self> + use<> {
+        std::iter::successors(Some(self.clone()), |path| (!path.is_root()).then(|| path.parent()))
+    }
+
+    /// `cards.number` for `cards[2].number`.
+    pub(crate) fn without_indices(&self) -> Self {
+        self.segments().filter(|segment| matches!(segment, Segment::Name(_))).collect()
+    }
 }
 
 fn parse(mut rest: &str) -> impl Iterator<Item = Segment<'_>> {

@@ -39,7 +39,6 @@ pub mod valdr;
 pub use builder::Rules;
 pub use date::Date;
 #[cfg(feature = "html")]
-#[allow(unused_imports)]
 pub(crate) use describe::{FieldInfo, Kind};
 pub use field::{Field, JsonType};
 pub use limit::{Limit, from_today};

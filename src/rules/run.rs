@@ -9,7 +9,7 @@ use futures_util::future::{BoxFuture, join_all};
 use super::clock::Now;
 use super::report::{Report, unchecked};
 use crate::problem::Severity;
-use crate::raw::{FieldPath, RawError, Segment, Value};
+use crate::raw::{FieldPath, RawError, Value};
 
 /// What an app changed about the errors of one rule or group.
 #[derive(Clone, Default)]
@@ -180,12 +180,7 @@ fn due<'a, 'e>(
     }
     let failed: HashSet<_> =
         errors.into_iter().filter(|error| fails(error)).map(RawError::path).collect();
-    let mut around = HashSet::new();
-    for path in &failed {
-        let segments: Vec<Segment<'_>> = path.segments().collect();
-        let outer = |count| segments[..count].iter().cloned().collect::<FieldPath>();
-        around.extend((0..segments.len()).map(outer));
-    }
+    let around: HashSet<_> = failed.iter().flat_map(|path| path.and_groups().skip(1)).collect();
     deferred.retain(|Deferred { site, of_model, .. }| {
         !failed.contains(&site.path) && (*of_model || !around.contains(&site.path))
     });
