@@ -16,7 +16,7 @@ measure() {
   printf '[package]\nname = "minimal"\nedition = "2024"\n[profile.release]\nstrip = true\nlto = true\n' >Cargo.toml
   [[ -z $2 ]] || printf '[dependencies]\nfluent-error-msg = { path = "%s", %s }\n' "$root" "$2" >>Cargo.toml
   printf 'fn main() { %s }\n' "$3" >src/main.rs
-  cargo run --quiet --release | grep -q 'must be filled in'
+  cargo run --quiet --release | grep -q 'Fill in'
   local binary=$CARGO_TARGET_DIR/release/minimal crates locales
   crates=$(cargo tree --edges normal --prefix none | sed 's/ (\*)$//' | sort -u | wc -l)
   locales=$(grep -ac '^error-required =' "$binary" || true)
@@ -30,7 +30,7 @@ english=$(mapping 'Mapper::with_locales(&[builtin::EN])')
 every=$(mapping 'Mapper::new()')
 features=$(sed -n '/^\[features\]/,/^\[dep/s/^\([a-z_]*\) = .*/"\1",/p' "$root/Cargo.toml" | tr -d '\n')
 
-measure 'without this crate' '' 'println!("must be filled in");'
+measure 'without this crate' '' 'println!("Fill in");'
 measure 'English, no features' 'default-features = false' "$english"
 measure 'English, default features' 'default-features = true' "$english"
 measure 'all locales, default features' 'default-features = true' "$every"

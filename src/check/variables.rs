@@ -14,7 +14,7 @@ use crate::raw::is_submitted;
 use crate::raw::keys::Signature;
 
 /// What the mapper gives every message.
-const SUPPLIED: [&str; 4] = ["field", "has_label", "has_other", "position"];
+const SUPPLIED: [&str; 5] = ["field", "has_label", "is_question", "has_other", "position"];
 
 /// The variables that a message may use: each folded name, with its spelling.
 #[derive(Default)]
@@ -29,6 +29,7 @@ impl Allowed {
     fn add_signature(&mut self, check: &Check, key: &str) -> bool {
         let built_in = Signature::find(key);
         self.add(built_in.into_iter().flat_map(Signature::params).copied());
+        self.add(built_in.into_iter().flat_map(Signature::derived).copied());
         self.add(built_in.filter(|signature| signature.measures_length()).map(|_| "actual_length"));
         let declared = check
             .keys

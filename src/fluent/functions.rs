@@ -151,7 +151,7 @@ fn number(operand: Operand, options: &Options) -> Result<Operand, Failure> {
 
 fn date(value: &Value) -> Option<Date> {
     match &value.0 {
-        Repr::Date(date) => Some(*date),
+        Repr::Date(date, _) => Some(*date),
         Repr::Text(text) => Date::parse(text.trim()),
         _ => None,
     }

@@ -42,7 +42,7 @@ impl Operand {
         match self {
             Self::Bare(value) => Ok(value),
             Self::Number(number) => Ok(Value::from_decimal(number.decimal)),
-            Self::Date(date, _) => Ok(Value(Repr::Date(date))),
+            Self::Date(date, _) => Ok(Value(Repr::Date(date, None))),
             Self::List(items, ..) => Ok(items.into()),
             Self::Failed(failure) => Err(failure),
         }

@@ -14,7 +14,7 @@
 //! assert!(form.messages(&mapper, &context).is_empty());
 //!
 //! form.touch("name");
-//! assert_eq!(form.messages(&mapper, &context).to_string(), "Name must be filled in.");
+//! assert_eq!(form.messages(&mapper, &context).to_string(), "Fill in “Name”.");
 //!
 //! form.submit();
 //! assert_eq!(form.messages(&mapper, &context).len(), 2);

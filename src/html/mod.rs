@@ -19,7 +19,7 @@
 //!     html.attributes("email", &messages),
 //!     html.messages("email", &messages),
 //! );
-//! assert!(page.contains(r##"<a href="#field-email">Email must be filled in.</a>"##));
+//! assert!(page.contains(r##"<a href="#field-email">Fill in “Email”.</a>"##));
 //! assert!(page.contains(r#"aria-invalid="true" aria-describedby="field-email--messages""#));
 //! ```
 

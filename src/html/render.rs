@@ -18,7 +18,7 @@ use crate::{Context, FieldPath, Mapper, Message, Severity};
 /// assert_eq!(
 ///     html.messages("city", &messages),
 ///     "<div id=\"billing-city--messages\" class=\"field-messages\" role=\"alert\">\
-///      <p class=\"text-danger\" lang=\"en\" dir=\"ltr\">City must be filled in.</p></div>",
+///      <p class=\"text-danger\" lang=\"en\" dir=\"ltr\">Fill in “City”.</p></div>",
 /// );
 /// ```
 #[derive(Clone, Debug)]

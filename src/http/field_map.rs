@@ -13,7 +13,7 @@ use crate::{Message, Messages};
 /// let errors = [RawError::new("required").at("name"), RawError::new("uuid").at("cards[2].id")];
 /// assert_eq!(
 ///     Mapper::new().map(&errors, &Context::new()).field_map().to_json(),
-///     r#"{"name":["Name must be filled in."],"cards[2].id":["Id must be a valid UUID."]}"#,
+///     r#"{"name":["Fill in “Name”."],"cards[2].id":["Id must be a valid UUID."]}"#,
 /// );
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]

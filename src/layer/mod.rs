@@ -150,7 +150,8 @@ impl Layer {
 
     /// Gives every message a variable.
     pub fn var(mut self, name: impl AsRef<str>, value: impl Into<Value>) -> Self {
-        self.content.vars.push((Name::new(name.as_ref()), value.into()));
+        let value = Some(value.into()).filter(|value| !value.is_absent());
+        self.content.vars.extend(value.map(|value| (Name::new(name.as_ref()), value)));
         self
     }
 

@@ -108,7 +108,8 @@ impl Style<'_> {
         Cow::Owned(match &value.0 {
             Repr::Text(text) => return self.text(text),
             Repr::Bool(flag) => return self.text(if *flag { "true" } else { "false" }),
-            Repr::Date(date) => self.date(*date, DateStyle::default()),
+            Repr::Absent => String::new(),
+            Repr::Date(date, _) => self.date(*date, DateStyle::default()),
             Repr::List(items) => self.list(items, ListKind::default(), ListStyle::default()),
             Repr::Integer(_) | Repr::Float(_) | Repr::Decimal(_) => match value.to_decimal() {
                 Some(decimal) => self.number(&Number::bare(decimal)),

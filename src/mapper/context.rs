@@ -71,7 +71,8 @@ impl Context {
 
     /// Gives every message a variable. It beats a layer's, and an error's parameter beats it.
     pub fn var(mut self, name: impl AsRef<str>, value: impl Into<Value>) -> Self {
-        self.vars.push((fold(name.as_ref()), value.into()));
+        let value = Some(value.into()).filter(|value| !value.is_absent());
+        self.vars.extend(value.map(|value| (fold(name.as_ref()), value)));
         self
     }
 

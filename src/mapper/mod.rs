@@ -42,7 +42,7 @@ use crate::{Error, FieldPath, Layer, Messages, Problem, RawError, Severity, buil
 /// let signup = app.scope(Layer::new().message("required", "Tell us your { $field }."))?;
 ///
 /// let errors = [RawError::new("required").at("firstName")];
-/// assert_eq!(app.map(&errors, &Context::new()).to_string(), "First name must be filled in.");
+/// assert_eq!(app.map(&errors, &Context::new()).to_string(), "Fill in “First name”.");
 /// assert_eq!(signup.map(&errors, &Context::new()).to_string(), "Tell us your First name.");
 /// # Ok::<(), fluent_error_msg::Error>(())
 /// ```

@@ -14,6 +14,7 @@ use crate::raw::RawError;
 
 /// Gathers the messages that fit the limits, and counts the rest.
 struct Output {
+    first: usize,
     messages: Messages,
     draft: Draft,
     limit: usize,
@@ -28,7 +29,17 @@ impl Output {
         if self.shown_for_field < self.limit && self.messages.list.len() < self.total_limit {
             self.shown_for_field += 1;
             // Unlike `push`, this builds the message where it stays.
-            let message = || self.draft.finish(error, severity, locale, origin);
+            let message = || {
+                self.draft.finish(
+                    (
+                        (std::ptr::from_ref(error).addr() - self.first) / size_of::<RawError>(),
+                        error,
+                    ),
+                    severity,
+                    locale,
+                    origin,
+                )
+            };
             self.messages.list.extend(std::iter::once_with(message));
         } else {
             self.messages.cut += 1;
@@ -55,8 +66,14 @@ impl<'c> Call<'c> {
         self.setting(|settings| &settings.separator)
             .into_iter()
             .for_each(|separator| messages.separator.clone_from(separator));
-        let mut output =
-            Output { messages, draft: Draft::new(room), limit, total_limit, shown_for_field: 0 };
+        let mut output = Output {
+            first: errors.as_ptr().addr(),
+            messages,
+            draft: Draft::new(room),
+            limit,
+            total_limit,
+            shown_for_field: 0,
+        };
 
         for items in items.chunk_by_mut(|a, b| a.0 == b.0) {
             let field = Field::new(self, items[0].1.path());
@@ -66,7 +83,12 @@ impl<'c> Call<'c> {
             output.shown_for_field = 0;
             let mut unmapped = Vec::new();
             for &(_, error) in items.iter() {
-                match self.choose(&field, error, &error.key, own_messages, &mut output.draft) {
+                let chosen = self
+                    .choose(&field, error, &error.key, own_messages, &mut output.draft)
+                    .or_else(|| {
+                        self.choose(&field, error, error.fallback_key()?, false, &mut output.draft)
+                    });
+                match chosen {
                     Some(outcome) => output.add(error, error.severity(), outcome),
                     None => unmapped.push(error),
                 }

@@ -67,7 +67,7 @@ fn describe(layer: &str, file: &str, line: u32, id: &str) -> String {
 /// let errors = [RawError::new("required").at("city")];
 /// let message = &Mapper::new().map(&errors, &Context::new())[0];
 ///
-/// assert_eq!(message.text(), "City must be filled in.");
+/// assert_eq!(message.text(), "Fill in “City”.");
 /// assert_eq!((message.path().as_str(), message.key()), ("city", "required"));
 /// assert_eq!((message.layer(), message.id()), ("built-in", Some("error-required")));
 /// ```
@@ -83,6 +83,17 @@ pub struct Message {
     locale: LanguageIdentifier,
     right_to_left: bool,
     overrode: Box<[String]>,
+    error: ErrorIndex,
+}
+
+/// Where a message's raw error stands among those of its call. It is no part of what the message says.
+#[derive(Clone, Copy, Eq)]
+struct ErrorIndex(usize);
+
+impl PartialEq for ErrorIndex {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
 }
 
 /// A message while it is written.
@@ -122,7 +133,7 @@ impl Draft {
     #[inline(always)]
     pub(crate) fn finish(
         &mut self,
-        error: &RawError,
+        (index, error): (usize, &RawError),
         severity: Severity,
         locale: &Locale,
         origin: &Origin,
@@ -141,6 +152,7 @@ impl Draft {
             severity,
             right_to_left: locale.is_right_to_left(),
             overrode: std::mem::take(&mut self.overrode),
+            error: ErrorIndex(index),
         }
     }
 }
@@ -208,6 +220,11 @@ impl Message {
     /// unless the context asks to [explain](crate::Context::explain).
     pub fn overrode(&self) -> &[String] {
         &self.overrode
+    }
+
+    /// The index of its raw error in the slice that was mapped.
+    pub(crate) fn error_index(&self) -> usize {
+        self.error.0
     }
 
     /// The layer, file and id in words.

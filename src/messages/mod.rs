@@ -24,7 +24,7 @@ use crate::raw::{FieldPath, RawError};
 /// let messages = Mapper::new().map(&errors, &Context::new());
 ///
 /// assert_eq!(messages.under("cards").count(), 1);
-/// assert_eq!(messages.for_field("email").next().unwrap().text(), "Email must have a valid value.");
+/// assert_eq!(messages.for_field("email").next().unwrap().text(), "Check “Email” and try again.");
 /// assert_eq!(messages.unmapped()[0].key(), "odd");
 /// # Ok::<(), fluent_error_msg::Error>(())
 /// ```

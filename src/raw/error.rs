@@ -34,6 +34,7 @@ pub struct RawError {
 #[derive(Clone, Default)]
 struct Rare {
     message: Option<Box<str>>,
+    fallback: Option<Name>,
     severity: Severity,
 }
 
@@ -58,6 +59,7 @@ impl RawError {
     pub fn param(mut self, name: impl AsRef<str>, value: impl Into<Value>) -> Self {
         let param = (Name::new(name.as_ref()), value.into());
         match self.params.iter_mut().find(|(name, _)| *name == param.0) {
+            _ if param.1.is_absent() => {}
             Some(old) => *old = param,
             None => self.params = self.params.into_iter().chain([param]).collect(),
         }
@@ -110,6 +112,23 @@ impl RawError {
         self
     }
 
+    /// Sets the key whose message is used while no layer maps the error's own. The message keeps the
+    /// error's own key, and `==` ignores this one.
+    ///
+    /// ```
+    /// use fluent_error_msg::{Context, Mapper, RawError};
+    ///
+    /// let error = RawError::new("E-17").with_fallback("min").param("min", 18).at("age");
+    /// let message = &Mapper::new().map(&[error], &Context::new())[0];
+    /// assert_eq!((message.key(), message.text()), ("E-17", "Age must be at least 18."));
+    /// ```
+    #[must_use]
+    pub fn with_fallback(mut self, key: impl AsRef<str>) -> Self {
+        let key = Some(Name::new(key.as_ref())).filter(|key| !key.folded.is_empty());
+        self.rare.get_or_insert_default().fallback = key;
+        self
+    }
+
     /// Sets the severity, which is [`Severity::Error`] unless set.
     #[must_use]
     pub fn with_severity(mut self, severity: Severity) -> Self {
@@ -159,6 +178,16 @@ impl RawError {
         self.rare.as_ref()?.message.as_deref()
     }
 
+    /// The [fallback key](Self::with_fallback), as it was spelled.
+    pub fn fallback(&self) -> Option<&str> {
+        self.fallback_key().map(|key| key.text.as_str())
+    }
+
+    #[inline]
+    pub(crate) fn fallback_key(&self) -> Option<&Name> {
+        self.rare.as_ref()?.fallback.as_ref()
+    }
+
     /// The severity.
     pub fn severity(&self) -> Severity {
         self.rare.as_ref().map_or(Severity::Error, |rare| rare.severity)
@@ -204,6 +233,7 @@ impl fmt::Debug for RawError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("RawError")
             .field("key", &self.key())
+            .field("fallback", &self.fallback())
             .field("path", &self.path)
             .field("params", &self.params().collect::<Vec<_>>())
             .field("message", &self.message())

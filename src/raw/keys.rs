@@ -11,6 +11,7 @@ use crate::name::fold;
 pub struct Signature {
     key: &'static str,
     params: &'static [&'static str],
+    open: bool,
 }
 
 impl Signature {
@@ -27,6 +28,21 @@ impl Signature {
     pub(crate) fn find(key: &str) -> Option<&'static Self> {
         let key = fold(key);
         KEYS.iter().find(|signature| signature.key.bytes().filter(|&b| b != b'_').eq(key.bytes()))
+    }
+
+    /// Whether apps could have a key of this name before it was built in, and so may give it other
+    /// parameters and another meaning. Every key that is added from now on is open.
+    pub(crate) fn is_open(&self) -> bool {
+        self.open
+    }
+
+    /// The variables that the mapper works out from the parameters.
+    pub(crate) fn derived(&self) -> &'static [&'static str] {
+        match self.key {
+            "min_file_size" | "max_file_size" => &["size", "size_unit"],
+            "rate_limited" => &["wait", "wait_unit"],
+            _ => &[],
+        }
     }
 
     /// Whether its errors also carry `actual_length`.
@@ -47,25 +63,49 @@ impl fmt::Display for Signature {
     }
 }
 
+/// `[open]` behind a key marks it as [open](Signature::is_open).
 macro_rules! signatures {
-    ($($key:ident $(<$param:ident>)*,)*) => {
-        &[$(Signature { key: stringify!($key), params: &[$(stringify!($param)),*] }),*]
+    ($($key:ident $([$open:ident])? $(<$param:ident>)*,)*) => {
+        &[$(Signature {
+            key: stringify!($key),
+            params: &[$(stringify!($param)),*],
+            open: !concat!($(stringify!($open))?).is_empty(),
+        }),*]
     };
 }
 
 /// The built-in keys, in priority order.
 pub static KEYS: &[Signature] = signatures![
-    required, required_true, empty, read_only, unknown_field,
-    type <expected>, integer, number, date, datetime,
+    required, required_true, required_choice[open], required_file[open],
+    required_with[open] <other>,
+    required_any[open] <fields>, only_one[open] <fields>, empty, read_only, unknown_field,
+    type <expected>, integer, number, date, datetime, time[open],
     email, url, phone, ip, uuid, credit_card, country_code, hex, base64,
+    iban[open], postal_code[open], hostname[open], slug[open],
+    upload_failed[open], empty_file[open], file_type[open] <types>, min_file_size[open] <min>,
+    max_file_size[open] <max>,
+    max_files[open] <max>, min_image_size[open] <width> <height>,
+    max_image_size[open] <width> <height>,
     minlength <required_length>, maxlength <required_length>, length <required_length>,
-    length_range <min> <max>, min_items <min>, max_items <max>, unique_items,
+    length_range <min> <max>, min_words[open] <min>, max_words[open] <max>,
+    min_items <min>, max_items <max>, unique_items, min_choices[open] <min>,
+    max_choices[open] <max>,
     min <min>, max <max>, greater_than <min>, less_than <max>, range <min> <max>,
     multiple_of <step>, digits <integer> <fraction>,
+    greater_than_field[open] <other>, less_than_field[open] <other>,
     min_date <min>, max_date <max>, after <min>, before <max>, date_range <min> <max>,
-    past, future, leap_year, after_field <other>, before_field <other>,
-    alpha, alphanumeric, numeric, ascii, lowercase, uppercase, mixed_case, control_characters,
-    contains <text>, not_contains <text>, starts_with <text>, ends_with <text>,
+    min_time[open] <min>, max_time[open] <max>, past, future, min_age[open] <min>, leap_year,
+    after_field <other>, before_field <other>,
+    alpha, alphanumeric, numeric, ascii, lowercase, uppercase, mixed_case, no_spaces[open],
+    control_characters, contains <text>, not_contains <text>, starts_with <text>, ends_with <text>,
     pattern <required_pattern>,
-    equal <expected>, not_equal <forbidden>, one_of <options>, same_as <other>, taken, invalid,
+    needs_lowercase[open], needs_uppercase[open], needs_digit[open], needs_symbol[open],
+    weak_password[open], breached_password[open],
+    equal <expected>, not_equal <forbidden>, one_of <options>, not_one_of[open] <options>,
+    choice[open],
+    same_as <other>, different_from[open] <other>, taken, invalid,
+    bad_request[open], unsupported_media_type[open], too_large[open], unauthorized[open],
+    wrong_credentials[open],
+    forbidden[open], not_found[open], conflict[open], expired[open], rate_limited[open] <seconds>,
+    server_error[open],
 ];

@@ -3,16 +3,18 @@
 use serde::ser::SerializeMap;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
-use super::{Date, FieldPath, RawError, Repr, Segment, Value};
+use super::{FieldPath, RawError, Repr, Segment, Value};
 use crate::input::{Fault, Json, Member};
 use crate::name::unknown;
 use crate::problem::Severity;
 
-/// Plain JSON where that loses nothing, and else `{"decimal": "1.50"}` or `{"date": "2030-03-05"}`.
+/// Plain JSON where that loses nothing, and else `{"decimal": "1.50"}`, `{"date": "2030-03-05"}` or
+/// `{"date": "2030-03-05T14:30"}`.
 impl Serialize for Value {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         match &self.0 {
             Repr::Text(text) => serializer.serialize_str(text),
+            Repr::Absent => serializer.serialize_none(),
             Repr::Bool(flag) => serializer.serialize_bool(*flag),
             Repr::List(items) => serializer.collect_seq(items),
             Repr::Integer(integer) => serializer.serialize_i64(*integer),
@@ -20,7 +22,7 @@ impl Serialize for Value {
             Repr::Float(_) | Repr::Decimal(_) => {
                 serializer.collect_map([("decimal", self.to_string())])
             }
-            Repr::Date(date) => serializer.collect_map([("date", date.to_string())]),
+            Repr::Date(..) => serializer.collect_map([("date", self.to_string())]),
         }
     }
 }
@@ -65,7 +67,7 @@ fn tagged(members: &[Member]) -> Option<Value> {
     match (name.as_str(), text.as_str()) {
         ("decimal", "NaN" | "inf" | "-inf") => text.parse::<f64>().ok().map(Value::from),
         ("decimal", _) => Value::decimal(text).ok(),
-        ("date", _) => Date::parse(text).map(|date| Value(Repr::Date(date))),
+        ("date", _) => Value::parse_date(text),
         _ => None,
     }
 }
@@ -108,8 +110,8 @@ impl<'de> Deserialize<'de> for FieldPath {
     }
 }
 
-/// `{"key", "params", "path", "message", "severity"}`, without what is unset and without any
-/// submitted value.
+/// `{"key", "fallback", "params", "path", "message", "severity"}`, without what is unset and without
+/// any submitted value.
 impl Serialize for RawError {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         struct Params<'a>(Vec<(&'a str, &'a Value)>);
@@ -122,9 +124,16 @@ impl Serialize for RawError {
         let params = Some(Params(self.params().collect())).filter(|params| !params.0.is_empty());
         let path = Some(&self.path).filter(|path| !path.is_root());
         let severity = Some(self.severity()).filter(|&severity| severity != Severity::Error);
-        let set = [params.is_some(), path.is_some(), self.message().is_some(), severity.is_some()];
+        let set = [
+            self.fallback().is_some(),
+            params.is_some(),
+            path.is_some(),
+            self.message().is_some(),
+            severity.is_some(),
+        ];
         let mut map = serializer.serialize_map(Some(1 + set.iter().filter(|&&set| set).count()))?;
         map.serialize_entry("key", self.key())?;
+        self.fallback().iter().try_for_each(|key| map.serialize_entry("fallback", key))?;
         params.iter().try_for_each(|params| map.serialize_entry("params", params))?;
         path.iter().try_for_each(|path| map.serialize_entry("path", path))?;
         self.message().iter().try_for_each(|message| map.serialize_entry("message", message))?;
@@ -159,6 +168,7 @@ impl RawError {
         for member in members.iter().filter(|member| member.value != Json::Null) {
             error = match member.name.as_str() {
                 "key" => error.with_key(member.text()?),
+                "fallback" => error.with_fallback(member.text()?),
                 "params" => error.with_params(flatten(member.members()?)),
                 "path" => error.at(path(member)?),
                 "message" => error.with_message(member.text()?),
@@ -176,7 +186,8 @@ impl RawError {
                     }
                 }),
                 other => {
-                    let known = ["key", "params", "path", "message", "severity", "value"];
+                    let known =
+                        ["key", "fallback", "params", "path", "message", "severity", "value"];
                     return Err(member.fault(unknown("member", other, &known)));
                 }
             };

@@ -73,7 +73,7 @@ impl<'a> Reader<'a> {
             }
             self.rest = start;
             match (free.next(), signature) {
-                (Some(name @ "options"), _) if !start.starts_with('[') => {
+                (Some(name @ ("options" | "fields" | "types")), _) if !start.starts_with('[') => {
                     params.push((name, self.bare_list()?))
                 }
                 (Some(name), _) => params.push((name, self.value()?)),

@@ -1,15 +1,16 @@
-use std::borrow::Cow;
 use std::fmt;
 
 use fixed_decimal::Decimal;
 
-use super::Date;
+use super::date::Date;
+use super::time::Time;
 use crate::problem::{Error, ProblemKind};
 
 /// A parameter or variable: text, an exact integer, a float, a decimal, a bool, a date or a list.
 ///
-/// It converts from every Rust number, `bool`, `char`, strings, and `Vec`s, arrays and slices of
-/// those. The features `chrono`, `time` and `jiff` add their crates' dates.
+/// It converts from every Rust number, `bool`, `char`, strings, IP addresses, paths and durations (as
+/// seconds), and from options and collections of those. The features `chrono`, `time` and `jiff` add
+/// their crates' dates and times.
 ///
 /// ```
 /// use fluent_error_msg::{RawError, Value};
@@ -30,8 +31,11 @@ pub(crate) enum Repr {
     /// A number that keeps its trailing zeros, or that neither of the above holds exactly.
     Decimal(Box<Decimal>),
     Bool(bool),
-    Date(Date),
+    /// A day, and the time of day if it has one.
+    Date(Date, Option<Time>),
     List(Vec<Value>),
+    /// From `None`. It is never kept as a parameter, a variable or an item.
+    Absent,
 }
 
 impl Value {
@@ -57,12 +61,41 @@ impl Value {
     /// If there is no such day.
     pub fn date(year: i32, month: u8, day: u8) -> Result<Self, Error> {
         match Date::new(year, month, day) {
-            Some(date) => Ok(Self(Repr::Date(date))),
+            Some(date) => Ok(Self(Repr::Date(date, None))),
             None => Err(Error::new(
                 ProblemKind::Invalid,
                 format!("there is no day {day} in month {month} of {year}"),
             )),
         }
+    }
+
+    /// A day and a time on it, with no time zone. Messages show the time as it is given.
+    ///
+    /// ```
+    /// let value = fluent_error_msg::Value::date_time(2030, 3, 5, 14, 30, 0)?;
+    /// assert_eq!((value.as_date(), value.as_time()), (Some((2030, 3, 5)), Some((14, 30, 0))));
+    /// # Ok::<(), fluent_error_msg::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If there is no such day or time.
+    pub fn date_time(
+        year: i32,
+        month: u8,
+        day: u8,
+        hour: u8,
+        minute: u8,
+        second: u8,
+    ) -> Result<Self, Error> {
+        let time = Time::new(hour, minute, second).ok_or_else(|| {
+            Error::new(
+                ProblemKind::Invalid,
+                format!("there is no time {hour}:{minute:02}:{second:02}"),
+            )
+        })?;
+        Self::date(year, month, day)
+            .map(|_| Self(Repr::Date(Date { year, month, day }, Some(time))))
     }
 
     /// The text, if this is text.
@@ -103,10 +136,18 @@ impl Value {
         }
     }
 
-    /// The year, month and day, if this is a date.
+    /// The year, month and day, if this is a date, with or without a time.
     pub fn as_date(&self) -> Option<(i32, u8, u8)> {
         match self.0 {
-            Repr::Date(date) => Some((date.year, date.month, date.day)),
+            Repr::Date(date, _) => Some((date.year, date.month, date.day)),
+            _ => None,
+        }
+    }
+
+    /// The hour, minute and second, if this is a date with a time.
+    pub fn as_time(&self) -> Option<(u8, u8, u8)> {
+        match self.0 {
+            Repr::Date(_, Some(time)) => Some((time.hour, time.minute, time.second)),
             _ => None,
         }
     }
@@ -117,6 +158,11 @@ impl Value {
             Repr::List(items) => Some(items),
             _ => None,
         }
+    }
+
+    #[inline]
+    pub(crate) fn is_absent(&self) -> bool {
+        matches!(self.0, Repr::Absent)
     }
 
     pub(crate) fn from_decimal(mut decimal: Decimal) -> Self {
@@ -158,7 +204,13 @@ impl Value {
 
     /// Text that is an ISO 8601 date as that date, and anything else as it is.
     pub(crate) fn or_date(self) -> Self {
-        self.as_str().and_then(Date::parse).map_or(self, |date| Self(Repr::Date(date)))
+        self.as_str().and_then(Self::parse_date).unwrap_or(self)
+    }
+
+    /// An ISO 8601 date, or date and time, as it reads. An offset is dropped.
+    pub(crate) fn parse_date(text: &str) -> Option<Self> {
+        let time = text.split_once(['T', 't', ' ']).and_then(|(_, time)| Time::parse(time));
+        Some(Self(Repr::Date(Date::parse(text)?, time)))
     }
 }
 
@@ -188,7 +240,9 @@ impl fmt::Display for Value {
             Repr::Float(float) => float.fmt(f),
             Repr::Decimal(decimal) => decimal.fmt(f),
             Repr::Bool(flag) => flag.fmt(f),
-            Repr::Date(date) => date.fmt(f),
+            Repr::Absent => Ok(()),
+            Repr::Date(date, None) => date.fmt(f),
+            Repr::Date(date, Some(time)) => write!(f, "{date}T{time}"),
             Repr::List(items) => items.iter().enumerate().try_for_each(|(index, item)| {
                 write!(f, "{}{item}", if index == 0 { "" } else { ", " })
             }),
@@ -204,76 +258,5 @@ impl fmt::Debug for Value {
             Repr::List(items) => fmt::Debug::fmt(items, f),
             _ => fmt::Display::fmt(self, f),
         }
-    }
-}
-
-macro_rules! from_integers {
-    ($($integer:ty),*) => {$(
-        impl From<$integer> for Value {
-            fn from(integer: $integer) -> Self {
-                Self(i64::try_from(integer).map_or_else(|_| Repr::Decimal(Box::new(integer.into())), Repr::Integer))
-            }
-        }
-    )*};
-}
-from_integers!(i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize);
-
-macro_rules! from_texts {
-    ($($text:ty),*) => {$(
-        impl From<$text> for Value {
-            fn from(text: $text) -> Self {
-                Self(Repr::Text(text.into()))
-            }
-        }
-    )*};
-}
-from_texts!(&str, String, &String, Cow<'_, str>, Box<str>, char);
-
-impl From<f64> for Value {
-    fn from(float: f64) -> Self {
-        Self(Repr::Float(float))
-    }
-}
-
-/// Keeps the digits that the `f32` prints with: `0.1f32` is 0.1, and not 0.10000000149.
-impl From<f32> for Value {
-    fn from(float: f32) -> Self {
-        Self(Repr::Float(float.to_string().parse().unwrap_or(f64::from(float))))
-    }
-}
-
-impl From<bool> for Value {
-    fn from(flag: bool) -> Self {
-        Self(Repr::Bool(flag))
-    }
-}
-
-impl From<&Value> for Value {
-    fn from(value: &Value) -> Self {
-        value.clone()
-    }
-}
-
-impl<T: Into<Value>> FromIterator<T> for Value {
-    fn from_iter<I: IntoIterator<Item = T>>(items: I) -> Self {
-        Self(Repr::List(items.into_iter().map(Into::into).collect()))
-    }
-}
-
-impl<T: Into<Value>> From<Vec<T>> for Value {
-    fn from(items: Vec<T>) -> Self {
-        items.into_iter().collect()
-    }
-}
-
-impl<T: Into<Value>, const N: usize> From<[T; N]> for Value {
-    fn from(items: [T; N]) -> Self {
-        items.into_iter().collect()
-    }
-}
-
-impl<T: Into<Value> + Clone> From<&[T]> for Value {
-    fn from(items: &[T]) -> Self {
-        items.iter().cloned().collect()
     }
 }

@@ -24,7 +24,7 @@ pub struct Moment {
 impl Moment {
     pub(super) fn of_day(value: &Value) -> Option<Self> {
         match value.0 {
-            Repr::Date(date) => Some(Self { date, time: None, offset: None }),
+            Repr::Date(date, _) => Some(Self { date, time: None, offset: None }),
             _ => None,
         }
     }

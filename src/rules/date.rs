@@ -134,7 +134,7 @@ impl fmt::Debug for Date {
 
 impl From<Date> for Value {
     fn from(date: Date) -> Self {
-        Self(Repr::Date(date.0))
+        Self(Repr::Date(date.0, None))
     }
 }
 

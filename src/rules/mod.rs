@@ -15,7 +15,7 @@
 //!
 //! let report = rules.validate(&Signup { name: String::new(), age: Some(17) });
 //! let messages = Mapper::new().map(&report, &Context::new());
-//! assert_eq!(messages.to_string(), "Name must be filled in. Age must be at least 18.");
+//! assert_eq!(messages.to_string(), "Fill in “Name”. Age must be at least 18.");
 //! ```
 
 mod builder;

@@ -50,7 +50,7 @@ fn text_has_a_line_for_each_field() {
     );
     assert_eq!(
         done.out,
-        "a: A must be a valid web address. / A must be a valid email address.\nThis field must have a valid value.\n"
+        "a: A must be a web address like https://example.com. / A must look like name@example.com.\nCheck what you entered and try again.\n"
     );
     assert_eq!((done.status, done.err.as_str()), (0, "warning: no message for the key `odd`\n"));
 }
@@ -181,8 +181,8 @@ fn check_exits_with_1_on_an_error() {
 fn keys_and_locales_are_listed() {
     let keys = run(&[], &["keys"]).out;
     assert_eq!(
-        (keys.lines().count(), keys.lines().nth(19)),
-        (62, Some("minlength <required_length>"))
+        (keys.lines().count(), keys.lines().nth(4)),
+        (110, Some("required_with <other>"))
     );
     assert_eq!(run(&[], &["locales"]).out.lines().count(), 65);
 }

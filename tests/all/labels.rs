@@ -86,8 +86,11 @@ fn other_is_a_siblings_label() {
     let other = |error| mapper.map(&errors(&[error]), &context).to_string();
     assert_eq!(other("trips[1].end: same_as start"), "Start of trip 2/start");
     assert_eq!(other("trips[1].end: same_as user.pin"), "PIN/pin");
-    assert_eq!(other("a: same_as newPassword"), "Not the sibling must match New password.");
-    assert_eq!(other("a: same_as"), "Not the sibling must match the related field.");
+    assert_eq!(
+        other("a: same_as newPassword"),
+        "Not the sibling must be the same as “New password”."
+    );
+    assert_eq!(other("a: same_as"), "Not the sibling must be the same as the other field.");
 }
 
 #[test]
@@ -97,7 +100,7 @@ fn a_broken_label_falls_through() {
         "",
         &["a: required"],
     );
-    assert_eq!(messages.to_string(), "Outer must be filled in.");
+    assert_eq!(messages.to_string(), "Fill in “Outer”.");
     assert_mentions(&messages.problems()[0], &["$field"]);
 }
 

@@ -29,10 +29,7 @@ fn each_place_beats_those_behind_it() {
         "scope from scope 1"
     );
     assert_eq!(winner(&global, &plain, Context::new()), "global from global");
-    assert_eq!(
-        winner(&Mapper::new(), &plain, Context::new()),
-        "This field must be filled in. from built-in"
-    );
+    assert_eq!(winner(&Mapper::new(), &plain, Context::new()), "Fill in this field. from built-in");
 }
 
 #[test]
@@ -219,7 +216,7 @@ fn unknown_keys_are_never_lost() {
     assert_eq!(keys(&generic), ["email", "odd", "odd", "invalid"]);
     assert_eq!(
         (generic[1].text(), generic[1].severity()),
-        ("A must have a valid value.", Severity::Error)
+        ("Check “A” and try again.", Severity::Error)
     );
     assert_eq!(generic.unmapped().len(), 4);
 
@@ -250,7 +247,7 @@ fn a_broken_layer_fails_a_scope_but_not_a_call() {
 
     let messages =
         Mapper::new().map(&errors(&["required", "email"]), &Context::new().layer(broken()));
-    assert_eq!(texts(&messages), ["fine", "This field must be filled in."]);
+    assert_eq!(texts(&messages), ["fine", "Fill in this field."]);
     assert_eq!(messages.problems(), error.problems());
 
     for layer in [

@@ -53,7 +53,7 @@ test("English: the summary takes the focus and links to each field", async (t) =
   await submit(page, { ...account, email: "river@", password: "short", repeat_password: "short" });
 
   assert.equal(await heading(page), "There are 2 problems to fix");
-  assert.equal(await message(page, "email"), "Email must be a valid email address.");
+  assert.equal(await message(page, "email"), "Email must look like name@example.com.");
   assert.equal(await message(page, "password"), "Password must be at least 8 characters.");
   assert.equal(await page.locator(".error-summary[role=alert]:focus").count(), 1);
   await shoot(page, "english");
@@ -116,7 +116,7 @@ test("checkout overrides some messages, and sign-up keeps its own", async (t) =>
 
   await follow(page, "a:text('Sign up')");
   await submit(page);
-  assert.equal(await message(page, "username"), "Username must be filled in.");
+  assert.equal(await message(page, "username"), "Fill in “Username”.");
 });
 
 test("a script typed into a field stays text", async (t) => {
@@ -137,14 +137,14 @@ test("a field is checked when it loses focus, and no other is", async (t) => {
   await input(page, "username").fill("admin");
   assert.equal(await page.locator("[aria-invalid]").count(), 0);
   await page.keyboard.press("Tab");
-  assert.match(await message(page, "username"), /already taken/);
+  assert.match(await message(page, "username"), /already in use/);
   assert.equal(await page.locator("[aria-invalid], .error-summary").count(), 1);
 
   await page.keyboard.type("river@");
   await input(page, "username").fill("river");
   await input(page, "username").blur();
   await page.waitForSelector("[name=username]:not([aria-invalid])");
-  assert.deepEqual(await page.locator(".field-error").allTextContents(), ["Email must be a valid email address."]);
+  assert.deepEqual(await page.locator(".field-error").allTextContents(), ["Email must look like name@example.com."]);
 });
 
 test("a disabled field is not checked", async (t) => {
@@ -160,8 +160,8 @@ test("a disabled field is not checked", async (t) => {
 test("without JavaScript: values come back, passwords do not", async (t) => {
   const page = await open(t, "/", { javaScriptEnabled: false });
   await submit(page, { ...account, username: "admin", repeat_password: "mistyped" });
-  assert.match(await message(page, "username"), /already taken/);
-  assert.equal(await message(page, "repeat_password"), "Repeated password must match Password.");
+  assert.match(await message(page, "username"), /already in use/);
+  assert.equal(await message(page, "repeat_password"), "Repeated password must be the same as “Password”.");
   assert.equal(await input(page, "email").inputValue(), account.email);
   assert.ok(await input(page, "terms").isChecked());
   assert.doesNotMatch(await page.content(), /long enough|mistyped/);

@@ -23,7 +23,7 @@ use crate::raw::{FieldPath, RawError, Value};
 ///
 /// let schema = jsonschema::validator_for(&json!({"required": ["email"]}))?;
 /// let errors = from::jsonschema(schema.iter_errors(&json!({})));
-/// assert_eq!(Mapper::new().map(&errors, &Context::new()).to_string(), "Email must be filled in.");
+/// assert_eq!(Mapper::new().map(&errors, &Context::new()).to_string(), "Fill in “Email”.");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[must_use]

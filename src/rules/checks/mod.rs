@@ -23,7 +23,7 @@ pub(super) fn compare(a: &Value, b: &Value) -> Option<Ordering> {
         (Repr::Integer(a), Repr::Integer(b)) => Some(a.cmp(b)),
         (Repr::Float(a), Repr::Float(b)) => a.partial_cmp(b),
         (Repr::Text(a), Repr::Text(b)) => Some(a.cmp(b)),
-        (Repr::Date(a), Repr::Date(b)) => Some(a.cmp(b)),
+        (Repr::Date(a, _), Repr::Date(b, _)) => Some(a.cmp(b)),
         (Repr::Bool(a), Repr::Bool(b)) => Some(a.cmp(b)),
         (Repr::Float(a), _) if a.is_infinite() => Exact::of(b).and(a.partial_cmp(&0.0)),
         (_, Repr::Float(b)) if b.is_infinite() => Exact::of(a).and(0.0.partial_cmp(b)),

@@ -132,6 +132,6 @@ fn matches_names_the_other_field_and_no_password() {
     let messages = Mapper::new().map(&errors, &Context::new());
     assert_eq!(
         messages.for_field("again").next().unwrap().text(),
-        "Again must match New password."
+        "Again must be the same as “New password”."
     );
 }

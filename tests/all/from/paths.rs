@@ -46,7 +46,7 @@ fn the_other_field_is_rewritten_and_keeps_its_label() {
         let errors = from::rename_fields(errors, |name| name.replace("pw", "password"));
         assert_eq!(
             mapper.map(&errors, &Context::new()).to_string(),
-            "Again must match Passphrase."
+            "Again must be the same as “Passphrase”."
         );
     }
     let errors = [RawError::new("same_as").param("other", "pw").at("again")];

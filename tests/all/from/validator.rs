@@ -158,7 +158,7 @@ fn custom_codes_messages_and_parameters_reach_the_text() {
         (errors!([email(message = "No { braces }.")] [String] "x".into()), "No { braces }."),
         (
             errors!([url(message = "no.such.id")] [String] "x".into()),
-            "F must be a valid web address.",
+            "F must be a web address like https://example.com.",
         ),
     ];
     for (errors, expected) in cases {
@@ -188,7 +188,7 @@ fn must_match_shows_neither_password() {
     assert_eq!(lines(&errors), ["again: same_as", "renamed: mismatch", "third: same_as"]);
     assert_no_password(&errors);
     let messages = Mapper::new().map(&errors, &Context::new());
-    assert_eq!(messages[0].text(), "Again must match the related field.");
+    assert_eq!(messages[0].text(), "Again must be the same as the other field.");
 }
 
 #[test]

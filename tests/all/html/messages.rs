@@ -11,8 +11,8 @@ fn the_summary_links_to_each_field() {
     let expected = r##"<div id="field-_summary" class="error-summary" role="alert" tabindex="-1" lang="en" dir="ltr">
 <h2 class="error-summary-heading">There are 2 problems to fix</h2>
 <ul class="error-summary-list">
-<li lang="en" dir="ltr"><a href="#field-cards-1-number">Number must be filled in.</a></li>
-<li lang="en" dir="ltr">This field must have a valid value.</li>
+<li lang="en" dir="ltr"><a href="#field-cards-1-number">Fill in “Number”.</a></li>
+<li lang="en" dir="ltr">Check what you entered and try again.</li>
 </ul>
 </div>"##;
     assert_eq!(html.summary(&messages), expected);

@@ -131,7 +131,7 @@ fn fields_are_left_out_or_replaced() {
     assert_eq!(page.matches("<map-view").count(), 1);
     for part in [
         r#"dir="ltr">Id must be a valid UUID.</li>"#,
-        r##"<a href="#field-place">Y must"##,
+        r##"<a href="#field-place">Fill in “Y”"##,
         r#">Color</label><x-color id="field-color" name="color""#,
         r#"&lt;red&gt;</x-color><div id="field-color--messages""#,
     ] {

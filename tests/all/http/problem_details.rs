@@ -29,7 +29,7 @@ fn the_body_has_every_member_and_no_parameter() {
         "status": 422,
         "errors": [
             {"pointer": "#/age", "detail": "Age must be at least 18.", "key": "min"},
-            {"pointer": "#", "detail": "This field must have a valid value.", "key": "odd", "severity": "warning"},
+            {"pointer": "#", "detail": "Check what you entered and try again.", "key": "odd", "severity": "warning"},
         ],
     });
     assert_eq!(body(&problem), expected);
