@@ -21,6 +21,7 @@ mod manual;
 mod order;
 mod precedence;
 mod raw;
+mod released;
 #[cfg(feature = "reload")]
 mod reload;
 #[cfg(feature = "rules")]
