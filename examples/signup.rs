@@ -1,6 +1,6 @@
 //! One form's errors in several languages, with a screen's override, a limit, and a field name as context.
 
-use fluent_error_msg::{Context, Error, Layer, Mapper, Messages, RawError};
+use fluent_error_msg::{Context, Error, Layer, Mapper, Mapping, Messages, RawError};
 
 const LOCALES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/examples/locales");
 
@@ -30,8 +30,10 @@ fn main() -> Result<(), Error> {
     }
 
     // One screen has its own words for the terms, and shows one message for each field.
-    let screen =
-        Layer::load(format!("{LOCALES}/{{locale}}/signup.ftl"))?.var("shop", "Acme").limit(1);
+    let screen = Layer::load(format!("{LOCALES}/{{locale}}/signup.ftl"))?
+        .field_message("terms", "required_true", Mapping::id("signup-terms"))
+        .var("shop", "Acme")
+        .limit(1);
     let signup = app.scope(screen)?;
     for language in ["en", "pl"] {
         let messages = signup.map(&errors, &Context::new().accept_language(language));

@@ -25,8 +25,11 @@ pub(super) struct Map {
 
 impl Map {
     pub(super) fn run(self, out: &mut impl Write) -> Result<bool, Failure> {
-        let mut errors =
+        let (mut errors, warnings) =
             self.input.as_deref().map(errors::read_errors).transpose()?.unwrap_or_default();
+        for warning in warnings {
+            _ = writeln!(io::stderr(), "warning: {warning}");
+        }
         for (number, text) in (1..).zip(&self.errors) {
             let place = |error| Error::new(ProblemKind::Syntax, format!("ERROR {number}, {error}"));
             errors.push(text.parse().map_err(place)?);

@@ -12,6 +12,8 @@ use smol_str::SmolStr;
 use crate::problem::{Document, Problem, ProblemKind};
 
 const MAX_DEPTH: usize = 128;
+/// A value of two bytes takes many times that in memory, so a limit on the size is not enough.
+const MAX_VALUES: usize = 1 << 22;
 
 /// How `serde_json` passes a number once any crate enables its `arbitrary_precision`.
 const NUMBER_AS_MAP: &str = "$serde_json::private::Number";
@@ -106,10 +108,15 @@ impl Json {
         let tokens = Tokens { text: &document.text, next: Cell::new(0) };
         let mut parser = serde_json::Deserializer::from_str(&document.text);
         parser.disable_recursion_limit();
-        let parsed = Seed { tokens: Some(&tokens), depth: 0 }.deserialize(&mut parser);
+        let seed = Seed { tokens: Some(&tokens), depth: 0, values: &Cell::new(0) };
+        let parsed = seed.deserialize(&mut parser);
         parsed.and_then(|json| parser.end().map(|()| json)).map_err(|error| {
             let offset = document.offset(error.line(), error.column());
-            let kind = if error.is_data() { ProblemKind::Limit } else { ProblemKind::Syntax };
+            let (kind, what) = if error.is_data() {
+                (ProblemKind::Limit, "the JSON is")
+            } else {
+                (ProblemKind::Syntax, "not valid JSON:")
+            };
             let hint = match document.text.get(offset..).and_then(|rest| rest.chars().next()) {
                 Some('\u{a0}' | '\u{202f}') => ": this is a no-break space",
                 Some('“' | '”' | '„' | '‘' | '’') => ": this is a curly quote",
@@ -118,7 +125,7 @@ impl Json {
             // serde_json counts columns in bytes, so only its line is kept.
             let text = error.to_string();
             let cause = text.rsplit_once(" column ").map_or(text.as_str(), |(cause, _)| cause);
-            document.place(Problem::new(kind, format!("not valid JSON: {cause}{hint}")), offset)
+            document.place(Problem::new(kind, format!("{what} {cause}{hint}")), offset)
         })
     }
 
@@ -165,7 +172,7 @@ impl fmt::Display for Json {
 
 impl<'de> Deserialize<'de> for Json {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Seed { tokens: None, depth: 0 }.deserialize(deserializer)
+        Seed { tokens: None, depth: 0, values: &Cell::new(0) }.deserialize(deserializer)
     }
 }
 
@@ -200,6 +207,8 @@ impl<'a> Tokens<'a> {
 struct Seed<'a> {
     tokens: Option<&'a Tokens<'a>>,
     depth: usize,
+    /// How many were read so far, at any depth.
+    values: &'a Cell<usize>,
 }
 
 impl Seed<'_> {
@@ -224,6 +233,11 @@ impl<'de> DeserializeSeed<'de> for Seed<'_> {
     type Value = Json;
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Json, D::Error> {
+        if self.values.replace(self.values.get() + 1) >= MAX_VALUES {
+            return Err(de::Error::custom(format_args!(
+                "larger than the limit of {MAX_VALUES} values"
+            )));
+        }
         deserializer.deserialize_any(self)
     }
 }
@@ -254,7 +268,7 @@ impl<'de> Visitor<'de> for Seed<'_> {
     }
 
     fn visit_some<D: Deserializer<'de>>(self, deserializer: D) -> Result<Json, D::Error> {
-        self.deserialize(deserializer)
+        deserializer.deserialize_any(self)
     }
 
     fn visit_bool<E>(self, flag: bool) -> Result<Json, E> {

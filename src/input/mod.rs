@@ -5,7 +5,5 @@ mod decode;
 mod json;
 
 pub(crate) use budget::RegexBudget;
-#[cfg(feature = "cli")]
-pub(crate) use decode::read;
-pub(crate) use decode::{MAX_FILE_MIB, read_file, too_large, unreadable};
+pub(crate) use decode::{MAX_FILE_MIB, read, read_file, too_large, unreadable};
 pub(crate) use json::{Fault, Json, Member};

@@ -1,5 +1,6 @@
 //! Finds the Fluent files under a path, and the locale of each.
 
+use std::borrow::Cow;
 use std::collections::HashSet;
 use std::ffi::OsStr;
 use std::fs;
@@ -7,23 +8,24 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::Content;
+use super::locale_name::Named;
+use super::tree::{Disk, Held, Tree, has_extension};
 use crate::fluent::Source;
-use crate::input::{MAX_FILE_MIB, read_file, unreadable};
+use crate::input::unreadable;
 use crate::locale::Locale;
 use crate::problem::{Error, Problem, ProblemKind};
 
 const PLACEHOLDER: &str = "{locale}";
 
+/// Folders whose names say that their files are meant to be used, unlike `templates` or `old`.
+const FOR_ALL_LOCALES: [&str; 6] = ["base", "common", "core", "default", "global", "shared"];
+
 pub(super) fn is_json(path: &Path) -> bool {
     has_extension(path, "json") && !path.is_dir()
 }
 
-fn has_extension(path: &Path, extension: &str) -> bool {
-    path.extension().is_some_and(|found| found.eq_ignore_ascii_case(extension))
-}
-
 pub(super) fn load(path: &Path) -> Result<Content, Error> {
-    let mut found = Found::default();
+    let mut found = Found::new(&Disk);
     if path.to_string_lossy().contains(PLACEHOLDER) {
         found.pattern(path)?;
     } else if fs::metadata(path).map_err(|error| unreadable(path, &error))?.is_dir() {
@@ -31,32 +33,47 @@ pub(super) fn load(path: &Path) -> Result<Content, Error> {
     } else if has_extension(path, "ftl") {
         found.single(path);
     }
-    if found.files.is_empty() {
-        let cause = "no catalog here: expected `<locale>/*.ftl`, `<locale>.ftl`, a path with `{locale}` in it, or a `.json` layer";
-        found.notes.insert(
-            0,
-            Problem::new(ProblemKind::Unreadable, cause).in_file(&path.display().to_string()),
-        );
-        return Error::unless_empty(found.notes).map(|()| Content::default());
-    }
-    let mut content = Content { notes: found.notes, ..Content::default() };
-    for (locale, file) in found.files {
-        content.sources.push(Arc::new(Source::file(read_file(&file, MAX_FILE_MIB)?, locale)));
-    }
-    Ok(content)
+    let cause = "no catalog here: expected `<locale>/*.ftl`, `<locale>.ftl`, a path with `{locale}` in it, or a `.json` layer";
+    found.read(Problem::new(ProblemKind::Unreadable, cause).in_file(&path.display().to_string()))
 }
 
-#[derive(Default)]
-struct Found {
+/// Reads the files as one folder, from inside any folders that hold them all and are no locale.
+pub(super) fn load_held(files: &Held<'_>) -> Result<Content, Error> {
+    let mut root = PathBuf::new();
+    while let [only] = &files.entries(&root)?[..]
+        && files.is_folder(only)
+        && matches!(Named::of(&text(only.file_name())), Named::Other)
+    {
+        root.clone_from(only);
+    }
+    let mut found = Found::new(files);
+    found.folder(&root)?;
+    let cause = "no catalog among the files: expected `<locale>/*.ftl` or `<locale>.ftl`";
+    found.read(Problem::new(ProblemKind::Unreadable, cause))
+}
+
+fn text(name: Option<&OsStr>) -> Cow<'_, str> {
+    name.map(OsStr::to_string_lossy).unwrap_or_default()
+}
+
+struct Found<'a, T> {
+    tree: &'a T,
     files: Vec<(Locale, PathBuf)>,
+    /// Fluent files of no locale.
+    strays: Vec<PathBuf>,
     notes: Vec<Problem>,
 }
 
-impl Found {
+impl<'a, T: Tree> Found<'a, T> {
+    fn new(tree: &'a T) -> Self {
+        Self { tree, files: Vec::new(), strays: Vec::new(), notes: Vec::new() }
+    }
+
     fn folder(&mut self, folder: &Path) -> Result<(), Problem> {
-        for entry in entries(folder)? {
-            let name = if entry.is_dir() { entry.file_name() } else { entry.file_stem() };
-            self.add(&name.map(OsStr::to_string_lossy).unwrap_or_default(), &entry, folder)?;
+        for entry in self.tree.entries(folder)? {
+            let name =
+                if self.tree.is_folder(&entry) { entry.file_name() } else { entry.file_stem() };
+            self.add(&text(name), &entry, folder)?;
         }
         Ok(())
     }
@@ -65,11 +82,11 @@ impl Found {
         let holds_placeholder = |path: &&Path| path.to_string_lossy().contains(PLACEHOLDER);
         let varying = pattern.ancestors().take_while(holds_placeholder).last().unwrap_or(pattern);
         let folder = varying.parent().unwrap_or(Path::new(""));
-        let template = varying.file_name().map(OsStr::to_string_lossy).unwrap_or_default();
+        let template = text(varying.file_name());
         let (prefix, suffix) = template.split_once(PLACEHOLDER).unwrap_or_default();
         let rest = pattern.strip_prefix(varying).unwrap_or(Path::new("")).to_string_lossy();
-        for entry in entries(folder)? {
-            let name = entry.file_name().map(OsStr::to_string_lossy).unwrap_or_default();
+        for entry in self.tree.entries(folder)? {
+            let name = text(entry.file_name());
             let (tag, end) =
                 name.split_at_checked(name.len().saturating_sub(suffix.len())).unwrap_or_default();
             if let Some(tag) = tag.strip_prefix(prefix).filter(|_| end.eq_ignore_ascii_case(suffix))
@@ -87,113 +104,77 @@ impl Found {
 
     /// One file lies in a folder that is named after its locale, or is named after it itself.
     fn single(&mut self, file: &Path) {
-        let names = file.parent().and_then(Path::file_name).into_iter().chain(file.file_stem());
-        let locale = names.filter_map(|name| locale_of(name.to_str()?)).find(Locale::is_known);
-        self.files.extend(locale.map(|locale| (locale, file.to_owned())));
+        for name in [file.parent().and_then(Path::file_name), file.file_stem()].map(text) {
+            match Named::of(&name) {
+                Named::Locale(locale) if locale.is_known() => {
+                    return self.files.push((locale, file.to_owned()));
+                }
+                named @ Named::Modified { .. } => self.notes.extend(doubt(&name, &named, file)),
+                _ => {}
+            }
+        }
     }
 
     /// Adds the catalogs at `path`, which lies in `root`, if `name` is a locale.
     fn add(&mut self, name: &str, path: &Path, root: &Path) -> Result<(), Problem> {
-        let locale = locale_of(name);
-        if locale.is_none() && !resembles_locale(name) {
+        let named = Named::of(name);
+        if let Named::Other = named {
+            let beside_locales = path.parent() == Some(root) && !self.tree.is_folder(path);
+            if beside_locales || FOR_ALL_LOCALES.contains(&name.to_lowercase().as_str()) {
+                // What is not loaded cannot make loading fail.
+                self.strays.extend(self.tree.catalogs(path, root).unwrap_or_default());
+            }
             return Ok(());
         }
-        let files = catalogs(path, root)?;
-        let cause = match &locale {
-            Some(locale) if locale.is_known() => None,
-            Some(_) => {
-                Some(format!("`{name}` is not a known language, and may be a mistyped locale"))
-            }
-            None => Some(format!(
-                "`{name}` is skipped: it looks like a mistyped locale; write it as in `de` or `pt-BR`"
-            )),
-        };
-        if let Some(cause) = cause.filter(|_| !files.is_empty()) {
-            self.notes.push(
-                Problem::new(ProblemKind::MistypedLocale, cause)
-                    .warning()
-                    .in_file(&path.display().to_string()),
-            );
-        }
-        if let Some(locale) = locale {
+        let files = self.tree.catalogs(path, root)?;
+        self.notes.extend(doubt(name, &named, path).filter(|_| !files.is_empty()));
+        if let Named::Locale(locale) = named {
             self.files.extend(files.into_iter().map(|file| (locale.clone(), file)));
         }
         Ok(())
     }
-}
 
-/// Everyday folder names that are also the codes of rare languages. With a region or script they still are.
-const NOT_LOCALES: [&str; 16] = [
-    "api", "app", "bak", "bin", "css", "dev", "doc", "ftl", "img", "lib", "new", "old", "out",
-    "src", "tmp", "www",
-];
-
-/// Only a POSIX name, such as `de_DE.UTF-8`, has a dot in it.
-fn locale_of(name: &str) -> Option<Locale> {
-    Locale::from_posix(name)
-        .filter(|_| !NOT_LOCALES.contains(&name) && (!name.contains('.') || name.contains('_')))
-}
-
-fn resembles_locale(name: &str) -> bool {
-    const LANGUAGE_NAMES: [&str; 22] = [
-        "arabic",
-        "chinese",
-        "deutsch",
-        "dutch",
-        "english",
-        "espanol",
-        "español",
-        "francais",
-        "français",
-        "french",
-        "german",
-        "hindi",
-        "italian",
-        "italiano",
-        "japanese",
-        "korean",
-        "polish",
-        "polski",
-        "portuguese",
-        "russian",
-        "spanish",
-        "turkish",
-    ];
-    let word = name.trim().split(|c: char| !c.is_alphabetic()).next().unwrap_or_default();
-    let run_together =
-        matches!(word.as_bytes(), [b'a'..=b'z', b'a'..=b'z', b'A'..=b'Z', b'A'..=b'Z']);
-    matches!(word.len(), 2 | 3) && !NOT_LOCALES.contains(&word)
-        || run_together
-        || LANGUAGE_NAMES.contains(&word.to_lowercase().as_str())
-}
-
-/// What is in a folder and not hidden, sorted by name so that the file system's order does not matter.
-fn entries(folder: &Path) -> Result<Vec<PathBuf>, Problem> {
-    let listed = fs::read_dir(if folder.as_os_str().is_empty() { Path::new(".") } else { folder });
-    let names = listed.and_then(|entries| {
-        entries.map(|entry| Ok(entry?.file_name())).collect::<Result<Vec<_>, _>>()
-    });
-    let mut names = names.map_err(|error| unreadable(folder, &error))?;
-    names.retain(|name| !name.as_encoded_bytes().starts_with(b"."));
-    names.sort();
-    Ok(names.into_iter().map(|name| folder.join(name)).collect())
-}
-
-/// The Fluent files at or under `path`. Links are followed, but nothing is visited twice, and no
-/// link leads back up to `root` and from there into other locales.
-fn catalogs(path: &Path, root: &Path) -> Result<Vec<PathBuf>, Problem> {
-    let root = Path::new(".").join(root).canonicalize().unwrap_or_default();
-    let (mut files, mut seen, mut pending) = (Vec::new(), HashSet::new(), vec![path.to_owned()]);
-    while let Some(path) = pending.pop() {
-        match path.canonicalize() {
-            Ok(real) if root.starts_with(&real) || !seen.insert(real.clone()) => {}
-            Ok(real) if real.is_dir() => pending.extend(entries(&path)?.into_iter().rev()),
-            Ok(real) if real.is_file() && has_extension(&path, "ftl") => files.push(path),
-            Err(error) if has_extension(&path, "ftl") && path.is_symlink() => {
-                return Err(unreadable(&path, &error));
-            }
-            _ => {}
+    /// Names the files of no locale, but for those that a locale links to.
+    fn note_strays(&mut self) {
+        let real = |file: &PathBuf| self.tree.resolve(file).ok().flatten();
+        let loaded: HashSet<_> = self.files.iter().map(|(_, file)| real(file)).collect();
+        for stray in self.strays.iter().filter(|stray| !loaded.contains(&real(stray))) {
+            let cause = "this file is not loaded, since it belongs to no locale; move what all languages share into the default locale";
+            self.notes.push(warning(ProblemKind::Skipped, cause, stray));
         }
     }
-    Ok(files)
+
+    fn read(mut self, if_none: Problem) -> Result<Content, Error> {
+        self.note_strays();
+        if self.files.is_empty() {
+            self.notes.insert(0, if_none);
+            return Error::unless_empty(self.notes).map(|()| Content::default());
+        }
+        let mut content = Content { notes: self.notes, ..Content::default() };
+        for (locale, file) in self.files {
+            content.sources.push(Arc::new(Source::file(self.tree.read(&file)?, locale)));
+        }
+        Ok(content)
+    }
+}
+
+/// The warning for catalogs whose name is almost a locale.
+fn doubt(name: &str, named: &Named, path: &Path) -> Option<Problem> {
+    let cause = match named {
+        Named::Locale(locale) if !locale.is_known() => {
+            format!("`{name}` is not a known language, and may be a mistyped locale")
+        }
+        Named::Modified { modifier } => {
+            format!("`{name}` is skipped: `{modifier}` is not a known script or variant")
+        }
+        Named::Mistyped => format!(
+            "`{name}` is skipped: it looks like a mistyped locale; write it as in `de` or `pt-BR`"
+        ),
+        Named::Locale(_) | Named::Other => return None,
+    };
+    Some(warning(ProblemKind::MistypedLocale, &cause, path))
+}
+
+fn warning(kind: ProblemKind, cause: &str, path: &Path) -> Problem {
+    Problem::new(kind, cause).warning().in_file(&path.display().to_string())
 }

@@ -2,9 +2,12 @@
 
 mod content;
 mod discover;
+mod embedded;
 mod json;
+mod locale_name;
 mod mapping;
 mod settings;
+mod tree;
 
 use std::cmp::Ordering;
 use std::path::{Path, PathBuf};

@@ -77,6 +77,18 @@ pub enum ProblemKind {
     IgnoredOption,
     /// One of an app's keys has no mapping.
     Unmapped,
+    /// A Fluent file of no locale, or a member of JSON that is not known, was passed over.
+    Skipped,
+    /// A message can render as nothing, or as only spaces.
+    Blank,
+    /// A translation is a copy of the sentence that it should translate.
+    Untranslated,
+    /// A file's text is in another script than its locale stands for.
+    WrongScript,
+    /// A label, or a field's own mapping, is for none of an app's fields.
+    UnknownField,
+    /// One of an app's fields has no label.
+    MissingLabel,
 }
 
 /// A fault in a catalog, a layer or other input: news for a developer or translator, never for

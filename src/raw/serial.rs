@@ -143,15 +143,28 @@ impl Serialize for RawError {
 }
 
 /// Reads what `Serialize` writes, from a self-describing format, or a string in the text form.
+///
+/// An unknown member is refused: there is nowhere to put a warning, and a mistyped `path` would move
+/// the error in silence.
 impl<'de> Deserialize<'de> for RawError {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Self::from_json(&Json::deserialize(deserializer)?)
+        let refuse =
+            |member: &Member| Err(member.fault(unknown("member", &member.name, &Self::MEMBERS)));
+        Self::from_json(&Json::deserialize(deserializer)?, refuse)
             .map_err(|fault| de::Error::custom(fault.cause))
     }
 }
 
 impl RawError {
-    pub(crate) fn from_json(json: &Json) -> Result<Self, Fault> {
+    /// The members of an error in JSON.
+    pub(crate) const MEMBERS: [&str; 7] =
+        ["key", "fallback", "params", "path", "message", "severity", "value"];
+
+    /// `on_unknown` decides whether another member is a fault.
+    pub(crate) fn from_json(
+        json: &Json,
+        mut on_unknown: impl FnMut(&Member) -> Result<(), Fault>,
+    ) -> Result<Self, Fault> {
         let members = match json {
             Json::Object(members) => members,
             Json::Text(text) => {
@@ -185,11 +198,7 @@ impl RawError {
                         )));
                     }
                 }),
-                other => {
-                    let known =
-                        ["key", "fallback", "params", "path", "message", "severity", "value"];
-                    return Err(member.fault(unknown("member", other, &known)));
-                }
+                _ => on_unknown(member).map(|()| error)?,
             };
         }
         if error.key().is_empty() {

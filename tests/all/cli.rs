@@ -133,7 +133,7 @@ fn an_errors_file_is_read_however_it_was_saved() {
 fn bad_input_exits_with_2_and_quotes_no_submitted_value() {
     let files = [
         ("cut.json", r#"{"pattern": {"actualValue": "hunter2""#),
-        ("typo.json", r#"[{"key": "a"}, {"key": "b", "value": "hunter2", "paht": "c"}]"#),
+        ("typo.json", r#"[{"key": "a"}, {"key": "b", "value": "hunter2", "path": 1234}]"#),
         ("app/en.ftl", "a = {"),
     ];
     for (args, mentions) in [
@@ -150,6 +150,23 @@ fn bad_input_exits_with_2_and_quotes_no_submitted_value() {
         assert_mentions(&done.err, mentions);
         assert!(!done.err.contains("hunter2"), "{}", done.err);
     }
+}
+
+#[test]
+fn an_unknown_member_is_passed_over_with_one_warning() {
+    let errors =
+        br#"[{"key": "a", "spanId": "hunter2"}, {"key": "url", "spanId": 2, "paht": "c"}]"#;
+    let done = run_with(&[], &[], errors, &["map", "--format", "json", "--input", "-"]);
+    assert_eq!((done.status, &done.json()["messages"][0]["key"]), (0, &json!("url")));
+    let [span, path] = done.err.lines().collect::<Vec<_>>()[..] else { panic!("{}", done.err) };
+    assert_mentions(span, &["warning: standard input:1:15", "`spanId`"]);
+    assert_mentions(path, &["did you mean `path`"]);
+    assert!(!done.err.contains("hunter2"), "{}", done.err);
+
+    let members: String = (0..500).map(|n| format!(r#", "m{n}": 1"#)).collect();
+    let error = format!(r#"{{"key": "url"{members}}}"#);
+    let done = run_with(&[], &[], error.as_bytes(), &["map", "--input", "-"]);
+    assert_eq!((done.status, done.err.lines().count()), (0, 21));
 }
 
 #[test]
@@ -180,10 +197,7 @@ fn check_exits_with_1_on_an_error() {
 #[test]
 fn keys_and_locales_are_listed() {
     let keys = run(&[], &["keys"]).out;
-    assert_eq!(
-        (keys.lines().count(), keys.lines().nth(4)),
-        (110, Some("required_with <other>"))
-    );
+    assert_eq!((keys.lines().count(), keys.lines().nth(4)), (110, Some("required_with <other>")));
     assert_eq!(run(&[], &["locales"]).out.lines().count(), 65);
 }
 

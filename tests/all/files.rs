@@ -64,6 +64,12 @@ fn layouts_and_spellings_are_found() {
         ("l/PT_br.FTL", "l"),
         ("l/pt_BR/a/b/c.ftl", "l"),
         ("l/pt_BR.UTF-8/a.ftl", "l"),
+        ("l/pt_BR@euro.ftl", "l"),
+        ("l/pt-rBR/a.ftl", "l"),
+        ("l/values-pt-rBR/a.ftl", "l"),
+        ("l/b+pt+BR.ftl", "l"),
+        ("l/b+pt+BR/app.ftl", "l/b+pt+BR/app.ftl"),
+        ("l/pt-rBR/app.ftl", "l/{locale}/app.ftl"),
         ("l/pt_BR/app.ftl", "l/{locale}/app.ftl"),
         ("l/pt_BR/forms/a.ftl", "l/{locale}/forms"),
         ("l/app.pt-br.ftl", "l/app.{locale}.ftl"),
@@ -111,6 +117,7 @@ fn links_are_followed_but_not_in_circles() {
         ("l/de/a.ftl", "error-k = de"),
         ("l/fr/a.ftl", "error-k = fr\nerror-f = fr"),
         ("common/b.ftl", "error-s = common"),
+        ("l/shared.ftl", "-brand = Acme"),
     ]);
     for (target, link) in [
         ("..", "l/de/up"),
@@ -118,6 +125,7 @@ fn links_are_followed_but_not_in_circles() {
         ("loop", "l/de/loop"),
         ("../../common", "l/de/common"),
         ("de", "l/it"),
+        ("../shared.ftl", "l/de/shared.ftl"),
     ] {
         std::os::unix::fs::symlink(target, files.path().join(link)).unwrap();
     }
@@ -138,6 +146,107 @@ fn a_mistyped_locale_is_reported() {
             (ProblemKind::MistypedLocale, Severity::Warning)
         );
         assert_mentions(problem, &[name]);
+    }
+}
+
+#[test]
+fn a_name_with_a_script_or_region_is_that_locale() {
+    for (name, tag) in [
+        ("b+sr+Latn", "sr-Latn"),
+        ("values-b+es+419", "es-419"),
+        ("zh-rTW", "zh-TW"),
+        ("ru-RU", "ru-RU"),
+        ("sr@latin", "sr-Latn"),
+        ("sr_RS@Latn", "sr-Latn-RS"),
+        ("ca@valencia", "ca-valencia"),
+    ] {
+        let layer = Layer::from_files([(format!("{name}/a.ftl"), "error-k = x")]).unwrap();
+        let mapper = stack([layer]);
+        assert_eq!(map(&mapper, tag, &["k"])[0].locale().to_string(), tag);
+        assert_eq!(mapper.problems(), []);
+    }
+}
+
+#[test]
+fn what_is_not_loaded_is_named() {
+    for (file, path, kind, named) in [
+        ("en@pirate.ftl", "", ProblemKind::MistypedLocale, "en@pirate"),
+        ("en_US.UTF-8@quot/en.ftl", "", ProblemKind::MistypedLocale, "`@quot`"),
+        ("en-x-owo.ftl", "{locale}.ftl", ProblemKind::MistypedLocale, "en-x-owo"),
+        ("shared.ftl", "", ProblemKind::Skipped, "shared.ftl"),
+        ("app.ftl", "{locale}.ftl", ProblemKind::Skipped, "app.ftl"),
+        ("common/brands.ftl", "", ProblemKind::Skipped, "brands.ftl"),
+    ] {
+        let files = folder(&[("de.ftl", "a = b"), ("notes.txt", ""), (file, "error-k = Arr!")]);
+        let mapper = stack([Layer::load(files.path().join(path)).unwrap().strict(true)]);
+        assert_eq!(map(&mapper, "en-US", &["k"]).unmapped().len(), 1, "{file}");
+        let [problem] = mapper.problems() else { panic!("{file}: {:?}", mapper.problems()) };
+        assert_eq!((problem.kind(), problem.severity()), (kind, Severity::Warning));
+        assert_mentions(problem, &[named]);
+    }
+}
+
+#[test]
+fn held_files_give_what_their_folder_gives() {
+    let utf16 = resaved("error-b = ż\nerror-a = later\nbroken = {\n").pop().unwrap().1;
+    let files: [(&str, &[u8]); 10] = [
+        ("pl/c/a.ftl", b"error-c = c"),
+        ("pl/b.FTL", &utf16),
+        ("pl.ftl", b"error-d = d\nerror-c = later"),
+        ("pl/a.ftl", b"error-a = a"),
+        ("pl/.a.ftl", b"\0"),
+        ("pl/flag.png", b"\0"),
+        ("templates/a.ftl", b"\0"),
+        ("shared.ftl", b"-a = b"),
+        ("German/a.ftl", b"a = b"),
+        ("en@pirate.ftl", b"a = b"),
+    ];
+    let on_disk = folder(&files);
+    let outcome = |mapper: Mapper, root: &str| {
+        let problems = mapper.problems().iter();
+        let problems =
+            problems.map(|problem| problem.to_string().replace(root, "").replace('\\', "/"));
+        (map(&mapper, "pl", &["d", "c", "b", "a"]).to_string(), problems.collect::<Vec<_>>())
+    };
+    let root = on_disk.path().join("").display().to_string();
+    let expected = outcome(load(on_disk.path()), &root);
+    assert_eq!((expected.0.as_str(), expected.1.len()), ("a ż c d", 6));
+
+    let held = |path: fn(&str) -> String| {
+        stack([Layer::from_files(files.map(|(name, bytes)| (path(name), bytes))).unwrap()])
+    };
+    assert_eq!(outcome(held(str::to_owned), &root), expected);
+    assert_eq!(outcome(held(|name| format!("./{name}").replace('/', "\\")), &root), expected);
+    let inside = format!("locales{}", std::path::MAIN_SEPARATOR);
+    assert_eq!(outcome(held(|name| format!("locales/{name}")), &inside), expected);
+}
+
+#[test]
+fn held_files_come_in_the_types_of_the_crates_that_embed_them() {
+    use std::borrow::Cow;
+
+    use include_dir::{Dir, include_dir};
+
+    static LOCALES: Dir = include_dir!("$CARGO_MANIFEST_DIR/examples/locales");
+    let files = || LOCALES.dirs().flat_map(Dir::files).map(|file| (file.path(), file.contents()));
+    let as_in_rust_embed = files().map(|(path, bytes)| (path.to_string_lossy(), Cow::from(bytes)));
+    for layer in [Layer::from_files(files()), Layer::from_files(as_in_rust_embed)] {
+        let mapper = stack([layer.unwrap().strict(true)]).reloaded().unwrap();
+        assert_eq!(mapper.label("terms", &lang("de")), "Nutzungsbedingungen");
+    }
+}
+
+#[test]
+fn held_files_that_cannot_be_used_fail() {
+    let large = vec![b' '; (8 << 20) + 1];
+    for (files, mentions) in [
+        (vec![], &["no catalog"][..]),
+        (vec![("messages.ftl", &b"a = b"[..])], &["no catalog", "messages.ftl"]),
+        (vec![("de.ftl", b"a = b\nc = \xF6")], &["de.ftl:2:", "UTF-8"]),
+        (vec![("de.ftl", &large)], &["de.ftl", "8 MiB"]),
+        (vec![("de.ftl", b"a = b"), ("./de.ftl", b"c = d")], &["de.ftl", "twice"]),
+    ] {
+        assert_mentions(Layer::from_files(files).unwrap_err(), mentions);
     }
 }
 

@@ -123,6 +123,17 @@ fn a_large_or_deep_file_fails_to_load() {
 }
 
 #[test]
+fn json_has_a_limit_on_its_values() {
+    // The layer and the list are values too.
+    let read = |values: usize| {
+        let json = format!("{{\"$schema\": [{}[]]}}", "[],".repeat(values - 3));
+        serde_json::from_str::<Layer>(&json)
+    };
+    assert!(read(1 << 22).is_ok());
+    assert_mentions(read((1 << 22) + 1).unwrap_err(), &["limit of 4194304 values"]);
+}
+
+#[test]
 fn regex_keys_share_a_budget() {
     let with = |count: usize, regex: &str| {
         let keys = (0..count).map(|n| format!("/^{regex}{n}$/"));

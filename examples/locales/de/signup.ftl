@@ -1,4 +1,3 @@
 ### Model-translated.
 
-field-terms =
-    .error-required-true = Akzeptieren Sie die Bedingungen, um { $shop } beizutreten.
+signup-terms = Akzeptieren Sie die Bedingungen, um { $shop } beizutreten.

@@ -1,2 +1,1 @@
-field-terms =
-    .error-required-true = Accept the terms to join { $shop }.
+signup-terms = Accept the terms to join { $shop }.

@@ -1,4 +1,3 @@
 ### Model-translated.
 
-field-terms =
-    .error-required-true = Zaakceptuj regulamin, aby dołączyć do { $shop }.
+signup-terms = Zaakceptuj regulamin, aby dołączyć do { $shop }.
