@@ -1,16 +1,23 @@
 //! The headers of a localized answer.
 
+use std::fmt::Write;
+
 use unic_langid::LanguageIdentifier;
 
-/// The value of `Content-Language`: each locale once, in the order of first use.
+/// The value of `Content-Language`: each locale once, in the order of first use. Messages that
+/// were read from a response may not know theirs.
 pub(super) fn content_language<'a>(used: impl Iterator<Item = &'a LanguageIdentifier>) -> String {
     let mut locales = Vec::new();
     for locale in used {
-        if !locales.contains(&locale) {
+        if !locales.contains(&locale) && !locale.language.is_empty() {
             locales.push(locale);
         }
     }
-    locales.iter().map(ToString::to_string).collect::<Vec<_>>().join(", ")
+    let mut value = String::new();
+    for locale in locales {
+        _ = write!(value, "{}{locale}", if value.is_empty() { "" } else { ", " });
+    }
+    value
 }
 
 /// Names are in lower case, which every version of HTTP accepts.

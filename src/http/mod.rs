@@ -17,15 +17,22 @@
 
 #[cfg(feature = "axum")]
 mod axum;
+mod entries;
 mod field_map;
 mod headers;
 mod problem_details;
+mod title;
 
 pub use field_map::FieldMap;
 pub use problem_details::ProblemDetails;
 
 /// 422 Unprocessable Content.
 const STATUS: u16 = 422;
+
+/// A number outside 200 to 599 cannot end a request, so it is the server's fault.
+fn sendable(status: u16) -> u16 {
+    if (200..600).contains(&status) { status } else { 500 }
+}
 
 #[cfg(all(doctest, feature = "axum", feature = "serde_path_to_error", feature = "validator"))]
 #[doc = include_str!("../../docs/http.md")]

@@ -158,6 +158,29 @@ impl Draft {
 }
 
 impl Message {
+    /// A message that another program worded, in the locale `und` unless it said which.
+    pub(crate) fn received(
+        path: FieldPath,
+        key: &str,
+        text: String,
+        severity: Severity,
+        locale: Option<&Locale>,
+    ) -> Self {
+        let (text_end, key_end) = (text.len(), text.len() + key.len());
+        let parts = text + key + "received";
+        Self {
+            ends: [text_end, key_end, parts.len(), parts.len()],
+            parts,
+            line: 0,
+            path,
+            severity,
+            locale: locale.map(|locale| locale.id().clone()).unwrap_or_default(),
+            right_to_left: locale.is_some_and(Locale::is_right_to_left),
+            overrode: Box::default(),
+            error: ErrorIndex(usize::MAX),
+        }
+    }
+
     /// The words. They are plain text, so escape them for HTML.
     pub fn text(&self) -> &str {
         &self.parts[..self.ends[0]]

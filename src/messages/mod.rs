@@ -1,6 +1,7 @@
 //! What goes out: messages, and the shapes that clients want them in.
 
 mod message;
+mod read;
 
 use std::fmt;
 use std::ops::Deref;

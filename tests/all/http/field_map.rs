@@ -23,3 +23,12 @@ fn no_messages_have_no_language() {
         [("content-type", "application/json"), ("vary", "Accept-Language")]
     );
 }
+
+#[test]
+fn two_keys_with_one_text_show_once_in_each_field() {
+    let layer = Layer::new().message("a", "Same").message("b", "Other").message("c", "Same");
+    let errors = crate::support::errors(&["x: a", "x: b", "x: c", "y: c"]);
+    let messages = Mapper::empty().scope(layer).unwrap().map(&errors, &Context::new());
+    assert_eq!(messages.len(), 4);
+    assert_eq!(messages.field_map().to_json(), r#"{"x":["Same","Other"],"y":["Same"]}"#);
+}

@@ -6,3 +6,5 @@ mod axum;
 mod command;
 mod field_map;
 mod problem_details;
+mod read;
+mod title;

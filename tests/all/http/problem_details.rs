@@ -125,3 +125,23 @@ fn an_app_adds_members_by_flattening() {
     expected["trace"] = json!(7);
     assert_eq!(json!(Traced { problem, trace: 7 }), expected);
 }
+
+#[test]
+fn parameters_follow_their_messages_and_hold_nothing_submitted() {
+    let errors = [
+        RawError::new("min").param("min", 5).param("actual", "hunter2").at("a"),
+        RawError::new("url").with_value("hunter2").at("b"),
+        RawError::new("min").param("min", 9).at("a"),
+        RawError::new("required").param("rule", 7).at("a"),
+    ];
+    let problem = Mapper::new().problem_details(&errors, &Context::new());
+    let params = |problem: ProblemDetails| -> Value {
+        assert!(!format!("{problem:?}").contains("hunter2"));
+        let body = body(&problem);
+        body["errors"].as_array().unwrap().iter().map(|entry| entry["params"].clone()).collect()
+    };
+    let expected = json!([{"rule": 7}, {"min": 5}, {"min": 9}, null]);
+    assert_eq!(params(problem.clone().with_params(&errors)), expected);
+    // Errors other than those that were mapped lend nothing.
+    assert_eq!(params(problem.with_params(&errors[3..])), json!([null, null, null, null]));
+}
