@@ -4,6 +4,10 @@ use icu_normalizer::{ComposingNormalizerBorrowed, DecomposingNormalizerBorrowed}
 use icu_properties::props::{ChangesWhenTitlecased, GeneralCategory, Script};
 use icu_properties::{CodePointMapData, CodePointSetData};
 
+use crate::locale::Locale;
+use crate::mapper::{Context, Mapper};
+use crate::raw::RawError;
+
 /// A change to what was typed. [`Form::cleanups`](super::Form::cleanups) sets them for a field.
 ///
 /// ```
@@ -23,12 +27,48 @@ pub enum Cleanup {
     CapitalizeWords,
     /// Removes accents and strokes from Latin and Greek letters. Other scripts need their marks, and keep them.
     RemoveAccents,
+    /// Reads a number as the reader writes it, in any script's digits, and gives it as `-1234.5`. Blank
+    /// text becomes empty. See [`apply_in`](Self::apply_in).
+    Number,
 }
 
 impl Cleanup {
-    /// The text after this change.
+    /// The text after this change. With no reader to go by, [`Number`](Self::Number) reads English, and
+    /// leaves what it cannot read as it is.
     pub fn apply(self, text: &str) -> String {
-        match self {
+        self.apply_by(text, &Locale::english).unwrap_or_else(|_| text.to_owned())
+    }
+
+    /// The text after this change, for the reader of a context. Numbers are read as the mapper's
+    /// messages print them for that reader.
+    ///
+    /// ```
+    /// use fluent_error_msg::form::Cleanup;
+    /// use fluent_error_msg::{Context, Mapper};
+    ///
+    /// let (mapper, german) = (Mapper::new(), Context::new().accept_language("de"));
+    /// assert_eq!(Cleanup::Number.apply_in("1.234,5", &mapper, &german).unwrap(), "1234.5");
+    /// assert_eq!(Cleanup::Number.apply_in("1.5", &mapper, &german).unwrap_err().key(), "number");
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// `number`, from [`Number`](Self::Number), for text that means no number or could mean two.
+    pub fn apply_in(
+        self,
+        text: &str,
+        mapper: &Mapper,
+        context: &Context,
+    ) -> Result<String, RawError> {
+        self.apply_by(text, &|| mapper.formats(context))
+    }
+
+    pub(super) fn apply_by(
+        self,
+        text: &str,
+        locale: &dyn Fn() -> Locale,
+    ) -> Result<String, RawError> {
+        Ok(match self {
             Self::Trim => text.trim().to_owned(),
             Self::Capitalize => capitalized(text),
             Self::CapitalizeWords => text
@@ -36,7 +76,11 @@ impl Cleanup {
                 .map(capitalized)
                 .collect(),
             Self::RemoveAccents => without_accents(text),
-        }
+            Self::Number if text.trim().is_empty() => String::new(),
+            Self::Number => locale()
+                .read_number(text)
+                .ok_or_else(|| RawError::new("number").with_value(text))?,
+        })
     }
 }
 

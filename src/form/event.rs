@@ -3,7 +3,8 @@
 use std::collections::HashMap;
 
 use super::Form;
-use crate::{FieldPath, RawError, Severity};
+use crate::problem::Severity;
+use crate::raw::{FieldPath, RawError};
 
 /// What a change to a [`LiveForm`](super::LiveForm) did. It is about errors, whether they show yet or not.
 ///

@@ -3,7 +3,9 @@
 use std::fmt;
 
 use super::{Form, State, When};
-use crate::{Context, FieldPath, Mapper, Messages, RawError, Severity};
+use crate::mapper::{Context, Mapper};
+use crate::messages::Messages;
+use crate::raw::{FieldPath, RawError};
 
 /// One field of a [`Form`], to ask questions of.
 ///
@@ -52,10 +54,7 @@ impl<'a> Field<'a> {
     /// Whether neither it nor a field inside it has an error or is [pending](State::Pending). Warnings
     /// do not count.
     pub fn is_valid(&self) -> bool {
-        let errors = self.form.errors().map(|error| (error.path(), error.severity()));
-        let pending = self.form.pending.iter().map(|(path, severity)| (path, *severity));
-        let mut all = errors.chain(pending);
-        !all.any(|(path, severity)| severity == Severity::Error && path.starts_with(&self.path))
+        self.form.errors.is_valid(&self.path)
     }
 
     /// The same field with only the errors for which a condition holds. For its
@@ -67,10 +66,8 @@ impl<'a> Field<'a> {
     /// Its errors, in the order given.
     pub fn errors(&self) -> impl Iterator<Item = &'a RawError> + use<'a> {
         let (field, when) = (self.form.field(&self.path), self.when.clone());
-        self.form.errors().filter(move |error| {
-            *error.path() == field.path
-                && when.as_ref().is_none_or(|when| when.holds(&field, error))
-        })
+        let errors = self.form.errors.at(std::slice::from_ref(&self.path));
+        errors.filter(move |error| when.as_ref().is_none_or(|when| when.holds(&field, error)))
     }
 
     /// Its first error with this key, to read the parameters of. `*` is any key.

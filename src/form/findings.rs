@@ -3,41 +3,34 @@
 use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
-use crate::rules::{Report, Rules};
-use crate::{FieldPath, RawError, Severity};
+use futures_util::future::{BoxFuture, join_all};
+
+use super::ticket::Ticket;
+use crate::problem::Severity;
+use crate::raw::{FieldPath, RawError};
+use crate::rules::Rules;
 
 /// What the async rules said of the values that they were asked about.
 /// [`LiveForm::check`](super::LiveForm::check) gives it, and [`LiveForm::apply`](super::LiveForm::apply) takes it.
 #[derive(Clone, Debug)]
 #[must_use = "pass it to `LiveForm::apply`"]
-pub struct Answers {
-    revision: u64,
-    fields: HashMap<FieldPath, (Ticket, Vec<RawError>)>,
-}
-
-/// Stands for one value of one field of one form. It is compared by address.
-type Ticket = Arc<()>;
+pub struct Answers(Vec<Arc<Ticket>>);
 
 /// A field whose async rules are due.
-#[derive(Clone, Default)]
-struct Question {
-    ticket: Ticket,
-    /// With the revision that it was asked at.
-    answer: Option<(u64, Vec<RawError>)>,
-}
-
 #[derive(Clone)]
-enum Finding {
-    Error(RawError),
-    /// Holds the place of an async rule's errors, and has that rule's path and severity.
-    Due(RawError),
+struct Question {
+    ticket: Arc<Ticket>,
+    /// One for each rule that is due. If a condition adds or drops one, the question is another.
+    severities: Vec<Severity>,
+    is_applied: bool,
 }
 
 #[derive(Clone, Default)]
 pub(super) struct Findings {
-    list: Vec<Finding>,
+    errors: Vec<RawError>,
+    /// The field of each question, with how many of `errors` come before its answer.
+    places: Vec<(FieldPath, usize)>,
     questions: HashMap<FieldPath, Question>,
-    revision: u64,
 }
 
 impl Findings {
@@ -48,117 +41,113 @@ impl Findings {
         model: &T,
         is_enabled: impl Fn(&FieldPath) -> bool,
     ) {
-        let synchronous = rules.validate_sync_only(model);
-        self.list = if rules.has_async() {
-            beside(synchronous, rules.validate(model))
-                .map(
-                    |(error, is_async)| {
-                        if is_async { Finding::Due(error) } else { Finding::Error(error) }
-                    },
-                )
-                .collect()
-        } else {
-            synchronous.into_iter().map(Finding::Error).collect()
-        };
-        let due: HashSet<_> =
-            self.due().map(RawError::path).filter(|path| is_enabled(path)).cloned().collect();
-        self.questions.retain(|path, _| due.contains(path));
-        due.into_iter().for_each(|path| _ = self.questions.entry(path).or_default());
-        self.revision += 1;
+        let (errors, due) = rules.survey(model, is_enabled);
+        (self.errors, self.places) = (errors, Vec::new());
+        let mut fields: HashMap<FieldPath, Vec<Severity>> = HashMap::with_capacity(due.len());
+        for (field, severity, after) in due {
+            let severities = fields.entry(field.clone()).or_default();
+            if severities.is_empty() {
+                self.places.push((field, after));
+            }
+            severities.push(severity);
+        }
+        self.questions.retain(|field, question| fields.get(field) == Some(&question.severities));
+        for (field, severities) in fields {
+            self.questions.entry(field).or_insert_with(|| Question {
+                ticket: Arc::default(),
+                severities,
+                is_applied: false,
+            });
+        }
     }
 
-    /// Forgets the answers about some fields, and makes those on their way too late.
-    pub(super) fn forget(&mut self, is_meant: impl Fn(&FieldPath) -> bool) {
-        self.questions.retain(|path, _| !is_meant(path));
+    /// Moves the question about each field to where `place` says. With `None` its answer is forgotten,
+    /// and one on its way comes too late.
+    pub(super) fn rearrange(&mut self, place: impl Fn(&FieldPath) -> Option<FieldPath>) {
+        let questions = self.questions.drain();
+        self.questions =
+            questions.filter_map(|(field, question)| Some((place(&field)?, question))).collect();
     }
 
     /// All errors that are known, in the order of their rules.
     pub(super) fn errors(&self) -> Vec<RawError> {
-        let mut placed = HashSet::new();
-        let errors = self.list.iter().flat_map(|finding| match finding {
-            Finding::Error(error) => std::slice::from_ref(error),
-            Finding::Due(rule) => {
-                let question =
-                    self.questions.get(rule.path()).filter(|_| placed.insert(rule.path()));
-                let answer = question.and_then(|question| question.answer.as_ref());
-                answer.map_or(&[][..], |(_, errors)| errors)
-            }
-        });
-        errors.cloned().collect()
+        let (mut errors, mut taken) = (Vec::with_capacity(self.errors.len()), 0);
+        for (field, after, question) in self.in_order().filter(|(.., asked)| asked.is_applied) {
+            errors.extend_from_slice(&self.errors[taken..after]);
+            taken = after;
+            let answer = question.ticket.answer().into_iter().flatten();
+            errors.extend(answer.map(|error| moved(error, field)));
+        }
+        errors.extend_from_slice(&self.errors[taken..]);
+        errors
     }
 
     /// The field and severity of each async rule that has not answered.
     pub(super) fn pending(&self) -> Vec<(FieldPath, Severity)> {
-        let is_open = |rule: &&RawError| {
-            self.questions.get(rule.path()).is_some_and(|question| question.answer.is_none())
-        };
-        self.due().filter(is_open).map(|rule| (rule.path().clone(), rule.severity())).collect()
+        let rules = self.open().flat_map(|(field, question)| {
+            question.severities.iter().map(|severity| (field.clone(), *severity))
+        });
+        rules.collect()
     }
 
+    /// Starts the rules that have neither answered nor been asked, and waits for the others too.
     pub(super) fn ask<T: 'static>(
         &self,
         rules: &Rules<T>,
         model: &T,
-    ) -> impl Future<Output = Answers> + Send + use<T> {
-        // Rules skip the async checks of a field that has failed, so a made-up failure keeps those of a
-        // disabled field from running. It would also stop those of a list around it, which must run.
-        let in_asked_group = |path: &FieldPath| {
-            path.and_groups().any(|group| !group.is_root() && self.questions.contains_key(&group))
+        is_enabled: impl Fn(&FieldPath) -> bool,
+    ) -> BoxFuture<'static, Answers> {
+        let open: Vec<_> = self
+            .open()
+            .map(|(field, question)| (field, &question.ticket, question.ticket.request()))
+            .collect();
+        let unasked: HashSet<_> = open
+            .iter()
+            .filter(|(_, ticket, request)| request.is_none() && ticket.answer().is_none())
+            .map(|(field, ..)| *field)
+            .collect();
+        let mut started = match unasked.len() {
+            0 => HashMap::new(),
+            _ => rules.ask(model, is_enabled, |field| unasked.contains(field)),
         };
-        let unasked = self.due().filter(|rule| !self.questions.contains_key(rule.path()));
-        let unasked: HashSet<_> = unasked.map(|rule| rule.path().clone()).collect();
-        let failures = unasked.iter().filter(|path| !in_asked_group(path));
-        let failures: Vec<_> = failures.map(|path| RawError::new("disabled").at(path)).collect();
-        let rules = rules.clone().check(move |_| failures.clone());
-
-        let (synchronous, all) = (rules.validate_sync_only(model), rules.validate_async(model));
-        let blank = |(path, question): (&FieldPath, &Question)| {
-            (path.clone(), (Arc::clone(&question.ticket), Vec::new()))
-        };
-        let mut answers =
-            Answers { revision: self.revision, fields: self.questions.iter().map(blank).collect() };
-        async move {
-            for (error, _) in beside(synchronous, all.await).filter(|(_, is_async)| *is_async) {
-                // A rule on a group may put its errors at the fields inside.
-                let asked =
-                    error.path().and_groups().find(|path| answers.fields.contains_key(path));
-                if let Some((_, errors)) = asked.and_then(|path| answers.fields.get_mut(&path)) {
-                    errors.push(error);
+        let waits = open.into_iter().map(|(field, ticket, request)| {
+            let request = request.or_else(|| Some(ticket.start(started.remove(field)?)));
+            let ticket = Arc::clone(ticket);
+            async move {
+                if let Some(request) = request {
+                    ticket.wait(request).await;
                 }
+                ticket
             }
-            answers
+        });
+        let all = join_all(waits);
+        Box::pin(async { Answers(all.await) })
+    }
+
+    pub(super) fn apply(&mut self, answers: &Answers) {
+        let answered = answers.0.iter().filter(|ticket| ticket.answer().is_some());
+        let answered: HashSet<_> = answered.map(Arc::as_ptr).collect();
+        for question in self.questions.values_mut() {
+            question.is_applied |= answered.contains(&Arc::as_ptr(&question.ticket));
         }
     }
 
-    pub(super) fn apply(&mut self, answers: Answers) {
-        for (path, (ticket, errors)) in answers.fields {
-            if let Some(question) = self.questions.get_mut(&path)
-                && Arc::ptr_eq(&question.ticket, &ticket)
-                && question.answer.as_ref().is_none_or(|(asked, _)| *asked <= answers.revision)
-            {
-                question.answer = Some((answers.revision, errors));
-            }
-        }
+    fn in_order(&self) -> impl Iterator<Item = (&FieldPath, usize, &Question)> {
+        let places = self.places.iter();
+        places.filter_map(|(field, after)| Some((field, *after, self.questions.get(field)?)))
     }
 
-    fn due(&self) -> impl Iterator<Item = &RawError> {
-        self.list.iter().filter_map(|finding| match finding {
-            Finding::Due(rule) => Some(rule),
-            Finding::Error(_) => None,
-        })
+    fn open(&self) -> impl Iterator<Item = (&FieldPath, &Question)> {
+        let open = self.in_order().filter(|(.., question)| !question.is_applied);
+        open.map(|(field, _, question)| (field, question))
     }
 }
 
-/// Each error of `all`, and whether it stems from an async rule. The others are `synchronous`, in order.
-fn beside(synchronous: Report, all: Report) -> impl Iterator<Item = (RawError, bool)> {
-    let mut known = synchronous.into_iter().peekable();
-    all.into_iter().map(move |error| {
-        // Parameters are left out, since a limit from the clock can differ between two runs.
-        let same = known.next_if(|known| {
-            known.key == error.key
-                && known.path() == error.path()
-                && known.severity() == error.severity()
-        });
-        (error, same.is_none())
-    })
+/// A rule's error lies inside its field, which may be an item that has moved up since it was asked about.
+fn moved(error: &RawError, field: &FieldPath) -> RawError {
+    if error.path().starts_with(field) {
+        return error.clone();
+    }
+    let inside: FieldPath = error.path().segments().skip(field.segments().count()).collect();
+    error.clone().at(field.join(inside))
 }

@@ -20,7 +20,11 @@
 //! assert_eq!(form.messages(&mapper, &context).len(), 2);
 //! ```
 
+mod by_field;
 mod cleanup;
+#[cfg(feature = "rules")]
+mod conditions;
+mod errors;
 #[cfg(feature = "rules")]
 mod event;
 mod field;
@@ -30,6 +34,8 @@ mod findings;
 mod live;
 mod paths;
 mod state;
+#[cfg(feature = "rules")]
+mod ticket;
 mod when;
 
 pub use cleanup::Cleanup;
@@ -43,6 +49,6 @@ pub use live::LiveForm;
 pub use state::Form;
 pub use when::{State, When};
 
-#[cfg(all(doctest, feature = "html", feature = "rules"))]
+#[cfg(all(doctest, feature = "rules"))]
 #[doc = include_str!("../../docs/ui.md")]
 struct Manual;

@@ -7,43 +7,45 @@ pub(super) fn overlap(a: &FieldPath, b: &FieldPath) -> bool {
     a.starts_with(b) || b.starts_with(a)
 }
 
+/// The index of the item of `list` that `path` is or lies inside.
+pub(super) fn item_of(path: &FieldPath, list: &FieldPath) -> Option<usize> {
+    match path.starts_with(list).then(|| path.segments().nth(list.segments().count()))?? {
+        Segment::Index(index) => Some(index),
+        Segment::Name(_) => None,
+    }
+}
+
 /// Where `path` is once item `removed` of `list` is gone. `None` if it went with that item.
 pub(super) fn after_removal(
     path: &FieldPath,
     list: &FieldPath,
     removed: usize,
 ) -> Option<FieldPath> {
-    let mut inside = path.segments().skip(list.segments().count());
-    match inside.next().filter(|_| path.starts_with(list)) {
-        Some(Segment::Index(index)) if index == removed => None,
-        Some(Segment::Index(index)) if index > removed => {
-            let outside = path.segments().take(list.segments().count());
+    match item_of(path, list) {
+        Some(index) if index == removed => None,
+        Some(index) if index > removed => {
+            let depth = list.segments().count();
+            let (outside, inside) = (path.segments().take(depth), path.segments().skip(depth + 1));
             Some(outside.chain([Segment::Index(index - 1)]).chain(inside).collect())
         }
         _ => Some(path.clone()),
     }
 }
 
-/// Whether a setting for `setting` holds for `path`: it is that field or a group around it, and an
-/// index that it leaves out stands for every item.
-pub(super) fn covers(setting: &FieldPath, path: &FieldPath) -> bool {
-    let mut steps = path.segments();
-    setting.segments().all(|wanted| match wanted {
-        Segment::Name(name) => steps
-            .find_map(|step| match step {
-                Segment::Name(name) => Some(name),
-                Segment::Index(_) => None,
-            })
-            .is_some_and(|found| crate::name::fold(&found) == crate::name::fold(&name)),
-        index => steps.next() == Some(index),
-    })
-}
-
-/// Of the settings that hold for `path`, the one with the longest path, and of those the last.
-pub(super) fn closest<'a, T>(
-    settings: impl Iterator<Item = (&'a FieldPath, T)>,
-    path: &FieldPath,
-) -> Option<T> {
-    let holding = settings.filter(|(setting, _)| covers(setting, path));
-    holding.max_by_key(|(setting, _)| setting.segments().count()).map(|(_, value)| value)
+/// Whether a change to `changed` reaches a field that `setting` holds for. An index that either leaves
+/// out stands for every item.
+#[cfg(feature = "rules")]
+pub(super) fn reaches(changed: &FieldPath, setting: &FieldPath) -> bool {
+    use crate::name::fold;
+    let (mut ours, mut theirs) = (changed.segments().peekable(), setting.segments().peekable());
+    while let (Some(our), Some(their)) = (ours.peek(), theirs.peek()) {
+        match (our, their) {
+            (Segment::Index(_), Segment::Name(_)) => _ = ours.next(),
+            (Segment::Name(_), Segment::Index(_)) => _ = theirs.next(),
+            (Segment::Name(our), Segment::Name(their)) if fold(our) != fold(their) => return false,
+            (Segment::Index(our), Segment::Index(their)) if our != their => return false,
+            _ => _ = (ours.next(), theirs.next()),
+        }
+    }
+    true
 }

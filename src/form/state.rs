@@ -1,10 +1,15 @@
 //! What has happened to a form, and which errors it has.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
 
-use super::paths::{after_removal, closest, covers, overlap};
+use super::by_field::ByField;
+use super::errors::Errors;
+use super::paths::{after_removal, overlap};
 use super::{Cleanup, Field, State, When};
-use crate::{Context, FieldPath, Mapper, Messages, RawError, Severity};
+use crate::locale::Locale;
+use crate::mapper::{Context, Mapper};
+use crate::messages::Messages;
+use crate::raw::{FieldPath, RawError};
 
 /// The state of a form: its raw errors, and which fields are touched, dirty, disabled or read-only.
 ///
@@ -29,20 +34,16 @@ use crate::{Context, FieldPath, Mapper, Messages, RawError, Severity};
 #[derive(Clone, Debug, Default)]
 pub struct Form {
     when: When,
-    /// Each with its field and, unless it is for all of them, its key.
-    field_whens: Vec<(FieldPath, Option<String>, When)>,
+    /// Each with its key, unless it is for all of them.
+    field_whens: ByField<(Option<String>, When)>,
     key_whens: Vec<(String, When)>,
-    cleanups: Vec<(FieldPath, Vec<Cleanup>)>,
-    disabled: HashSet<FieldPath>,
-    read_only: HashSet<FieldPath>,
+    cleanups: ByField<Vec<Cleanup>>,
+    read_only: ByField<()>,
     /// These two also hold the groups around each field.
     touched: HashSet<FieldPath>,
     dirty: HashSet<FieldPath>,
     submitted: bool,
-    errors: Vec<RawError>,
-    server_errors: Vec<RawError>,
-    /// The field and severity of each async rule that has not answered.
-    pub(super) pending: Vec<(FieldPath, Severity)>,
+    pub(super) errors: Errors,
 }
 
 /// # Settings
@@ -65,7 +66,7 @@ impl Form {
     /// Sets when the errors of one field show.
     #[must_use]
     pub fn show_field_when(mut self, field: impl Into<FieldPath>, when: impl Into<When>) -> Self {
-        self.field_whens.push((field.into(), None, when.into()));
+        self.field_whens.add(field.into(), (None, when.into()));
         self
     }
 
@@ -84,7 +85,7 @@ impl Form {
         key: impl Into<String>,
         when: impl Into<When>,
     ) -> Self {
-        self.field_whens.push((field.into(), Some(key.into()), when.into()));
+        self.field_whens.add(field.into(), (Some(key.into()), when.into()));
         self
     }
 
@@ -95,7 +96,7 @@ impl Form {
         field: impl Into<FieldPath>,
         cleanups: impl IntoIterator<Item = Cleanup>,
     ) -> Self {
-        self.cleanups.push((field.into(), cleanups.into_iter().collect()));
+        self.cleanups.add(field.into(), cleanups.into_iter().collect());
         self
     }
 }
@@ -104,29 +105,25 @@ impl Form {
 impl Form {
     /// Replaces the errors that the app's own validation found.
     pub fn set_errors(&mut self, errors: impl IntoIterator<Item = RawError>) {
-        self.errors = errors.into_iter().collect();
+        self.errors.change().own =
+            errors.into_iter().map(|error| (FieldPath::root(), error)).collect();
     }
 
     /// Replaces those of one field and of all inside it. An error with no path is put at the field.
+    /// One with a path outside it stays there until the next call for either field.
     pub fn set_field_errors(
         &mut self,
         field: impl Into<FieldPath>,
         errors: impl IntoIterator<Item = RawError>,
     ) {
-        let field = field.into();
-        // The field keeps its place, so that a summary does not reorder as the person types.
-        let place = self.errors.iter().position(|error| error.path().starts_with(&field));
-        self.errors.retain(|error| !error.path().starts_with(&field));
-        let place = place.unwrap_or(self.errors.len());
-        let placed =
-            |error: RawError| if error.path().is_root() { error.at(&field) } else { error };
-        self.errors.splice(place..place, errors.into_iter().map(placed));
+        self.errors.change().replace(&field.into(), errors.into_iter());
     }
 
     /// Replaces the errors that a server sent back. The app cannot check those again, so each stays
-    /// until its field is [edited](Self::edit).
+    /// until its field is [edited](Self::edit). One that the person has no field to mend in, since it
+    /// names none or a read-only one, also goes with the next [`submit`](Self::submit).
     pub fn set_server_errors(&mut self, errors: impl IntoIterator<Item = RawError>) {
-        self.server_errors = errors.into_iter().collect();
+        self.errors.change().server = errors.into_iter().collect();
     }
 
     /// Records that a field lost focus.
@@ -151,7 +148,9 @@ impl Form {
     }
 
     pub(super) fn drop_server_errors(&mut self, field: &FieldPath) {
-        self.server_errors.retain(|error| !overlap(error.path(), field));
+        if !self.errors.sources().server.is_empty() {
+            self.errors.change().server.retain(|error| !overlap(error.path(), field));
+        }
     }
 
     /// Records that an item was taken out of a list. Its state and errors go, and those of the items
@@ -159,21 +158,27 @@ impl Form {
     pub fn remove_item(&mut self, list: impl Into<FieldPath>, index: usize) {
         let list = list.into();
         let moved = |path: &FieldPath| after_removal(path, &list, index);
-        for paths in [&mut self.touched, &mut self.dirty, &mut self.disabled, &mut self.read_only] {
+        for paths in [&mut self.touched, &mut self.dirty] {
             *paths = paths.iter().filter_map(moved).collect();
         }
-        for errors in [&mut self.errors, &mut self.server_errors] {
-            let kept = errors.drain(..).filter_map(|error| Some((moved(error.path())?, error)));
-            *errors = kept.map(|(path, error)| error.at(path)).collect();
-        }
-        self.server_errors.retain(|error| !list.starts_with(error.path()));
+        self.read_only = self.read_only.fields().filter_map(moved).collect();
+        self.errors.change().remove_item(&list, index);
         self.dirty.extend(list.and_groups());
     }
 
-    /// Records an attempt to submit, and tells whether the form [is valid](Self::is_valid).
+    /// Records an attempt to submit, and tells whether the form [is valid](Self::is_valid). A server's
+    /// error with no field to mend, such as "try again later", does not stand in the way.
     pub fn submit(&mut self) -> bool {
-        self.submitted = true;
-        self.is_valid()
+        let all = self.errors.sources().server.clone();
+        let can_be_mended =
+            |error: &RawError| !error.path().is_root() && !self.read_only.covers(error.path());
+        self.errors.change().server.retain(can_be_mended);
+        let is_valid = self.is_valid();
+        // An error that came before the first submit only shows now, so it stays until the next.
+        if !std::mem::replace(&mut self.submitted, true) {
+            self.set_server_errors(all);
+        }
+        is_valid
     }
 
     /// Forgets the errors and all that the person did. Settings stay, and so do disabled and read-only fields.
@@ -181,14 +186,15 @@ impl Form {
         self.touched.clear();
         self.dirty.clear();
         self.submitted = false;
-        self.errors.clear();
-        self.server_errors.clear();
-        self.pending.clear();
+        let errors = self.errors.change();
+        errors.own.clear();
+        errors.server.clear();
+        errors.pending.clear();
     }
 
     /// Disables a field, or undoes that. While it is disabled it has no errors.
     pub fn set_disabled(&mut self, field: impl Into<FieldPath>, disabled: bool) {
-        mark(&mut self.disabled, field.into(), disabled);
+        mark(&mut self.errors.change().disabled, field.into(), disabled);
     }
 
     /// Makes a field read-only, or undoes that. Its value is still sent, so its errors still count.
@@ -197,11 +203,10 @@ impl Form {
     }
 }
 
-fn mark(paths: &mut HashSet<FieldPath>, path: FieldPath, marked: bool) {
+fn mark(fields: &mut ByField<()>, field: FieldPath, marked: bool) {
+    fields.remove(&field);
     if marked {
-        paths.insert(path);
-    } else {
-        paths.remove(&path);
+        fields.add(field, ());
     }
 }
 
@@ -224,19 +229,12 @@ impl Form {
 
     /// Every error of the enabled fields, shown or not: the app's, then those that only the server found.
     pub fn errors(&self) -> impl Iterator<Item = &RawError> {
-        let mut own: HashMap<&FieldPath, Vec<&RawError>> = HashMap::new();
-        if !self.server_errors.is_empty() {
-            self.errors.iter().for_each(|error| own.entry(error.path()).or_default().push(error));
-        }
-        let is_new =
-            move |error: &&RawError| own.get(error.path()).is_none_or(|own| !own.contains(error));
-        let all = self.errors.iter().chain(self.server_errors.iter().filter(is_new));
-        all.filter(|error| !self.is_in(error.path(), State::Disabled))
+        self.errors.all()
     }
 
     /// The messages that show now. An error that does not show yet uses up no limit.
     pub fn messages(&self, mapper: &Mapper, context: &Context) -> Messages {
-        self.map_shown(|_| true, mapper, context)
+        self.map_shown(self.errors(), mapper, context)
     }
 
     /// The messages that several fields show now, for controls that share one place for them.
@@ -246,34 +244,71 @@ impl Form {
         mapper: &Mapper,
         context: &Context,
     ) -> Messages {
-        let fields: HashSet<FieldPath> = fields.into_iter().map(Into::into).collect();
-        self.map_shown(|path| fields.contains(path), mapper, context)
+        let fields: Vec<FieldPath> = fields.into_iter().map(Into::into).collect();
+        self.map_shown(self.errors.at(&fields), mapper, context)
     }
 
-    /// What was typed into a field, after its [clean-ups](Self::cleanups).
+    /// What was typed into a field, after its [clean-ups](Self::cleanups), each as
+    /// [`Cleanup::apply`] makes it.
     pub fn clean(&self, field: impl Into<FieldPath>, text: &str) -> String {
-        let settings = self.cleanups.iter().map(|(field, cleanups)| (field, cleanups));
-        let cleanups = closest(settings, &field.into()).into_iter().flatten();
-        cleanups.fold(text.to_owned(), |text, cleanup| cleanup.apply(&text))
+        self.cleanups_of(&field.into()).fold(text.to_owned(), |text, cleanup| cleanup.apply(&text))
     }
 
-    fn map_shown(
+    /// As [`clean`](Self::clean) for the reader of a context, by whose locale a number is read.
+    ///
+    /// ```
+    /// use fluent_error_msg::form::{Cleanup, Form};
+    /// use fluent_error_msg::{Context, Mapper};
+    ///
+    /// let form = Form::new().cleanups("price", [Cleanup::Number]);
+    /// let (mapper, egyptian) = (Mapper::new(), Context::new().accept_language("ar-EG"));
+    /// assert_eq!(form.clean_in("price", "١٢٣", &mapper, &egyptian).unwrap(), "123");
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As for [`Cleanup::apply_in`], at the field.
+    pub fn clean_in(
         &self,
-        wanted: impl Fn(&FieldPath) -> bool,
+        field: impl Into<FieldPath>,
+        text: &str,
+        mapper: &Mapper,
+        context: &Context,
+    ) -> Result<String, RawError> {
+        self.clean_by(&field.into(), text, &|| mapper.formats(context))
+    }
+
+    pub(super) fn clean_by(
+        &self,
+        field: &FieldPath,
+        text: &str,
+        locale: &dyn Fn() -> Locale,
+    ) -> Result<String, RawError> {
+        self.cleanups_of(field)
+            .try_fold(text.to_owned(), |text, cleanup| cleanup.apply_by(&text, locale))
+            .map_err(|error| error.at(field))
+    }
+
+    fn cleanups_of(&self, field: &FieldPath) -> impl Iterator<Item = &Cleanup> {
+        self.cleanups.closest(field, |_| true).into_iter().flatten()
+    }
+
+    fn map_shown<'a>(
+        &self,
+        errors: impl Iterator<Item = &'a RawError>,
         mapper: &Mapper,
         context: &Context,
     ) -> Messages {
-        let shown = self.errors().filter(|error| wanted(error.path()) && self.shows(error));
-        mapper.map(&shown.cloned().collect::<Vec<_>>(), context)
+        mapper.map(&errors.filter(|error| self.shows(error)).cloned().collect::<Vec<_>>(), context)
     }
 
     pub(super) fn shows(&self, error: &RawError) -> bool {
         let of_field = |keyed: bool| {
-            let settings = self.field_whens.iter().filter(|(_, key, _)| match key {
+            let setting = self.field_whens.closest(error.path(), |(key, _)| match key {
                 Some(key) => keyed && error.has_key(key),
                 None => !keyed,
             });
-            closest(settings.map(|(field, _, when)| (field, when)), error.path())
+            setting.map(|(_, when)| when)
         };
         let of_key = || self.key_whens.iter().rfind(|(key, _)| error.has_key(key));
         let when = of_field(true).or_else(|| of_field(false)).or_else(|| Some(&of_key()?.1));
@@ -287,9 +322,9 @@ impl Form {
             State::Dirty => self.dirty.contains(path),
             State::Pristine => !self.dirty.contains(path),
             State::Submitted => self.submitted,
-            State::Pending => self.pending.iter().any(|(field, _)| field.starts_with(path)),
-            State::Disabled => self.disabled.iter().any(|field| covers(field, path)),
-            State::ReadOnly => self.read_only.iter().any(|field| covers(field, path)),
+            State::Pending => self.errors.is_pending(path),
+            State::Disabled => self.errors.sources().disabled.covers(path),
+            State::ReadOnly => self.read_only.covers(path),
         }
     }
 }

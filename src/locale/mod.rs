@@ -8,6 +8,8 @@ mod header;
 mod matching;
 mod number;
 mod plural;
+#[cfg(feature = "form")]
+mod read_number;
 
 use std::fmt;
 use std::sync::{Arc, OnceLock};

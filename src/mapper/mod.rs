@@ -4,6 +4,8 @@ mod call;
 mod candidate;
 mod context;
 mod field;
+#[cfg(feature = "form")]
+mod formats;
 pub(crate) mod level;
 #[cfg(feature = "reload")]
 mod live;

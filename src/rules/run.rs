@@ -1,5 +1,8 @@
 //! The state of one validation.
 
+#[cfg(feature = "form")]
+mod partial;
+
 use std::collections::HashSet;
 use std::rc::Rc;
 use std::sync::Arc;

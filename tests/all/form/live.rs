@@ -1,7 +1,5 @@
 use std::future::ready;
-use std::pin::pin;
 use std::sync::{Arc, Mutex};
-use std::task::{Poll, Waker};
 
 use fluent_error_msg::form::Event::{
     FieldChanged, FieldInvalid, FieldRecovered, FormInvalid, FormValid,
@@ -11,7 +9,7 @@ use fluent_error_msg::form::{Cleanup, Form, LiveForm};
 use fluent_error_msg::rules::Rules;
 use fluent_error_msg::{RawError, Severity};
 
-use super::{NONE, errors, held, shown};
+use super::{NONE, answered, errors, held, shown};
 
 #[derive(Clone, Default)]
 struct Model {
@@ -49,13 +47,6 @@ fn asking() -> (Rules<Model>, Arc<Mutex<Vec<String>>>) {
 
 fn named(name: &str) -> Model {
     Model { name: name.into(), ..Model::default() }
-}
-
-fn answered<T>(future: impl Future<Output = T>) -> T {
-    match pin!(future).poll(&mut std::task::Context::from_waker(Waker::noop())) {
-        Poll::Ready(answers) => answers,
-        Poll::Pending => panic!("these rules answer at once"),
-    }
 }
 
 #[test]

@@ -118,6 +118,74 @@ fn one_fields_errors_are_replaced_in_place() {
 }
 
 #[test]
+fn errors_that_a_field_put_elsewhere_are_replaced_with_its_own() {
+    let mut form = with(Form::new(), &["z: url"]);
+    for _ in 0..3 {
+        form.set_field_errors("l[1].new", errors(&["minlength 8", "l[1].again: same_as new"]));
+        form.set_field_errors("from", errors(&["z: after 2030-01-01"]));
+    }
+    assert_eq!(held(&form), ["z: url", "l[1].new: minlength", "l[1].again: same_as", "z: after"]);
+    form.set_field_errors("from", []);
+    form.remove_item("l", 0);
+    form.set_field_errors("l[0].new", []);
+    assert_eq!(held(&form), ["z: url"]);
+}
+
+#[test]
+fn a_servers_error_with_no_field_to_mend_does_not_block_the_next_submit() {
+    let mut form = Form::new();
+    form.set_read_only("total", true);
+    assert!(form.submit());
+    form.set_server_errors(errors(&["try_later", "total: invalid"]));
+    assert!(!form.is_valid());
+    assert_eq!(shown(&form), [": try_later", "total: invalid"]);
+    assert!(form.submit());
+    assert_eq!(held(&form), NONE);
+
+    form.set_server_errors(errors(&["try_later", "name: taken"]));
+    assert!(!form.submit());
+    assert_eq!(shown(&form), ["name: taken"]);
+
+    let mut own = with(Form::new(), &["invalid"]);
+    assert!(!own.submit() && !own.submit(), "the app can check its own errors again");
+}
+
+#[test]
+fn a_servers_error_with_no_field_is_not_dropped_before_it_shows() {
+    let mut form = Form::new();
+    form.set_server_errors(errors(&["try_later"]));
+    assert!(form.submit());
+    assert_eq!(shown(&form), [": try_later"]);
+    assert!(form.submit());
+    assert_eq!(shown(&form), NONE);
+}
+
+#[test]
+fn which_fields_a_setting_holds_for() {
+    for (setting, field, holds) in [
+        ("", "a[0].b", true),
+        ("a", "A[0].b", true),
+        ("a", "ab", false),
+        ("a.b", "a", false),
+        ("a.b", "a[3][4].b.c", true),
+        ("a.b", "a.c.b", false),
+        ("a[1]", "a[1][0]", true),
+        ("a[1]", "a[0][1]", false),
+        ("a[1].b", "a[1][7].b", true),
+        ("a[1].b", "a.b", false),
+        ("a.b[2]", "a[0].b[2].c", true),
+        ("b", "[4].b", true),
+    ] {
+        let mut form = Form::new();
+        form.set_disabled("a[9].other", true);
+        form.set_disabled(setting, true);
+        assert_eq!(form.field(field).is(Disabled), holds, "{setting} for {field}");
+        form.set_disabled(setting, false);
+        assert!(!form.field(field).is(Disabled) && form.field("a[9].other").is(Disabled));
+    }
+}
+
+#[test]
 fn the_same_errors_show_in_any_language() {
     let mut form = with(Form::new(), &["a: minlength 5"]);
     form.submit();

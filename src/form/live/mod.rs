@@ -1,16 +1,18 @@
 //! A form that holds its model and validates it on each change.
 
-use std::collections::HashMap;
+mod steps;
+
+use std::collections::HashSet;
 use std::fmt;
 use std::ops::Deref;
-use std::sync::Arc;
 
-use super::event::Snapshot;
+use super::conditions::Conditions;
 use super::findings::Findings;
-use super::paths::{covers, overlap};
 use super::{Answers, Event, Form, State};
+use crate::locale::Locale;
+use crate::mapper::{Context, Mapper};
+use crate::raw::{FieldPath, RawError};
 use crate::rules::Rules;
-use crate::{FieldPath, RawError};
 
 /// A [`Form`] with its model and [`Rules`]. Each change validates the whole model, so fields that
 /// depend on the changed one follow, and gives the [`Event`]s. It derefs to the form, for queries.
@@ -41,13 +43,13 @@ pub struct LiveForm<T> {
     rules: Rules<T>,
     form: Form,
     findings: Findings,
-    enabled_when: HashMap<FieldPath, Condition<T>>,
-    read_only_when: HashMap<FieldPath, Condition<T>>,
+    /// For each field whose text a clean-up could not read, the error that stands in for its rules'.
+    unread: Vec<RawError>,
+    enabled_when: Conditions<T>,
+    read_only_when: Conditions<T>,
     /// Each field with another that its async rules read.
-    dependencies: Vec<(FieldPath, FieldPath)>,
+    dependencies: HashSet<(FieldPath, FieldPath)>,
 }
-
-type Condition<T> = Arc<dyn Fn(&T) -> bool + Send + Sync>;
 
 /// # Settings
 impl<T: 'static> LiveForm<T> {
@@ -58,9 +60,10 @@ impl<T: 'static> LiveForm<T> {
             rules: rules.into(),
             form: Form::new(),
             findings: Findings::default(),
-            enabled_when: HashMap::new(),
-            read_only_when: HashMap::new(),
-            dependencies: Vec::new(),
+            unread: Vec::new(),
+            enabled_when: Conditions::default(),
+            read_only_when: Conditions::default(),
+            dependencies: HashSet::new(),
         };
         live.validated()
     }
@@ -73,13 +76,16 @@ impl<T: 'static> LiveForm<T> {
 
     /// Enables a field or group only while `condition` is true. While it is disabled it has no errors,
     /// takes no change, and its async rules do not run.
+    ///
+    /// A condition on one item of a list moves with it in [`remove_item`](Self::remove_item). One closure
+    /// given for several items, as in a loop over the indices, stays at those indices.
     #[must_use]
     pub fn enabled_when(
         mut self,
         field: impl Into<FieldPath>,
         condition: impl Fn(&T) -> bool + Send + Sync + 'static,
     ) -> Self {
-        self.enabled_when.insert(field.into(), Arc::new(condition));
+        self.enabled_when.set(field.into(), condition);
         self.validated()
     }
 
@@ -90,15 +96,15 @@ impl<T: 'static> LiveForm<T> {
         field: impl Into<FieldPath>,
         condition: impl Fn(&T) -> bool + Send + Sync + 'static,
     ) -> Self {
-        self.read_only_when.insert(field.into(), Arc::new(condition));
+        self.read_only_when.set(field.into(), condition);
         self.validated()
     }
 
-    /// Says that the async rules of `field` also read `other`, so that a change to it makes their
-    /// answers old. Synchronous rules need no such word.
+    /// Says that the async rules of `field`, or the conditions around them, also read `other`, so that a
+    /// change to it makes their answers old. Synchronous rules need no such word.
     #[must_use]
     pub fn depends_on(mut self, field: impl Into<FieldPath>, other: impl Into<FieldPath>) -> Self {
-        self.dependencies.push((field.into(), other.into()));
+        self.dependencies.insert((field.into(), other.into()));
         self
     }
 }
@@ -111,21 +117,46 @@ impl<T: 'static> LiveForm<T> {
         field: impl Into<FieldPath>,
         change: impl FnOnce(&mut T),
     ) -> Vec<Event> {
-        let field = field.into();
-        self.by_person(&field, change, |form| form.edit(&field))
+        self.edit(&field.into(), change, None)
     }
 
     /// The person typed into a field: a [`change`](Self::change) with the text after its
-    /// [clean-ups](Form::cleanups).
+    /// [clean-ups](Form::cleanups). It reads numbers as English; see [`input_in`](Self::input_in).
     pub fn input(
         &mut self,
         field: impl Into<FieldPath>,
         text: &str,
         set: impl FnOnce(&mut T, String),
     ) -> Vec<Event> {
-        let field = field.into();
-        let text = self.form.clean(&field, text);
-        self.change(field, |model| set(model, text))
+        self.input_by(&field.into(), text, &Locale::english, set)
+    }
+
+    /// As [`input`](Self::input) for the reader of a context, by whose locale a number is read. If the
+    /// text cannot be read, `set` gets empty text, and the field has the error `number` and no other.
+    ///
+    /// ```
+    /// use fluent_error_msg::form::{Cleanup, Form, LiveForm};
+    /// use fluent_error_msg::rules::Rules;
+    /// use fluent_error_msg::{Context, Mapper};
+    ///
+    /// let rules = Rules::<Option<f64>>::new().field("price", |price| price, |f| f.required());
+    /// let mut form = LiveForm::new(None, rules).with_form(Form::new().cleanups("price", [Cleanup::Number]));
+    /// let (mapper, german) = (Mapper::new(), Context::new().accept_language("de"));
+    ///
+    /// form.input_in("price", "1.234,5", &mapper, &german, |price, text| *price = text.parse().ok());
+    /// assert_eq!(*form.model(), Some(1234.5));
+    /// form.input_in("price", "1.5", &mapper, &german, |price, text| *price = text.parse().ok());
+    /// assert!(form.field("price").has_error("number") && form.model().is_none());
+    /// ```
+    pub fn input_in(
+        &mut self,
+        field: impl Into<FieldPath>,
+        text: &str,
+        mapper: &Mapper,
+        context: &Context,
+        set: impl FnOnce(&mut T, String),
+    ) -> Vec<Event> {
+        self.input_by(&field.into(), text, &|| mapper.formats(context), set)
     }
 
     /// The person took an item out of a list: a [`change`](Self::change) that also moves the state of
@@ -137,7 +168,14 @@ impl<T: 'static> LiveForm<T> {
         remove: impl FnOnce(&mut T),
     ) -> Vec<Event> {
         let list = list.into();
-        self.by_person(&list, remove, |form| form.remove_item(&list, index))
+        if self.is_locked(&list) {
+            return Vec::new();
+        }
+        self.observed(|live| {
+            remove(&mut live.model);
+            live.move_items_up(&list, index);
+            live.validate();
+        })
     }
 
     /// The app changed a field, such as a total. It may be read-only or disabled, and does not turn dirty.
@@ -147,12 +185,12 @@ impl<T: 'static> LiveForm<T> {
         change: impl FnOnce(&mut T),
     ) -> Vec<Event> {
         let field = field.into();
-        self.changing(&field, change, |form| form.drop_server_errors(&field))
+        self.changing(&field, change, |live| live.form.drop_server_errors(&field))
     }
 
     /// Starts afresh with this model.
     pub fn reset(&mut self, model: T) -> Vec<Event> {
-        self.changing(&FieldPath::root(), |old| *old = model, Form::reset)
+        self.changing(&FieldPath::root(), |old| *old = model, |live| live.form.reset())
     }
 
     /// As [`Form::touch`].
@@ -189,16 +227,17 @@ impl<T: 'static> LiveForm<T> {
         self.follow_conditions();
     }
 
-    /// Runs the async rules on the present values. The future borrows nothing, so the person can go on
-    /// typing; pass what it gives to [`apply`](Self::apply).
+    /// Runs the async rules that have not answered for the present values. One that an earlier check is
+    /// still waiting for is not asked again, and both wait for it. The future borrows nothing, so the
+    /// person can go on typing; pass what it gives to [`apply`](Self::apply).
     pub fn check(&self) -> impl Future<Output = Answers> + Send + use<T> {
-        self.findings.ask(&self.rules, &self.model)
+        self.findings.ask(&self.rules, &self.model, |path| !self.form.is_in(path, State::Disabled))
     }
 
     /// Takes what [`check`](Self::check) gave. An answer about a field that has changed since is dropped.
     pub fn apply(&mut self, answers: Answers) -> Vec<Event> {
         self.observed(|live| {
-            live.findings.apply(answers);
+            live.findings.apply(&answers);
             live.publish();
         })
     }
@@ -211,69 +250,6 @@ impl<T: 'static> LiveForm<T> {
     /// The model, once the form is done with.
     pub fn into_model(self) -> T {
         self.model
-    }
-
-    fn by_person(
-        &mut self,
-        field: &FieldPath,
-        change: impl FnOnce(&mut T),
-        record: impl FnOnce(&mut Form),
-    ) -> Vec<Event> {
-        if self.form.is_in(field, State::Disabled) || self.form.is_in(field, State::ReadOnly) {
-            return Vec::new();
-        }
-        self.changing(field, change, record)
-    }
-
-    fn changing(
-        &mut self,
-        field: &FieldPath,
-        change: impl FnOnce(&mut T),
-        record: impl FnOnce(&mut Form),
-    ) -> Vec<Event> {
-        self.observed(|live| {
-            change(&mut live.model);
-            record(&mut live.form);
-            let reads_field = |path: &FieldPath| {
-                live.dependencies.iter().any(|(reader, read)| {
-                    covers(reader, path) && (covers(read, field) || overlap(read, field))
-                })
-            };
-            live.findings.forget(|path| overlap(path, field) || reads_field(path));
-            live.validate();
-        })
-    }
-
-    fn observed(&mut self, act: impl FnOnce(&mut Self)) -> Vec<Event> {
-        let before = Snapshot::of(&self.form);
-        act(self);
-        before.events_until(&Snapshot::of(&self.form))
-    }
-
-    fn validated(mut self) -> Self {
-        self.validate();
-        self
-    }
-
-    fn validate(&mut self) {
-        self.follow_conditions();
-        let is_enabled = |path: &FieldPath| !self.form.is_in(path, State::Disabled);
-        self.findings.validate(&self.rules, &self.model, is_enabled);
-        self.publish();
-    }
-
-    fn follow_conditions(&mut self) {
-        for (field, is_enabled) in &self.enabled_when {
-            self.form.set_disabled(field, !is_enabled(&self.model));
-        }
-        for (field, is_read_only) in &self.read_only_when {
-            self.form.set_read_only(field, is_read_only(&self.model));
-        }
-    }
-
-    fn publish(&mut self) {
-        self.form.set_errors(self.findings.errors());
-        self.form.pending = self.findings.pending();
     }
 }
 
