@@ -1,8 +1,7 @@
 ### Belarusian (be). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
-### Labels are never inflected, so they follow a carrier noun: поле, значэнне поля or дата ў полі.
-### Counts are accusative, but genitive after “ад … да”. builtin-in-field starts with “ў”, so it must follow a vowel.
-### Dates end in “г.”, so no sentence ends with one.
+### Labels are never inflected, so they follow the carrier noun “поле”. A shared word that starts with “ў” must follow a vowel.
+### Counts are accusative, but genitive after “ад … да”. Dates end in “г.”, so no sentence ends with one.
 
 ## Shared words
 
@@ -27,10 +26,82 @@ builtin-value =
         [true] Значэнне поля «{ $field }»
        *[false] Значэнне гэтага поля
     }
+builtin-file =
+    { $has_label ->
+        [true] Файл у полі «{ $field }»
+       *[false] Файл
+    }
+builtin-for-field =
+    { $has_label ->
+        [true] {" "}ў полі «{ $field }»
+       *[false] {""}
+    }
+builtin-enter =
+    { $has_label ->
+        [true] У полі «{ $field }» увядзіце
+       *[false] Увядзіце
+    }
+builtin-select =
+    { $has_label ->
+        [true] У полі «{ $field }» выберыце
+       *[false] Выберыце
+    }
+builtin-in-other =
+    { $has_other ->
+        [true] у полі «{ $other }»
+       *[false] у звязаным полі
+    }
+builtin-other-genitive =
+    { $has_other ->
+        [true] поля «{ $other }»
+       *[false] звязанага поля
+    }
+builtin-other-instrumental =
+    { $has_other ->
+        [true] з полем «{ $other }»
+       *[false] са звязаным полем
+    }
+
+## Pieces
+
+builtin-quoted = «{ $text }»
+builtin-true = так
+builtin-false = не
+builtin-item = { $list } (элемент { $position })
+builtin-position = Элемент { $position }
+builtin-place = { $outer }, { $inner }
+builtin-summary-line = { $place }: { $message }
+builtin-file-size =
+    { $size_unit ->
+        [byte] { $size } { $size ->
+            [one] байт
+            [few] байты
+            [many] байтаў
+           *[other] байта
+        }
+        [kilobyte] { $size } КБ
+       *[megabyte] { $size } МБ
+        [gigabyte] { $size } ГБ
+        [terabyte] { $size } ТБ
+    }
 
 ## Around the messages
 
 builtin-problem-title = Некаторыя даныя пазначаны няправільна
+builtin-status-title =
+    { $status ->
+        [400] Не ўдалося прачытаць запыт
+        [401] Трэба ўвайсці
+        [403] У вас няма доступу
+        [404] Не знойдзена
+        [409] Канфлікт з наяўнымі данымі
+        [410] Больш недаступна
+        [413] Запыт занадта вялікі
+        [415] Фармат не падтрымліваецца
+        [429] Занадта шмат запытаў
+        [500] У нас адбыўся збой
+       *[other] Не ўдалося выканаць запыт
+    }
 builtin-summary-heading =
     Трэба выправіць { $count } { $count ->
         [one] памылку
@@ -42,8 +113,20 @@ builtin-submit = Адправіць
 
 ## Presence
 
-error-required = { builtin-subject } трэба запоўніць.
-error-required-true = { builtin-subject } трэба адзначыць.
+error-required =
+    { $is_question ->
+        [true] Адкажыце на пытанне «{ $field }».
+       *[false] Запоўніце { builtin-object }.
+    }
+error-required-true =
+    { $has_label ->
+        [true] Каб працягнуць, адзначце пункт «{ $field }».
+       *[false] Каб працягнуць, адзначце гэты пункт.
+    }
+error-required-choice = { builtin-select } адзін з варыянтаў.
+error-required-with = Акрамя { builtin-other-genitive }, запоўніце таксама { builtin-object }.
+error-required-any = Запоўніце поле { LIST($fields, type: "or") }.
+error-only-one = Запоўніце толькі адно з палёў { LIST($fields) }.
 error-empty = { builtin-subject } трэба пакінуць пустым.
 error-read-only = { builtin-subject } нельга змяняць.
 error-unknown-field = Выдаліце { builtin-object }, бо яно тут не прадугледжана.
@@ -63,20 +146,55 @@ error-type =
     }
 error-integer = { builtin-subject } павінна змяшчаць цэлы лік.
 error-number = { builtin-subject } павінна змяшчаць лік.
-error-date = { builtin-subject } павінна змяшчаць карэктную дату.
-error-datetime = { builtin-subject } павінна змяшчаць карэктныя дату і час.
+error-date = { builtin-enter } карэктную дату.
+error-datetime = { builtin-enter } карэктныя дату і час.
+error-time = { builtin-enter } карэктны час: гадзіны і хвіліны.
 
 ## Format
 
-error-email = { builtin-subject } павінна змяшчаць карэктны адрас электроннай пошты.
-error-url = { builtin-subject } павінна змяшчаць карэктны вэб-адрас.
-error-phone = { builtin-subject } павінна змяшчаць карэктны нумар тэлефона.
+error-email = { builtin-enter } адрас электроннай пошты ў фармаце name@example.com.
+error-url = { builtin-enter } вэб-адрас у фармаце https://example.com.
+error-phone = { builtin-enter } карэктны нумар тэлефона.
 error-ip = { builtin-subject } павінна змяшчаць карэктны IP-адрас.
 error-uuid = { builtin-subject } павінна змяшчаць карэктны ідэнтыфікатар UUID.
-error-credit-card = { builtin-subject } павінна змяшчаць карэктны нумар карткі.
+error-credit-card = { builtin-enter } карэктны нумар карткі.
 error-country-code = { builtin-subject } павінна змяшчаць карэктны код краіны.
 error-hex = { builtin-subject } можа змяшчаць толькі лічбы ад 0 да 9 і лацінскія літары ад A да F.
 error-base64 = { builtin-subject } павінна змяшчаць карэктны тэкст у фармаце Base64.
+error-iban = { builtin-enter } карэктны нумар IBAN.
+error-postal-code = { builtin-enter } карэктны паштовы індэкс.
+error-hostname = { builtin-enter } дамен, напрыклад example.com.
+error-slug = { builtin-subject } можа змяшчаць толькі малыя лацінскія літары ад a да z, лічбы і злучкі.
+
+## Files
+
+error-required-file = { builtin-select } файл.
+error-upload-failed = { builtin-file } не атрымалася загрузіць. Паспрабуйце яшчэ раз.
+error-empty-file = { builtin-file } пусты. Выберыце іншы.
+error-file-type = { builtin-select } файл у фармаце { LIST($types, type: "or") }.
+error-min-file-size = { builtin-file } павінен быць не меншым за { builtin-file-size }.
+error-max-file-size = { builtin-file } павінен быць не большым за { builtin-file-size }.
+error-max-files =
+    { builtin-select } не больш за { $max } { $max ->
+        [one] файл
+        [few] файлы
+        [many] файлаў
+       *[other] файла
+    }.
+error-min-image-size =
+    Выява{ builtin-for-field } павінна быць не меншай за { $width } × { $height } { $height ->
+        [one] піксель
+        [few] пікселі
+        [many] пікселяў
+       *[other] пікселя
+    }.
+error-max-image-size =
+    Выява{ builtin-for-field } павінна быць не большай за { $width } × { $height } { $height ->
+        [one] піксель
+        [few] пікселі
+        [many] пікселяў
+       *[other] пікселя
+    }.
 
 ## Length
 
@@ -108,6 +226,20 @@ error-length-range =
         [many] сімвалаў
        *[other] сімвала
     }.
+error-min-words =
+    { builtin-subject } павінна змяшчаць не менш за { $min } { $min ->
+        [one] слова
+        [few] словы
+        [many] слоў
+       *[other] слова
+    }.
+error-max-words =
+    { builtin-subject } павінна змяшчаць не больш за { $max } { $max ->
+        [one] слова
+        [few] словы
+        [many] слоў
+       *[other] слова
+    }.
 error-min-items =
     { builtin-subject } павінна змяшчаць не менш за { $min } { $min ->
         [one] элемент
@@ -123,15 +255,29 @@ error-max-items =
        *[other] элемента
     }.
 error-unique-items = { builtin-subject } не павінна змяшчаць аднолькавых элементаў.
+error-min-choices =
+    { builtin-select } не менш за { $min } { $min ->
+        [one] варыянт
+        [few] варыянты
+        [many] варыянтаў
+       *[other] варыянта
+    }.
+error-max-choices =
+    { builtin-select } не больш за { $max } { $max ->
+        [one] варыянт
+        [few] варыянты
+        [many] варыянтаў
+       *[other] варыянта
+    }.
 
 ## Number
 
-error-min = { builtin-value } павінна быць не меншым за { $min }.
-error-max = { builtin-value } павінна быць не большым за { $max }.
-error-greater-than = { builtin-value } павінна быць большым за { $min }.
-error-less-than = { builtin-value } павінна быць меншым за { $max }.
-error-range = { builtin-value } павінна быць у межах ад { $min } да { $max }.
-error-multiple-of = { builtin-value } павінна быць кратным ліку { $step }.
+error-min = { builtin-enter } не менш за { $min }.
+error-max = { builtin-enter } не больш за { $max }.
+error-greater-than = { builtin-enter } значэнне, большае за { $min }.
+error-less-than = { builtin-enter } значэнне, меншае за { $max }.
+error-range = { builtin-enter } значэнне ад { $min } да { $max }.
+error-multiple-of = { builtin-enter } значэнне, кратнае { $step }.
 error-digits =
     { $fraction ->
         [0] { builtin-subject } павінна змяшчаць цэлы лік, у якім не больш за { $integer } { $integer ->
@@ -147,19 +293,30 @@ error-digits =
            *[other] лічбы
         } да коскі і не больш за { $fraction } пасля яе.
     }
+error-greater-than-field = { builtin-enter } большае значэнне, чым { builtin-in-other }.
+error-less-than-field = { builtin-enter } меншае значэнне, чым { builtin-in-other }.
 
-## Date
+## Date and time
 
-error-min-date = Пазначце { builtin-in-field } { DATETIME($min) } або пазнейшую дату.
-error-max-date = Пазначце { builtin-in-field } { DATETIME($max) } або ранейшую дату.
-error-after = Увядзіце дату, пазнейшую за { DATETIME($min) }, у { builtin-object }.
-error-before = Увядзіце дату, ранейшую за { DATETIME($max) }, у { builtin-object }.
-error-date-range = Дата { builtin-in-field } павінна быць у межах ад { DATETIME($min) } да { DATETIME($max) } уключна.
+error-min-date = { builtin-enter } { DATETIME($min, timeStyle: "auto") } або пазнейшую дату.
+error-max-date = { builtin-enter } { DATETIME($max, timeStyle: "auto") } або ранейшую дату.
+error-after = Увядзіце дату, пазнейшую за { DATETIME($min, timeStyle: "auto") }, у { builtin-object }.
+error-before = Увядзіце дату, ранейшую за { DATETIME($max, timeStyle: "auto") }, у { builtin-object }.
+error-date-range = { builtin-enter } дату ад { DATETIME($min, timeStyle: "auto") } да { DATETIME($max, timeStyle: "auto") } уключна.
+error-min-time = { builtin-enter } час не раней за { DATETIME($min, timeStyle: "auto") }.
+error-max-time = { builtin-enter } час не пазней за { DATETIME($max, timeStyle: "auto") }.
 error-past = Дата { builtin-in-field } павінна быць у мінулым.
 error-future = Дата { builtin-in-field } павінна быць у будучыні.
+error-min-age =
+    Вам павінна быць не менш за { $min } { $min ->
+        [one] год
+        [few] гады
+        [many] гадоў
+       *[other] года
+    }.
 error-leap-year = Пазначце { builtin-in-field } высакосны год або дату ў такім годзе.
-error-after-field = Дата { builtin-in-field } павінна быць пазнейшай за дату ў полі «{ $other }».
-error-before-field = Дата { builtin-in-field } павінна быць ранейшай за дату ў полі «{ $other }».
+error-after-field = { builtin-enter } пазнейшую дату, чым { builtin-in-other }.
+error-before-field = { builtin-enter } ранейшую дату, чым { builtin-in-other }.
 
 ## Text
 
@@ -170,22 +327,136 @@ error-ascii = { builtin-subject } можа змяшчаць толькі лац�
 error-lowercase = { builtin-subject } не павінна змяшчаць вялікіх літар.
 error-uppercase = { builtin-subject } не павінна змяшчаць малых літар.
 error-mixed-case = { builtin-subject } павінна змяшчаць і вялікія, і малыя літары.
+error-no-spaces = { builtin-subject } не павінна змяшчаць прабелаў.
 error-control-characters = { builtin-subject } не павінна змяшчаць нябачных сімвалаў.
 error-contains = { builtin-subject } павінна змяшчаць тэкст «{ $text }».
 error-not-contains = { builtin-subject } не павінна змяшчаць тэксту «{ $text }».
 error-starts-with = { builtin-value } павінна пачынацца з тэксту «{ $text }».
 error-ends-with = { builtin-value } павінна заканчвацца тэкстам «{ $text }».
-error-pattern = { builtin-value } павінна адпавядаць патрэбнаму фармату.
+error-pattern =
+    { $has_label ->
+        [true] Запоўніце поле «{ $field }» у патрэбным фармаце.
+       *[false] Увядзіце даныя ў патрэбным фармаце.
+    }
+
+## Passwords
+
+error-needs-lowercase = { builtin-subject } павінна змяшчаць хаця б адну малую літару.
+error-needs-uppercase = { builtin-subject } павінна змяшчаць хаця б адну вялікую літару.
+error-needs-digit = { builtin-subject } павінна змяшчаць хаця б адну лічбу.
+error-needs-symbol = { builtin-subject } павінна змяшчаць хаця б адзін спецыяльны сімвал, напрыклад ! або #.
+error-weak-password = Гэты пароль занадта лёгка адгадаць. Прыдумайце даўжэйшы або менш распаўсюджаны.
+error-breached-password = Гэты пароль трапіў ва ўцечку даных. Прыдумайце іншы.
 
 ## Value
 
 error-equal = { builtin-subject } павінна мець значэнне «{ $expected }».
 error-not-equal = { builtin-subject } не павінна мець значэння «{ $forbidden }».
 error-one-of = { builtin-subject } павінна мець значэнне { LIST($options, type: "or") }.
-error-same-as =
-    { $has_other ->
-        [true] { builtin-value } павінна супадаць са значэннем поля «{ $other }».
-       *[false] { builtin-value } павінна супадаць са значэннем звязанага поля.
+error-not-one-of = { builtin-subject } не павінна мець значэння { LIST($options, type: "or") }.
+error-choice = { builtin-select } адзін з прапанаваных варыянтаў.
+error-same-as = { builtin-subject } павінна супадаць { builtin-other-instrumental }.
+error-different-from = { builtin-subject } павінна адрознівацца ад { builtin-other-genitive }.
+error-taken = Такое значэнне{ builtin-for-field } занята. Увядзіце іншае.
+error-invalid =
+    { $has_label ->
+        [true] Праверце поле «{ $field }» і паспрабуйце яшчэ раз.
+       *[false] Праверце ўведзеныя даныя і паспрабуйце яшчэ раз.
     }
-error-taken = Увядзіце { builtin-in-field } іншае значэнне, бо гэта ўжо занята.
-error-invalid = { builtin-subject } павінна змяшчаць дапушчальнае значэнне.
+
+## The request
+
+error-bad-request = Не ўдалося прачытаць запыт. Праверце яго і паспрабуйце яшчэ раз.
+error-unsupported-media-type = Даныя адпраўлены ў фармаце, які не падтрымліваецца.
+error-too-large = Аб’ём адпраўленых даных занадта вялікі. Паменшыце яго і паспрабуйце яшчэ раз.
+error-unauthorized = Увайдзіце, каб працягнуць.
+error-wrong-credentials = Даныя для ўваходу няправільныя. Праверце іх і паспрабуйце яшчэ раз.
+error-forbidden = У вас няма дазволу на гэта дзеянне.
+error-not-found = Нам не ўдалося знайсці тое, што вы шукаеце.
+error-conflict = Гэтыя даныя супярэчаць ужо захаваным. Праверце іх і паспрабуйце яшчэ раз.
+error-expired = Тэрмін дзеяння скончыўся, скарыстацца гэтым больш нельга.
+error-rate-limited =
+    Занадта шмат спроб. Паспрабуйце зноў { $wait_unit ->
+        [second] праз { $wait } { $wait ->
+            [one] секунду
+            [few] секунды
+            [many] секунд
+           *[other] секунды
+        }
+        [minute] праз { $wait } { $wait ->
+            [one] хвіліну
+            [few] хвіліны
+            [many] хвілін
+           *[other] хвіліны
+        }
+        [hour] праз { $wait } { $wait ->
+            [one] гадзіну
+            [few] гадзіны
+            [many] гадзін
+           *[other] гадзіны
+        }
+       *[other] пазней
+    }.
+error-server-error = У нас адбыўся збой. Паспрабуйце пазней.
+
+## Labels
+
+field-first-name = Імя
+field-middle-name = Імя па бацьку
+field-last-name = Прозвішча
+field-full-name = Поўнае імя
+field-display-name = Імя для паказу
+field-nickname = Псеўданім
+field-username = Імя карыстальніка
+field-email = Электронная пошта
+field-confirm-email = Пацвярджэнне электроннай пошты
+field-password = Пароль
+field-current-password = Бягучы пароль
+field-new-password = Новы пароль
+field-confirm-password = Пацвярджэнне пароля
+field-phone = Тэлефон
+field-mobile-phone = Мабільны тэлефон
+field-address = Адрас
+field-address-line1 = Адрас (радок 1)
+field-address-line2 = Адрас (радок 2)
+field-billing-address = Плацежны адрас
+field-shipping-address = Адрас дастаўкі
+field-street = Вуліца
+field-house-number = Дом
+field-apartment = Кватэра
+field-city = Горад
+field-region = Вобласць
+field-postal-code = Паштовы індэкс
+field-country = Краіна
+field-company = Кампанія
+field-job-title = Пасада
+field-website = Сайт
+field-url = URL-адрас
+field-language = Мова
+field-date-of-birth = Дата нараджэння
+field-age = Узрост
+field-start-date = Дата пачатку
+field-end-date = Дата заканчэння
+field-date = Дата
+field-time = Час
+field-message = Паведамленне
+field-comment = Каментарый
+field-notes = Заўвагі
+field-description = Апісанне
+field-category = Катэгорыя
+field-tags = Тэгі
+field-quantity = Колькасць
+field-amount = Сума
+field-price = Цана
+field-currency = Валюта
+field-card-number = Нумар карткі
+field-cardholder-name = Імя трымальніка карткі
+field-expiry-date = Тэрмін дзеяння
+field-security-code = Код бяспекі
+field-iban = IBAN
+field-vat-number = Нумар плацельшчыка ПДВ
+field-coupon-code = Промакод
+field-verification-code = Код пацвярджэння
+field-api-key = Ключ API
+field-file = Файл
+field-photo = Фота

@@ -1,8 +1,7 @@
 ### Croatian (hr). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
-### Labels are never inflected, so they follow a carrier noun: polje, vrijednost polja or datum u polju.
-### Counts are accusative, but genitive after “od … do”.
-### Dates end in a full stop, so “godine” follows one that would end the sentence.
+### Labels are never inflected, so they follow the carrier noun “polje”. An instruction with no label names no field.
+### Counts are accusative, but genitive after “od … do”. Dates end in a full stop, so no sentence ends with one.
 
 ## Shared words
 
@@ -27,10 +26,76 @@ builtin-value =
         [true] Vrijednost polja „{ $field }”
        *[false] Vrijednost ovog polja
     }
+builtin-for-field =
+    { $has_label ->
+        [true] {" "}u polju „{ $field }”
+       *[false] {""}
+    }
+builtin-enter =
+    { $has_label ->
+        [true] U polje „{ $field }” unesite
+       *[false] Unesite
+    }
+builtin-select =
+    { $has_label ->
+        [true] U polju „{ $field }” odaberite
+       *[false] Odaberite
+    }
+builtin-in-other =
+    { $has_other ->
+        [true] u polju „{ $other }”
+       *[false] u povezanom polju
+    }
+builtin-other-genitive =
+    { $has_other ->
+        [true] polja „{ $other }”
+       *[false] povezanog polja
+    }
+builtin-other-instrumental =
+    { $has_other ->
+        [true] s poljem „{ $other }”
+       *[false] s povezanim poljem
+    }
+
+## Pieces
+
+builtin-quoted = „{ $text }”
+builtin-true = da
+builtin-false = ne
+builtin-item = { $list } (stavka { $position })
+builtin-position = Stavka { $position }
+builtin-place = { $outer }, { $inner }
+builtin-summary-line = { $place }: { $message }
+builtin-file-size =
+    { $size_unit ->
+        [byte] { $size } { $size ->
+            [one] bajt
+            [few] bajta
+           *[other] bajtova
+        }
+        [kilobyte] { $size } kB
+       *[megabyte] { $size } MB
+        [gigabyte] { $size } GB
+        [terabyte] { $size } TB
+    }
 
 ## Around the messages
 
 builtin-problem-title = Neki podaci nisu ispravni
+builtin-status-title =
+    { $status ->
+        [400] Zahtjev nije moguće pročitati
+        [401] Morate se prijaviti
+        [403] Nemate pristup
+        [404] Nije pronađeno
+        [409] Sukob s postojećim podacima
+        [410] Više nije dostupno
+        [413] Zahtjev je prevelik
+        [415] Format nije podržan
+        [429] Previše zahtjeva
+        [500] Došlo je do pogreške na našoj strani
+       *[other] Zahtjev nije moguće izvršiti
+    }
 builtin-summary-heading =
     Potrebno je ispraviti { $count } { $count ->
         [one] pogrešku
@@ -41,8 +106,16 @@ builtin-submit = Pošalji
 
 ## Presence
 
-error-required = { builtin-subject } mora biti ispunjeno.
-error-required-true = { builtin-subject } mora biti označeno.
+error-required =
+    { $is_question ->
+        [true] Odgovorite na pitanje „{ $field }”.
+       *[false] Ispunite { builtin-object }.
+    }
+error-required-true = Za nastavak označite { builtin-object }.
+error-required-choice = { builtin-select } jednu od opcija.
+error-required-with = Osim { builtin-other-genitive } ispunite i { builtin-object }.
+error-required-any = Ispunite polje { LIST($fields, type: "or") }.
+error-only-one = Ispunite samo jedno od polja { LIST($fields) }.
 error-empty = { builtin-subject } mora ostati prazno.
 error-read-only = { builtin-subject } nije moguće mijenjati.
 error-unknown-field = Uklonite { builtin-object } jer ovdje nije predviđeno.
@@ -62,20 +135,56 @@ error-type =
     }
 error-integer = { builtin-subject } mora sadržavati cijeli broj.
 error-number = { builtin-subject } mora sadržavati broj.
-error-date = { builtin-subject } mora sadržavati ispravan datum.
-error-datetime = { builtin-subject } mora sadržavati ispravan datum i vrijeme.
+error-date = { builtin-enter } ispravan datum.
+error-datetime = { builtin-enter } ispravan datum i vrijeme.
+error-time = { builtin-enter } ispravno vrijeme u satima i minutama.
 
 ## Format
 
-error-email = { builtin-subject } mora sadržavati ispravnu adresu e-pošte.
-error-url = { builtin-subject } mora sadržavati ispravnu internetsku adresu.
-error-phone = { builtin-subject } mora sadržavati ispravan telefonski broj.
+error-email = { builtin-enter } adresu e-pošte u obliku ime@example.com.
+error-url = { builtin-enter } internetsku adresu u obliku https://example.com.
+error-phone = { builtin-enter } ispravan broj telefona.
 error-ip = { builtin-subject } mora sadržavati ispravnu IP adresu.
 error-uuid = { builtin-subject } mora sadržavati ispravan identifikator UUID.
-error-credit-card = { builtin-subject } mora sadržavati ispravan broj kartice.
+error-credit-card = { builtin-enter } ispravan broj kartice.
 error-country-code = { builtin-subject } mora sadržavati ispravnu oznaku države.
 error-hex = { builtin-subject } smije sadržavati samo znamenke od 0 do 9 i slova A, B, C, D, E i F.
 error-base64 = { builtin-subject } mora sadržavati ispravan tekst u formatu Base64.
+error-iban = { builtin-enter } ispravan IBAN.
+error-postal-code = { builtin-enter } ispravan poštanski broj.
+error-hostname = { builtin-enter } naziv domene, na primjer example.com.
+error-slug = { builtin-subject } smije sadržavati samo mala slova engleske abecede (a–z), znamenke i crtice.
+
+## Files
+
+error-required-file = { builtin-select } datoteku.
+error-upload-failed = Prijenos datoteke{ builtin-for-field } nije uspio. Pokušajte ponovno.
+error-empty-file =
+    { $has_label ->
+        [true] Datoteka u polju „{ $field }” prazna je. Odaberite drugu.
+       *[false] Datoteka je prazna. Odaberite drugu.
+    }
+error-file-type = { builtin-select } datoteku u formatu { LIST($types, type: "or") }.
+error-min-file-size = Datoteka{ builtin-for-field } mora imati najmanje { builtin-file-size }.
+error-max-file-size = Datoteka{ builtin-for-field } smije imati najviše { builtin-file-size }.
+error-max-files =
+    { builtin-select } najviše { $max } { $max ->
+        [one] datoteku
+        [few] datoteke
+       *[other] datoteka
+    }.
+error-min-image-size =
+    Slika{ builtin-for-field } mora imati najmanje { $width } × { $height } { $height ->
+        [one] piksel
+        [few] piksela
+       *[other] piksela
+    }.
+error-max-image-size =
+    Slika{ builtin-for-field } smije imati najviše { $width } × { $height } { $height ->
+        [one] piksel
+        [few] piksela
+       *[other] piksela
+    }.
 
 ## Length
 
@@ -103,6 +212,18 @@ error-length-range =
         [few] znaka
        *[other] znakova
     }.
+error-min-words =
+    { builtin-subject } mora sadržavati najmanje { $min } { $min ->
+        [one] riječ
+        [few] riječi
+       *[other] riječi
+    }.
+error-max-words =
+    { builtin-subject } smije sadržavati najviše { $max } { $max ->
+        [one] riječ
+        [few] riječi
+       *[other] riječi
+    }.
 error-min-items =
     { builtin-subject } mora sadržavati najmanje { $min } { $min ->
         [one] stavku
@@ -116,15 +237,27 @@ error-max-items =
        *[other] stavki
     }.
 error-unique-items = { builtin-subject } ne smije sadržavati istu stavku više puta.
+error-min-choices =
+    { builtin-select } najmanje { $min } { $min ->
+        [one] opciju
+        [few] opcije
+       *[other] opcija
+    }.
+error-max-choices =
+    { builtin-select } najviše { $max } { $max ->
+        [one] opciju
+        [few] opcije
+       *[other] opcija
+    }.
 
 ## Number
 
-error-min = { builtin-value } mora biti najmanje { $min }.
-error-max = { builtin-value } smije biti najviše { $max }.
-error-greater-than = { builtin-value } mora biti veća od { $min }.
-error-less-than = { builtin-value } mora biti manja od { $max }.
-error-range = { builtin-value } mora biti u rasponu od { $min } do { $max }.
-error-multiple-of = { builtin-value } mora biti višekratnik broja { $step }.
+error-min = { builtin-enter } najmanje { $min }.
+error-max = { builtin-enter } najviše { $max }.
+error-greater-than = { builtin-enter } vrijednost veću od { $min }.
+error-less-than = { builtin-enter } vrijednost manju od { $max }.
+error-range = { builtin-enter } vrijednost od { $min } do { $max }.
+error-multiple-of = { builtin-enter } višekratnik vrijednosti { $step }.
 error-digits =
     { $fraction ->
         [0] { builtin-subject } mora sadržavati cijeli broj koji ima najviše { $integer } { $integer ->
@@ -138,19 +271,29 @@ error-digits =
            *[other] znamenki
         } ispred decimalnog zareza i { $fraction } iza njega.
     }
+error-greater-than-field = { builtin-enter } veću vrijednost nego { builtin-in-other }.
+error-less-than-field = { builtin-enter } manju vrijednost nego { builtin-in-other }.
 
-## Date
+## Date and time
 
-error-min-date = Datum { builtin-in-field } ne smije biti prije { DATETIME($min) } godine.
-error-max-date = Datum { builtin-in-field } ne smije biti nakon { DATETIME($max) } godine.
-error-after = Datum { builtin-in-field } mora biti nakon { DATETIME($min) } godine.
-error-before = Datum { builtin-in-field } mora biti prije { DATETIME($max) } godine.
-error-date-range = Datum { builtin-in-field } mora biti u razdoblju od { DATETIME($min) } do { DATETIME($max) } godine.
+error-min-date = Datum{ builtin-for-field } mora biti { DATETIME($min, timeStyle: "auto") } ili kasnije.
+error-max-date = Datum{ builtin-for-field } mora biti { DATETIME($max, timeStyle: "auto") } ili ranije.
+error-after = Unesite datum nakon { DATETIME($min, timeStyle: "auto") } u { builtin-object }.
+error-before = Unesite datum prije { DATETIME($max, timeStyle: "auto") } u { builtin-object }.
+error-date-range = { builtin-enter } datum od { DATETIME($min, timeStyle: "auto") } do { DATETIME($max, timeStyle: "auto") } (uključivo).
+error-min-time = Vrijeme{ builtin-for-field } mora biti { DATETIME($min, timeStyle: "auto") } ili kasnije.
+error-max-time = Vrijeme{ builtin-for-field } mora biti { DATETIME($max, timeStyle: "auto") } ili ranije.
 error-past = Datum { builtin-in-field } mora biti u prošlosti.
 error-future = Datum { builtin-in-field } mora biti u budućnosti.
+error-min-age =
+    Morate imati najmanje { $min } { $min ->
+        [one] godinu
+        [few] godine
+       *[other] godina
+    }.
 error-leap-year = Godina { builtin-in-field } mora biti prijestupna.
-error-after-field = Datum { builtin-in-field } mora biti nakon datuma u polju „{ $other }”.
-error-before-field = Datum { builtin-in-field } mora biti prije datuma u polju „{ $other }”.
+error-after-field = { builtin-enter } kasniji datum nego { builtin-in-other }.
+error-before-field = { builtin-enter } raniji datum nego { builtin-in-other }.
 
 ## Text
 
@@ -161,22 +304,138 @@ error-ascii = { builtin-subject } smije sadržavati samo slova od A do Z bez dij
 error-lowercase = { builtin-subject } ne smije sadržavati velika slova.
 error-uppercase = { builtin-subject } ne smije sadržavati mala slova.
 error-mixed-case = { builtin-subject } mora sadržavati i velika i mala slova.
+error-no-spaces = { builtin-subject } ne smije sadržavati razmake.
 error-control-characters = { builtin-subject } ne smije sadržavati nevidljive znakove.
 error-contains = { builtin-subject } mora sadržavati tekst „{ $text }”.
 error-not-contains = { builtin-subject } ne smije sadržavati tekst „{ $text }”.
 error-starts-with = { builtin-value } mora počinjati tekstom „{ $text }”.
 error-ends-with = { builtin-value } mora završavati tekstom „{ $text }”.
-error-pattern = { builtin-value } mora biti u traženom formatu.
+error-pattern =
+    { $has_label ->
+        [true] Ispunite polje „{ $field }” u ispravnom formatu.
+       *[false] Unesite podatak u ispravnom formatu.
+    }
+
+## Passwords
+
+error-needs-lowercase = { builtin-subject } mora sadržavati barem jedno malo slovo.
+error-needs-uppercase = { builtin-subject } mora sadržavati barem jedno veliko slovo.
+error-needs-digit = { builtin-subject } mora sadržavati barem jednu znamenku.
+error-needs-symbol = { builtin-subject } mora sadržavati barem jedan poseban znak, na primjer ! ili #.
+error-weak-password = Ovu je lozinku previše lako pogoditi. Odaberite dulju ili manje uobičajenu.
+error-breached-password = Ova je lozinka otkrivena u curenju podataka. Odaberite drugu.
 
 ## Value
 
 error-equal = { builtin-subject } mora imati vrijednost „{ $expected }”.
 error-not-equal = { builtin-subject } ne smije imati vrijednost „{ $forbidden }”.
 error-one-of = { builtin-subject } mora imati vrijednost { LIST($options, type: "or") }.
-error-same-as =
-    { $has_other ->
-        [true] { builtin-subject } mora se podudarati s poljem „{ $other }”.
-       *[false] { builtin-subject } mora se podudarati s povezanim poljem.
+error-not-one-of = { builtin-subject } ne smije imati vrijednost { LIST($options, type: "or") }.
+error-choice = { builtin-select } jednu od ponuđenih opcija.
+error-same-as = { builtin-subject } mora se podudarati { builtin-other-instrumental }.
+error-different-from = { builtin-subject } mora se razlikovati od { builtin-other-genitive }.
+error-taken =
+    { $has_label ->
+        [true] Vrijednost u polju „{ $field }” već se koristi. Unesite drugu.
+       *[false] Ova vrijednost već se koristi. Unesite drugu.
     }
-error-taken = Unesite drugu vrijednost u { builtin-object } jer je ova već zauzeta.
-error-invalid = { builtin-subject } mora sadržavati ispravnu vrijednost.
+error-invalid =
+    { $has_label ->
+        [true] Provjerite polje „{ $field }” i pokušajte ponovno.
+       *[false] Provjerite unos i pokušajte ponovno.
+    }
+
+## The request
+
+error-bad-request = Zahtjev nije moguće pročitati. Provjerite ga i pokušajte ponovno.
+error-unsupported-media-type = Podaci su poslani u formatu koji nije podržan.
+error-too-large = Poslani sadržaj je prevelik. Smanjite ga i pokušajte ponovno.
+error-unauthorized = Za nastavak se prijavite.
+error-wrong-credentials = Podaci za prijavu nisu točni. Provjerite ih i pokušajte ponovno.
+error-forbidden = Nemate dopuštenje za ovu radnju.
+error-not-found = Nismo pronašli ono što tražite.
+error-conflict = Ovi podaci nisu u skladu s već spremljenima. Provjerite ih i pokušajte ponovno.
+error-expired = Ovo je isteklo i više se ne može koristiti.
+error-rate-limited =
+    Previše pokušaja. Pokušajte ponovno { $wait_unit ->
+        [second] za { $wait } { $wait ->
+            [one] sekundu
+            [few] sekunde
+           *[other] sekundi
+        }
+        [minute] za { $wait } { $wait ->
+            [one] minutu
+            [few] minute
+           *[other] minuta
+        }
+        [hour] za { $wait } { $wait ->
+            [one] sat
+            [few] sata
+           *[other] sati
+        }
+       *[other] kasnije
+    }.
+error-server-error = Došlo je do pogreške na našoj strani. Pokušajte ponovno kasnije.
+
+## Labels
+
+field-name = Ime
+field-first-name = Ime
+field-middle-name = Srednje ime
+field-last-name = Prezime
+field-full-name = Ime i prezime
+field-display-name = Ime za prikaz
+field-nickname = Nadimak
+field-username = Korisničko ime
+field-email = E-pošta
+field-confirm-email = Potvrda e-pošte
+field-password = Lozinka
+field-current-password = Trenutačna lozinka
+field-new-password = Nova lozinka
+field-confirm-password = Potvrda lozinke
+field-phone = Telefon
+field-mobile-phone = Mobitel
+field-address = Adresa
+field-address-line1 = 1. redak adrese
+field-address-line2 = 2. redak adrese
+field-billing-address = Adresa za račun
+field-shipping-address = Adresa za dostavu
+field-street = Ulica
+field-house-number = Kućni broj
+field-apartment = Stan
+field-city = Grad
+field-region = Regija
+field-postal-code = Poštanski broj
+field-country = Država
+field-company = Tvrtka
+field-job-title = Radno mjesto
+field-website = Web-stranica
+field-url = URL
+field-language = Jezik
+field-date-of-birth = Datum rođenja
+field-age = Dob
+field-start-date = Datum početka
+field-end-date = Datum završetka
+field-date = Datum
+field-time = Vrijeme
+field-message = Poruka
+field-comment = Komentar
+field-notes = Napomene
+field-description = Opis
+field-category = Kategorija
+field-tags = Oznake
+field-quantity = Količina
+field-amount = Iznos
+field-price = Cijena
+field-currency = Valuta
+field-card-number = Broj kartice
+field-cardholder-name = Ime vlasnika kartice
+field-expiry-date = Datum isteka
+field-security-code = Sigurnosni kod
+field-iban = IBAN
+field-vat-number = PDV identifikacijski broj
+field-coupon-code = Kod za popust
+field-verification-code = Kod za potvrdu
+field-api-key = API ključ
+field-file = Datoteka
+field-photo = Fotografija

@@ -1,8 +1,7 @@
 ### Latvian (lv). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
-### The label hangs on the carrier noun "lauks", which takes the case. Counted nouns are dative after "jābūt"
-### and "līdz"; where the others are nominative, [zero] (0, 10 to 20, 30 and so on) is genitive.
-### A date prints in the nominative, so it follows "kā" or "nekā" and never a preposition.
+### The label hangs on the carrier noun "lauks". Counted nouns are dative after "jābūt" and "līdz"; in place of a nominative or
+### an accusative, [zero] (0, 10 to 20, 30 and so on) is genitive. A date prints in the nominative, so it follows no preposition.
 
 ## Shared words
 
@@ -27,10 +26,71 @@ builtin-object =
         [true] lauku “{ $field }”
        *[false] šo lauku
     }
+builtin-enter =
+    { $has_label ->
+        [true] Laukā “{ $field }” ievadiet
+       *[false] Ievadiet
+    }
+builtin-select =
+    { $has_label ->
+        [true] Laukā “{ $field }” izvēlieties
+       *[false] Izvēlieties
+    }
+builtin-for-field =
+    { $has_label ->
+        [true] {" "}laukā “{ $field }”
+       *[false] {""}
+    }
+builtin-other =
+    { $has_other ->
+        [true] lauku “{ $other }”
+       *[false] saistīto lauku
+    }
+builtin-in-other =
+    { $has_other ->
+        [true] laukā “{ $other }”
+       *[false] saistītajā laukā
+    }
+
+## Pieces
+
+builtin-quoted = “{ $text }”
+builtin-true = jā
+builtin-false = nē
+builtin-item = { $list } ({ $position }. elements)
+builtin-position = { $position }. elements
+builtin-place = { $outer }, { $inner }
+builtin-summary-line = { $place }: { $message }
+builtin-file-size =
+    { $size_unit ->
+        [byte] { $size } { $size ->
+            [zero] baitu
+            [one] baits
+           *[other] baiti
+        }
+        [kilobyte] { $size } kB
+       *[megabyte] { $size } MB
+        [gigabyte] { $size } GB
+        [terabyte] { $size } TB
+    }
 
 ## Around the messages
 
 builtin-problem-title = Daļa informācijas nav derīga
+builtin-status-title =
+    { $status ->
+        [400] Pieprasījumu neizdevās nolasīt
+        [401] Jums jāpierakstās
+        [403] Jums nav piekļuves
+        [404] Nav atrasts
+        [409] Pretruna ar esošajiem datiem
+        [410] Vairs nav pieejams
+        [413] Pieprasījums ir pārāk liels
+        [415] Formāts netiek atbalstīts
+        [429] Pārāk daudz pieprasījumu
+        [500] Mūsu pusē radās kļūda
+       *[other] Pieprasījumu neizdevās izpildīt
+    }
 builtin-summary-heading =
     Jāizlabo { $count } { $count ->
         [zero] kļūdu
@@ -41,8 +101,16 @@ builtin-submit = Iesniegt
 
 ## Presence
 
-error-required = { builtin-subject } ir jāaizpilda.
-error-required-true = { builtin-subject } ir jāatzīmē.
+error-required =
+    { $is_question ->
+        [true] Atbildiet uz jautājumu “{ $field }”.
+       *[false] Aizpildiet { builtin-object }.
+    }
+error-required-true = Lai turpinātu, atzīmējiet { builtin-object }.
+error-required-choice = { builtin-select } kādu no variantiem.
+error-required-with = Aizpildiet ne tikai { builtin-other }, bet arī { builtin-object }.
+error-required-any = Aizpildiet lauku { LIST($fields, type: "or") }.
+error-only-one = Aizpildiet tikai vienu no laukiem { LIST($fields) }.
 error-empty = { builtin-subject } ir jāatstāj tukšs.
 error-read-only = { builtin-subject-genitive } vērtību nevar mainīt.
 error-unknown-field = Noņemiet { builtin-object }, jo tas šeit nav paredzēts.
@@ -62,20 +130,52 @@ error-type =
     }
 error-integer = { builtin-in-field } jāievada vesels skaitlis.
 error-number = { builtin-in-field } jāievada skaitlis.
-error-date = { builtin-in-field } jāievada derīgs datums.
-error-datetime = { builtin-in-field } jāievada derīgs datums un laiks.
+error-date = { builtin-enter } derīgu datumu.
+error-datetime = { builtin-enter } derīgu datumu un laiku.
+error-time = { builtin-enter } derīgu laiku stundās un minūtēs.
 
 ## Format
 
-error-email = { builtin-in-field } jāievada derīga e-pasta adrese.
-error-url = { builtin-in-field } jāievada derīga tīmekļa adrese.
-error-phone = { builtin-in-field } jāievada derīgs tālruņa numurs.
+error-email = { builtin-enter } e-pasta adresi, piemēram, vards@example.com.
+error-url = { builtin-enter } tīmekļa adresi, piemēram, https://example.com.
+error-phone = { builtin-enter } derīgu tālruņa numuru.
 error-ip = { builtin-in-field } jāievada derīga IP adrese.
 error-uuid = { builtin-in-field } jāievada derīgs UUID.
-error-credit-card = { builtin-in-field } jāievada derīgs kartes numurs.
+error-credit-card = { builtin-enter } derīgu kartes numuru.
 error-country-code = { builtin-in-field } jāievada derīgs valsts kods.
 error-hex = { builtin-in-field } drīkst būt tikai cipari no 0 līdz 9 un latīņu burti no A līdz F.
 error-base64 = { builtin-in-field } jāievada derīgs Base64 teksts.
+error-iban = { builtin-enter } derīgu IBAN numuru.
+error-postal-code = { builtin-enter } derīgu pasta indeksu.
+error-hostname = { builtin-enter } domēna vārdu, piemēram, example.com.
+error-slug = { builtin-in-field } drīkst būt tikai mazie latīņu burti no a līdz z bez diakritiskajām zīmēm, cipari un defises.
+
+## Files
+
+error-required-file = { builtin-select } failu.
+error-upload-failed = Failu{ builtin-for-field } neizdevās augšupielādēt. Mēģiniet vēlreiz.
+error-empty-file = Fails{ builtin-for-field } ir tukšs. Izvēlieties citu.
+error-file-type = { builtin-select } failu { LIST($types, type: "or") } formātā.
+error-min-file-size = Fails{ builtin-for-field } nedrīkst būt mazāks kā { builtin-file-size }.
+error-max-file-size = Fails{ builtin-for-field } nedrīkst būt lielāks kā { builtin-file-size }.
+error-max-files =
+    { builtin-select } ne vairāk kā { $max } { $max ->
+        [zero] failu
+        [one] failu
+       *[other] failus
+    }.
+error-min-image-size =
+    Attēls{ builtin-for-field } nedrīkst būt mazāks kā { $width } × { $height } { $height ->
+        [zero] pikseļu
+        [one] pikselis
+       *[other] pikseļi
+    }.
+error-max-image-size =
+    Attēls{ builtin-for-field } nedrīkst būt lielāks kā { $width } × { $height } { $height ->
+        [zero] pikseļu
+        [one] pikselis
+       *[other] pikseļi
+    }.
 
 ## Length
 
@@ -103,6 +203,18 @@ error-length-range =
         [one] rakstzīmei
        *[other] rakstzīmēm
     }.
+error-min-words =
+    { builtin-in-field } jābūt vismaz { $min } { $min ->
+        [zero] vārdiem
+        [one] vārdam
+       *[other] vārdiem
+    }.
+error-max-words =
+    { builtin-in-field } drīkst būt ne vairāk kā { $max } { $max ->
+        [zero] vārdu
+        [one] vārds
+       *[other] vārdi
+    }.
 error-min-items =
     { builtin-in-field } jābūt vismaz { $min } { $min ->
         [zero] elementiem
@@ -116,15 +228,27 @@ error-max-items =
        *[other] elementi
     }.
 error-unique-items = { builtin-in-field } viens un tas pats elements nedrīkst atkārtoties.
+error-min-choices =
+    { builtin-select } vismaz { $min } { $min ->
+        [zero] variantu
+        [one] variantu
+       *[other] variantus
+    }.
+error-max-choices =
+    { builtin-select } ne vairāk kā { $max } { $max ->
+        [zero] variantu
+        [one] variantu
+       *[other] variantus
+    }.
 
 ## Number
 
-error-min = { builtin-subject-genitive } vērtībai jābūt vismaz { $min }.
-error-max = { builtin-subject-genitive } vērtība nedrīkst pārsniegt { $max }.
-error-greater-than = { builtin-subject-genitive } vērtībai jābūt lielākai par { $min }.
-error-less-than = { builtin-subject-genitive } vērtībai jābūt mazākai par { $max }.
-error-range = { builtin-subject-genitive } vērtībai jābūt no { $min } līdz { $max }.
-error-multiple-of = { builtin-subject-genitive } vērtībai jādalās ar { $step } bez atlikuma.
+error-min = { builtin-enter } vismaz { $min }.
+error-max = { builtin-enter } ne vairāk kā { $max }.
+error-greater-than = { builtin-enter } vairāk nekā { $min }.
+error-less-than = { builtin-enter } mazāk nekā { $max }.
+error-range = { builtin-enter } vērtību no { $min } līdz { $max }.
+error-multiple-of = { builtin-enter } vērtību, kas bez atlikuma dalās ar { $step }.
 error-digits =
     { $fraction ->
         [0] { builtin-in-field } jāievada vesels skaitlis, kurā ir ne vairāk kā { $integer } { $integer ->
@@ -138,19 +262,29 @@ error-digits =
            *[other] cipari
         } pirms komata un { $fraction } aiz tā.
     }
+error-greater-than-field = { builtin-enter } lielāku vērtību nekā { builtin-in-other }.
+error-less-than-field = { builtin-enter } mazāku vērtību nekā { builtin-in-other }.
 
-## Date
+## Date and time
 
-error-min-date = { builtin-in-field } jānorāda datums, kas nav agrāks kā { DATETIME($min) }.
-error-max-date = { builtin-in-field } jānorāda datums, kas nav vēlāks kā { DATETIME($max) }.
-error-after = { builtin-in-field } jānorāda datums, kas ir vēlāks nekā { DATETIME($min) }.
-error-before = { builtin-in-field } jānorāda datums, kas ir agrāks nekā { DATETIME($max) }.
-error-date-range = { builtin-in-field } jānorāda datums, kas nav agrāks kā { DATETIME($min) } un nav vēlāks kā { DATETIME($max) }.
+error-min-date = { builtin-enter } datumu, kas nav agrāks kā { DATETIME($min, timeStyle: "auto") }.
+error-max-date = { builtin-enter } datumu, kas nav vēlāks kā { DATETIME($max, timeStyle: "auto") }.
+error-after = { builtin-enter } datumu, kas ir vēlāks nekā { DATETIME($min, timeStyle: "auto") }.
+error-before = { builtin-enter } datumu, kas ir agrāks nekā { DATETIME($max, timeStyle: "auto") }.
+error-date-range = { builtin-enter } datumu, kas nav agrāks kā { DATETIME($min, timeStyle: "auto") } un nav vēlāks kā { DATETIME($max, timeStyle: "auto") }.
+error-min-time = { builtin-enter } laiku, kas nav agrāks kā { DATETIME($min, timeStyle: "auto") }.
+error-max-time = { builtin-enter } laiku, kas nav vēlāks kā { DATETIME($max, timeStyle: "auto") }.
 error-past = { builtin-in-field } jānorāda datums pagātnē.
 error-future = { builtin-in-field } jānorāda datums nākotnē.
+error-min-age =
+    Jums jābūt vismaz { $min } { $min ->
+        [zero] gadiem
+        [one] gadam
+       *[other] gadiem
+    }.
 error-leap-year = { builtin-in-field } jānorāda garais gads vai datums garajā gadā.
-error-after-field = { builtin-in-field } jānorāda vēlāks datums nekā laukā “{ $other }”.
-error-before-field = { builtin-in-field } jānorāda agrāks datums nekā laukā “{ $other }”.
+error-after-field = { builtin-enter } vēlāku datumu nekā { builtin-in-other }.
+error-before-field = { builtin-enter } agrāku datumu nekā { builtin-in-other }.
 
 ## Text
 
@@ -161,22 +295,133 @@ error-ascii = { builtin-in-field } drīkst būt tikai latīņu burti no A līdz 
 error-lowercase = { builtin-in-field } nedrīkst būt lielo burtu.
 error-uppercase = { builtin-in-field } nedrīkst būt mazo burtu.
 error-mixed-case = { builtin-in-field } jābūt gan lielajiem, gan mazajiem burtiem.
+error-no-spaces = { builtin-in-field } nedrīkst būt atstarpju.
 error-control-characters = { builtin-in-field } nedrīkst būt neredzamu rakstzīmju.
-error-contains = { builtin-subject-genitive } vērtībā jāiekļauj teksts “{ $text }”.
-error-not-contains = { builtin-subject-genitive } vērtībā nedrīkst iekļaut tekstu “{ $text }”.
+error-contains = { builtin-in-field } jāiekļauj teksts “{ $text }”.
+error-not-contains = { builtin-in-field } nedrīkst iekļaut tekstu “{ $text }”.
 error-starts-with = { builtin-subject-genitive } vērtībai jāsākas ar “{ $text }”.
 error-ends-with = { builtin-subject-genitive } vērtībai jābeidzas ar “{ $text }”.
-error-pattern = { builtin-subject-genitive } vērtībai jāatbilst paredzētajam formātam.
+error-pattern = { builtin-enter } datus pareizā formātā.
+
+## Passwords
+
+error-needs-lowercase = { builtin-in-field } jābūt vismaz vienam mazajam burtam.
+error-needs-uppercase = { builtin-in-field } jābūt vismaz vienam lielajam burtam.
+error-needs-digit = { builtin-in-field } jābūt vismaz vienam ciparam.
+error-needs-symbol = { builtin-in-field } jābūt vismaz vienam simbolam, piemēram, ! vai #.
+error-weak-password = Šo paroli ir pārāk viegli uzminēt. Izvēlieties garāku vai retāk lietotu.
+error-breached-password = Šī parole ir atrasta nopludinātos datos. Izvēlieties citu.
 
 ## Value
 
-error-equal = { builtin-subject-genitive } vērtībai jābūt “{ $expected }”.
-error-not-equal = { builtin-subject-genitive } vērtība nedrīkst būt “{ $forbidden }”.
+error-equal = { builtin-enter } “{ $expected }”.
+error-not-equal = { builtin-in-field } nedrīkst norādīt “{ $forbidden }”.
 error-one-of = { builtin-in-field } jānorāda { LIST($options, type: "or") }.
-error-same-as =
-    { $has_other ->
-        [true] { builtin-subject-genitive } vērtībai jāsakrīt ar lauka “{ $other }” vērtību.
-       *[false] { builtin-subject-genitive } vērtībai jāsakrīt ar saistītā lauka vērtību.
+error-not-one-of = { builtin-in-field } nedrīkst norādīt { LIST($options, type: "or") }.
+error-choice = { builtin-select } kādu no piedāvātajiem variantiem.
+error-same-as = { builtin-enter } to pašu, ko { builtin-in-other }.
+error-different-from = { builtin-enter } kaut ko citu nekā { builtin-in-other }.
+error-taken =
+    { $has_label ->
+        [true] Vērtība laukā “{ $field }” jau tiek izmantota. Ievadiet citu.
+       *[false] Šī vērtība jau tiek izmantota. Ievadiet citu.
     }
-error-taken = { builtin-in-field } ievadiet citu vērtību, jo šī jau ir aizņemta.
-error-invalid = { builtin-in-field } jāievada derīga vērtība.
+error-invalid =
+    { $has_label ->
+        [true] Pārbaudiet lauku “{ $field }” un mēģiniet vēlreiz.
+       *[false] Pārbaudiet ievadīto un mēģiniet vēlreiz.
+    }
+
+## The request
+
+error-bad-request = Pieprasījumu neizdevās nolasīt. Pārbaudiet to un mēģiniet vēlreiz.
+error-unsupported-media-type = Dati nosūtīti formātā, kas netiek atbalstīts.
+error-too-large = Nosūtītais saturs ir pārāk liels. Samaziniet to un mēģiniet vēlreiz.
+error-unauthorized = Lai turpinātu, pierakstieties.
+error-wrong-credentials = Pierakstīšanās dati nav pareizi. Pārbaudiet tos un mēģiniet vēlreiz.
+error-forbidden = Jums nav tiesību veikt šo darbību.
+error-not-found = Mums neizdevās atrast to, ko meklējat.
+error-conflict = Šie dati ir pretrunā ar jau saglabātajiem. Pārbaudiet tos un mēģiniet vēlreiz.
+error-expired = Derīguma termiņš ir beidzies, un to vairs nevar izmantot.
+error-rate-limited =
+    Pārāk daudz mēģinājumu. Mēģiniet vēlreiz { $wait_unit ->
+        [second] pēc { $wait } { $wait ->
+            [zero] sekundēm
+            [one] sekundes
+           *[other] sekundēm
+        }
+        [minute] pēc { $wait } { $wait ->
+            [zero] minūtēm
+            [one] minūtes
+           *[other] minūtēm
+        }
+        [hour] pēc { $wait } { $wait ->
+            [zero] stundām
+            [one] stundas
+           *[other] stundām
+        }
+       *[other] vēlāk
+    }.
+error-server-error = Mūsu pusē radās kļūda. Vēlāk mēģiniet vēlreiz.
+
+## Labels
+
+field-first-name = Vārds
+field-middle-name = Otrais vārds
+field-last-name = Uzvārds
+field-full-name = Vārds un uzvārds
+field-display-name = Parādāmais vārds
+field-nickname = Segvārds
+field-username = Lietotājvārds
+field-email = E-pasts
+field-confirm-email = E-pasts atkārtoti
+field-password = Parole
+field-current-password = Pašreizējā parole
+field-new-password = Jaunā parole
+field-confirm-password = Parole atkārtoti
+field-phone = Tālrunis
+field-mobile-phone = Mobilais tālrunis
+field-address = Adrese
+field-address-line1 = Adreses 1. rinda
+field-address-line2 = Adreses 2. rinda
+field-billing-address = Norēķinu adrese
+field-shipping-address = Piegādes adrese
+field-street = Iela
+field-house-number = Mājas numurs
+field-apartment = Dzīvoklis
+field-city = Pilsēta
+field-region = Reģions
+field-postal-code = Pasta indekss
+field-country = Valsts
+field-company = Uzņēmums
+field-job-title = Amats
+field-website = Tīmekļa vietne
+field-url = URL
+field-language = Valoda
+field-date-of-birth = Dzimšanas datums
+field-age = Vecums
+field-start-date = Sākuma datums
+field-end-date = Beigu datums
+field-date = Datums
+field-time = Laiks
+field-message = Ziņojums
+field-comment = Komentārs
+field-notes = Piezīmes
+field-description = Apraksts
+field-category = Kategorija
+field-tags = Birkas
+field-quantity = Daudzums
+field-amount = Summa
+field-price = Cena
+field-currency = Valūta
+field-card-number = Kartes numurs
+field-cardholder-name = Kartes lietotāja vārds un uzvārds
+field-expiry-date = Derīguma termiņš
+field-security-code = Drošības kods
+field-iban = IBAN
+field-vat-number = PVN maksātāja numurs
+field-coupon-code = Atlaides kods
+field-verification-code = Apstiprinājuma kods
+field-api-key = API atslēga
+field-file = Fails
+field-photo = Fotoattēls

@@ -1,8 +1,7 @@
 ### Russian (ru). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
-### Labels are never inflected, so they follow a carrier noun: поле, значение поля or дата в поле.
-### Counts are genitive after “не менее”, “не более” and “от … до”, and accusative after “ровно”.
-### Dates end in “г.”, so no sentence ends with one.
+### Labels are never inflected, so they follow the carrier noun “поле”. An instruction with no label names no field.
+### Counts and sizes are genitive after “не менее”, “не более” and “от … до”. Dates end in “г.”, so no sentence ends with one.
 
 ## Shared words
 
@@ -27,10 +26,77 @@ builtin-value =
         [true] Значение поля «{ $field }»
        *[false] Значение этого поля
     }
+builtin-for-field =
+    { $has_label ->
+        [true] {" "}в поле «{ $field }»
+       *[false] {""}
+    }
+builtin-enter =
+    { $has_label ->
+        [true] В поле «{ $field }» укажите
+       *[false] Укажите
+    }
+builtin-select =
+    { $has_label ->
+        [true] В поле «{ $field }» выберите
+       *[false] Выберите
+    }
+builtin-in-other =
+    { $has_other ->
+        [true] в поле «{ $other }»
+       *[false] в связанном поле
+    }
+builtin-other-genitive =
+    { $has_other ->
+        [true] поля «{ $other }»
+       *[false] связанного поля
+    }
+builtin-other-instrumental =
+    { $has_other ->
+        [true] с полем «{ $other }»
+       *[false] со связанным полем
+    }
+
+## Pieces
+
+builtin-quoted = «{ $text }»
+builtin-true = да
+builtin-false = нет
+builtin-item = { $list } (элемент { $position })
+builtin-position = Элемент { $position }
+builtin-place = { $outer }, { $inner }
+builtin-summary-line = { $place }: { $message }
+builtin-file-size =
+    { $size_unit ->
+        [byte] { $size } { $size ->
+            [one] байта
+            [few] байт
+            [many] байт
+           *[other] байта
+        }
+        [kilobyte] { $size } КБ
+       *[megabyte] { $size } МБ
+        [gigabyte] { $size } ГБ
+        [terabyte] { $size } ТБ
+    }
 
 ## Around the messages
 
 builtin-problem-title = Некоторые данные указаны неверно
+builtin-status-title =
+    { $status ->
+        [400] Не удалось прочитать запрос
+        [401] Нужно войти в систему
+        [403] У вас нет доступа
+        [404] Не найдено
+        [409] Конфликт с существующими данными
+        [410] Больше недоступно
+        [413] Запрос слишком большой
+        [415] Формат не поддерживается
+        [429] Слишком много запросов
+        [500] На нашей стороне произошёл сбой
+       *[other] Не удалось выполнить запрос
+    }
 builtin-summary-heading =
     Нужно исправить { $count } { $count ->
         [one] ошибку
@@ -42,8 +108,20 @@ builtin-submit = Отправить
 
 ## Presence
 
-error-required = { builtin-subject } должно быть заполнено.
-error-required-true = { builtin-subject } должно быть отмечено.
+error-required =
+    { $is_question ->
+        [true] Ответьте на вопрос «{ $field }».
+       *[false] Заполните { builtin-object }.
+    }
+error-required-true =
+    { $has_label ->
+        [true] Чтобы продолжить, отметьте пункт «{ $field }».
+       *[false] Чтобы продолжить, отметьте этот пункт.
+    }
+error-required-choice = { builtin-select } один из вариантов.
+error-required-with = Помимо { builtin-other-genitive }, заполните и { builtin-object }.
+error-required-any = Заполните поле { LIST($fields, type: "or") }.
+error-only-one = Заполните только одно из полей { LIST($fields) }.
 error-empty = { builtin-subject } должно оставаться пустым.
 error-read-only = { builtin-subject } нельзя изменить.
 error-unknown-field = Удалите { builtin-object }, так как оно здесь не предусмотрено.
@@ -63,20 +141,55 @@ error-type =
     }
 error-integer = { builtin-subject } должно содержать целое число.
 error-number = { builtin-subject } должно содержать число.
-error-date = { builtin-subject } должно содержать корректную дату.
-error-datetime = { builtin-subject } должно содержать корректные дату и время.
+error-date = { builtin-enter } существующую дату.
+error-datetime = { builtin-enter } существующие дату и время.
+error-time = { builtin-enter } корректное время: часы и минуты.
 
 ## Format
 
-error-email = { builtin-subject } должно содержать корректный адрес электронной почты.
-error-url = { builtin-subject } должно содержать корректный веб-адрес.
-error-phone = { builtin-subject } должно содержать корректный номер телефона.
+error-email = { builtin-enter } адрес электронной почты в формате name@example.com.
+error-url = { builtin-enter } веб-адрес в формате https://example.com.
+error-phone = { builtin-enter } корректный номер телефона.
 error-ip = { builtin-subject } должно содержать корректный IP-адрес.
 error-uuid = { builtin-subject } должно содержать корректный идентификатор UUID.
-error-credit-card = { builtin-subject } должно содержать корректный номер карты.
+error-credit-card = { builtin-enter } корректный номер карты.
 error-country-code = { builtin-subject } должно содержать корректный код страны.
 error-hex = { builtin-subject } должно содержать только цифры от 0 до 9 и латинские буквы от A до F.
 error-base64 = { builtin-subject } должно содержать корректный текст в формате Base64.
+error-iban = { builtin-enter } корректный номер IBAN.
+error-postal-code = { builtin-enter } корректный почтовый индекс.
+error-hostname = { builtin-enter } домен, например example.com.
+error-slug = { builtin-subject } должно содержать только строчные латинские буквы от a до z, цифры и дефисы.
+
+## Files
+
+error-required-file = { builtin-select } файл.
+error-upload-failed = Не удалось загрузить файл{ builtin-for-field }. Попробуйте ещё раз.
+error-empty-file = Файл{ builtin-for-field } пуст. Выберите другой.
+error-file-type = { builtin-select } файл в формате { LIST($types, type: "or") }.
+error-min-file-size = Файл{ builtin-for-field } должен быть не меньше { builtin-file-size }.
+error-max-file-size = Файл{ builtin-for-field } должен быть не больше { builtin-file-size }.
+error-max-files =
+    { builtin-select } не более { $max } { $max ->
+        [one] файла
+        [few] файлов
+        [many] файлов
+       *[other] файла
+    }.
+error-min-image-size =
+    Изображение{ builtin-for-field } должно быть не меньше { $width } × { $height } { $height ->
+        [one] пикселя
+        [few] пикселей
+        [many] пикселей
+       *[other] пикселя
+    }.
+error-max-image-size =
+    Изображение{ builtin-for-field } должно быть не больше { $width } × { $height } { $height ->
+        [one] пикселя
+        [few] пикселей
+        [many] пикселей
+       *[other] пикселя
+    }.
 
 ## Length
 
@@ -108,6 +221,20 @@ error-length-range =
         [many] символов
        *[other] символа
     }.
+error-min-words =
+    { builtin-subject } должно содержать не менее { $min } { $min ->
+        [one] слова
+        [few] слов
+        [many] слов
+       *[other] слова
+    }.
+error-max-words =
+    { builtin-subject } должно содержать не более { $max } { $max ->
+        [one] слова
+        [few] слов
+        [many] слов
+       *[other] слова
+    }.
 error-min-items =
     { builtin-subject } должно содержать не менее { $min } { $min ->
         [one] элемента
@@ -123,15 +250,29 @@ error-max-items =
        *[other] элемента
     }.
 error-unique-items = { builtin-subject } не должно содержать повторяющихся элементов.
+error-min-choices =
+    { builtin-select } не менее { $min } { $min ->
+        [one] варианта
+        [few] вариантов
+        [many] вариантов
+       *[other] варианта
+    }.
+error-max-choices =
+    { builtin-select } не более { $max } { $max ->
+        [one] варианта
+        [few] вариантов
+        [many] вариантов
+       *[other] варианта
+    }.
 
 ## Number
 
-error-min = { builtin-value } должно быть не меньше { $min }.
-error-max = { builtin-value } должно быть не больше { $max }.
-error-greater-than = { builtin-value } должно быть больше { $min }.
-error-less-than = { builtin-value } должно быть меньше { $max }.
-error-range = { builtin-value } должно быть в диапазоне от { $min } до { $max }.
-error-multiple-of = { builtin-value } должно быть кратно { $step }.
+error-min = { builtin-enter } не меньше { $min }.
+error-max = { builtin-enter } не больше { $max }.
+error-greater-than = { builtin-enter } значение больше { $min }.
+error-less-than = { builtin-enter } значение меньше { $max }.
+error-range = { builtin-enter } значение от { $min } до { $max }.
+error-multiple-of = { builtin-enter } значение, кратное { $step }.
 error-digits =
     { $fraction ->
         [0] { builtin-subject } должно содержать целое число не более чем из { $integer } { $integer ->
@@ -147,19 +288,30 @@ error-digits =
            *[other] цифры
         } до запятой и не более { $fraction } после неё.
     }
+error-greater-than-field = { builtin-enter } значение больше, чем { builtin-in-other }.
+error-less-than-field = { builtin-enter } значение меньше, чем { builtin-in-other }.
 
-## Date
+## Date and time
 
-error-min-date = Укажите { builtin-in-field } { DATETIME($min) } или более позднюю дату.
-error-max-date = Укажите { builtin-in-field } { DATETIME($max) } или более раннюю дату.
-error-after = Укажите дату позже { DATETIME($min) } { builtin-in-field }.
-error-before = Укажите дату раньше { DATETIME($max) } { builtin-in-field }.
-error-date-range = Укажите { builtin-in-field } дату с { DATETIME($min) } по { DATETIME($max) } включительно.
+error-min-date = { builtin-enter } { DATETIME($min, timeStyle: "auto") } или более позднюю дату.
+error-max-date = { builtin-enter } { DATETIME($max, timeStyle: "auto") } или более раннюю дату.
+error-after = Укажите дату позже { DATETIME($min, timeStyle: "auto") } { builtin-in-field }.
+error-before = Укажите дату раньше { DATETIME($max, timeStyle: "auto") } { builtin-in-field }.
+error-date-range = { builtin-enter } дату с { DATETIME($min, timeStyle: "auto") } по { DATETIME($max, timeStyle: "auto") } включительно.
+error-min-time = { builtin-enter } время не раньше { DATETIME($min, timeStyle: "auto") }.
+error-max-time = { builtin-enter } время не позже { DATETIME($max, timeStyle: "auto") }.
 error-past = Дата { builtin-in-field } должна быть в прошлом.
 error-future = Дата { builtin-in-field } должна быть в будущем.
+error-min-age =
+    Вам должно быть не меньше { $min } { $min ->
+        [one] года
+        [few] лет
+        [many] лет
+       *[other] года
+    }.
 error-leap-year = Год { builtin-in-field } должен быть високосным.
-error-after-field = Дата { builtin-in-field } должна быть позже даты в поле «{ $other }».
-error-before-field = Дата { builtin-in-field } должна быть раньше даты в поле «{ $other }».
+error-after-field = { builtin-enter } более позднюю дату, чем { builtin-in-other }.
+error-before-field = { builtin-enter } более раннюю дату, чем { builtin-in-other }.
 
 ## Text
 
@@ -170,22 +322,136 @@ error-ascii = { builtin-subject } должно содержать только �
 error-lowercase = { builtin-subject } не должно содержать заглавных букв.
 error-uppercase = { builtin-subject } не должно содержать строчных букв.
 error-mixed-case = { builtin-subject } должно содержать и заглавные, и строчные буквы.
+error-no-spaces = { builtin-subject } не должно содержать пробелов.
 error-control-characters = { builtin-subject } не должно содержать невидимых символов.
 error-contains = { builtin-subject } должно содержать текст «{ $text }».
 error-not-contains = { builtin-subject } не должно содержать текст «{ $text }».
 error-starts-with = { builtin-value } должно начинаться с «{ $text }».
 error-ends-with = { builtin-value } должно заканчиваться на «{ $text }».
-error-pattern = { builtin-value } должно соответствовать требуемому формату.
+error-pattern =
+    { $has_label ->
+        [true] Заполните поле «{ $field }» в нужном формате.
+       *[false] Введите данные в нужном формате.
+    }
+
+## Passwords
+
+error-needs-lowercase = { builtin-subject } должно содержать хотя бы одну строчную букву.
+error-needs-uppercase = { builtin-subject } должно содержать хотя бы одну заглавную букву.
+error-needs-digit = { builtin-subject } должно содержать хотя бы одну цифру.
+error-needs-symbol = { builtin-subject } должно содержать хотя бы один специальный символ, например ! или #.
+error-weak-password = Этот пароль слишком легко угадать. Придумайте более длинный или менее распространённый.
+error-breached-password = Этот пароль попал в утечку данных. Придумайте другой.
 
 ## Value
 
 error-equal = { builtin-subject } должно иметь значение «{ $expected }».
 error-not-equal = { builtin-subject } не должно иметь значение «{ $forbidden }».
 error-one-of = { builtin-subject } должно иметь значение { LIST($options, type: "or") }.
-error-same-as =
-    { $has_other ->
-        [true] { builtin-value } должно совпадать со значением поля «{ $other }».
-       *[false] { builtin-value } должно совпадать со значением связанного поля.
+error-not-one-of = { builtin-subject } не должно иметь значение { LIST($options, type: "or") }.
+error-choice = { builtin-select } один из предложенных вариантов.
+error-same-as = { builtin-subject } должно совпадать { builtin-other-instrumental }.
+error-different-from = { builtin-subject } должно отличаться от { builtin-other-genitive }.
+error-taken = Такое значение{ builtin-for-field } уже используется. Укажите другое.
+error-invalid =
+    { $has_label ->
+        [true] Проверьте поле «{ $field }» и попробуйте ещё раз.
+       *[false] Проверьте введённые данные и попробуйте ещё раз.
     }
-error-taken = Укажите { builtin-in-field } другое значение, так как это уже занято.
-error-invalid = { builtin-subject } должно содержать допустимое значение.
+
+## The request
+
+error-bad-request = Не удалось прочитать запрос. Проверьте его и попробуйте ещё раз.
+error-unsupported-media-type = Данные отправлены в формате, который не поддерживается.
+error-too-large = Объём отправленных данных слишком велик. Уменьшите его и попробуйте ещё раз.
+error-unauthorized = Войдите, чтобы продолжить.
+error-wrong-credentials = Неверные данные для входа. Проверьте их и попробуйте ещё раз.
+error-forbidden = У вас нет прав на это действие.
+error-not-found = Нам не удалось найти то, что вы ищете.
+error-conflict = Эти данные противоречат уже сохранённым. Проверьте их и попробуйте ещё раз.
+error-expired = Срок действия истёк, воспользоваться этим больше нельзя.
+error-rate-limited =
+    Слишком много попыток. Попробуйте снова { $wait_unit ->
+        [second] через { $wait } { $wait ->
+            [one] секунду
+            [few] секунды
+            [many] секунд
+           *[other] секунды
+        }
+        [minute] через { $wait } { $wait ->
+            [one] минуту
+            [few] минуты
+            [many] минут
+           *[other] минуты
+        }
+        [hour] через { $wait } { $wait ->
+            [one] час
+            [few] часа
+            [many] часов
+           *[other] часа
+        }
+       *[other] позже
+    }.
+error-server-error = На нашей стороне произошёл сбой. Попробуйте позже.
+
+## Labels
+
+field-first-name = Имя
+field-middle-name = Отчество
+field-last-name = Фамилия
+field-full-name = Полное имя
+field-display-name = Отображаемое имя
+field-nickname = Псевдоним
+field-username = Имя пользователя
+field-email = Электронная почта
+field-confirm-email = Подтверждение электронной почты
+field-password = Пароль
+field-current-password = Текущий пароль
+field-new-password = Новый пароль
+field-confirm-password = Подтверждение пароля
+field-phone = Телефон
+field-mobile-phone = Мобильный телефон
+field-address = Адрес
+field-address-line1 = Адрес (строка 1)
+field-address-line2 = Адрес (строка 2)
+field-billing-address = Платёжный адрес
+field-shipping-address = Адрес доставки
+field-street = Улица
+field-house-number = Дом
+field-apartment = Квартира
+field-city = Город
+field-region = Регион
+field-postal-code = Почтовый индекс
+field-country = Страна
+field-company = Компания
+field-job-title = Должность
+field-website = Сайт
+field-url = URL-адрес
+field-language = Язык
+field-date-of-birth = Дата рождения
+field-age = Возраст
+field-start-date = Дата начала
+field-end-date = Дата окончания
+field-date = Дата
+field-time = Время
+field-message = Сообщение
+field-comment = Комментарий
+field-notes = Примечания
+field-description = Описание
+field-category = Категория
+field-tags = Теги
+field-quantity = Количество
+field-amount = Сумма
+field-price = Цена
+field-currency = Валюта
+field-card-number = Номер карты
+field-cardholder-name = Имя держателя карты
+field-expiry-date = Срок действия
+field-security-code = Код безопасности
+field-iban = IBAN
+field-vat-number = Номер плательщика НДС
+field-coupon-code = Промокод
+field-verification-code = Код подтверждения
+field-api-key = Ключ API
+field-file = Файл
+field-photo = Фото

@@ -1,6 +1,6 @@
 ### Slovak (sk). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
-### Labels are never inflected, so they follow a carrier noun: pole, hodnota poľa or dátum v poli.
+### Labels are never inflected, so they follow the carrier noun “pole”. An instruction with no label names no field.
 ### Counts are accusative. They are whole numbers, so “many” (fractions) is not listed.
 
 ## Shared words
@@ -26,10 +26,76 @@ builtin-value =
         [true] Hodnota poľa „{ $field }“
        *[false] Hodnota tohto poľa
     }
+builtin-for-field =
+    { $has_label ->
+        [true] {" "}v poli „{ $field }“
+       *[false] {""}
+    }
+builtin-enter =
+    { $has_label ->
+        [true] Do poľa „{ $field }“ zadajte
+       *[false] Zadajte
+    }
+builtin-select =
+    { $has_label ->
+        [true] V poli „{ $field }“ vyberte
+       *[false] Vyberte
+    }
+builtin-in-other =
+    { $has_other ->
+        [true] v poli „{ $other }“
+       *[false] v súvisiacom poli
+    }
+builtin-other-genitive =
+    { $has_other ->
+        [true] poľa „{ $other }“
+       *[false] súvisiaceho poľa
+    }
+builtin-other-instrumental =
+    { $has_other ->
+        [true] s poľom „{ $other }“
+       *[false] so súvisiacim poľom
+    }
+
+## Pieces
+
+builtin-quoted = „{ $text }“
+builtin-true = áno
+builtin-false = nie
+builtin-item = { $list } (položka { $position })
+builtin-position = Položka { $position }
+builtin-place = { $outer }, { $inner }
+builtin-summary-line = { $place }: { $message }
+builtin-file-size =
+    { $size_unit ->
+        [byte] { $size } { $size ->
+            [one] bajt
+            [few] bajty
+           *[other] bajtov
+        }
+        [kilobyte] { $size } kB
+       *[megabyte] { $size } MB
+        [gigabyte] { $size } GB
+        [terabyte] { $size } TB
+    }
 
 ## Around the messages
 
 builtin-problem-title = Niektoré údaje nie sú platné
+builtin-status-title =
+    { $status ->
+        [400] Požiadavku sa nepodarilo prečítať
+        [401] Musíte sa prihlásiť
+        [403] Nemáte prístup
+        [404] Nenašlo sa
+        [409] Konflikt s existujúcimi údajmi
+        [410] Už nie je k dispozícii
+        [413] Požiadavka je príliš veľká
+        [415] Formát nie je podporovaný
+        [429] Príliš veľa požiadaviek
+        [500] Na našej strane nastala chyba
+       *[other] Požiadavku sa nepodarilo vybaviť
+    }
 builtin-summary-heading =
     Treba opraviť { $count } { $count ->
         [one] chybu
@@ -40,8 +106,20 @@ builtin-submit = Odoslať
 
 ## Presence
 
-error-required = { builtin-subject } musí byť vyplnené.
-error-required-true = { builtin-subject } musí byť začiarknuté.
+error-required =
+    { $is_question ->
+        [true] Odpovedzte na otázku „{ $field }“.
+       *[false] Vyplňte { builtin-object }.
+    }
+error-required-true =
+    { $has_label ->
+        [true] Ak chcete pokračovať, začiarknite políčko „{ $field }“.
+       *[false] Ak chcete pokračovať, začiarknite toto políčko.
+    }
+error-required-choice = { builtin-select } jednu z možností.
+error-required-with = Okrem { builtin-other-genitive } vyplňte aj { builtin-object }.
+error-required-any = Vyplňte pole { LIST($fields, type: "or") }.
+error-only-one = Vyplňte iba jedno z polí { LIST($fields) }.
 error-empty = { builtin-subject } musí zostať prázdne.
 error-read-only = { builtin-subject } nie je možné zmeniť.
 error-unknown-field = Odstráňte { builtin-object }, pretože sem nepatrí.
@@ -61,20 +139,52 @@ error-type =
     }
 error-integer = { builtin-subject } musí obsahovať celé číslo.
 error-number = { builtin-subject } musí obsahovať číslo.
-error-date = { builtin-subject } musí obsahovať platný dátum.
-error-datetime = { builtin-subject } musí obsahovať platný dátum a čas.
+error-date = { builtin-enter } platný dátum.
+error-datetime = { builtin-enter } platný dátum a čas.
+error-time = { builtin-enter } platný čas v hodinách a minútach.
 
 ## Format
 
-error-email = { builtin-subject } musí obsahovať platnú e-mailovú adresu.
-error-url = { builtin-subject } musí obsahovať platnú webovú adresu.
-error-phone = { builtin-subject } musí obsahovať platné telefónne číslo.
+error-email = { builtin-enter } e-mailovú adresu v tvare meno@example.com.
+error-url = { builtin-enter } webovú adresu v tvare https://example.com.
+error-phone = { builtin-enter } platné telefónne číslo.
 error-ip = { builtin-subject } musí obsahovať platnú IP adresu.
 error-uuid = { builtin-subject } musí obsahovať platný identifikátor UUID.
-error-credit-card = { builtin-subject } musí obsahovať platné číslo karty.
+error-credit-card = { builtin-enter } platné číslo karty.
 error-country-code = { builtin-subject } musí obsahovať platný kód krajiny.
 error-hex = { builtin-subject } môže obsahovať iba číslice 0 až 9 a písmená A až F.
 error-base64 = { builtin-subject } musí obsahovať platný text vo formáte Base64.
+error-iban = { builtin-enter } platný IBAN.
+error-postal-code = { builtin-enter } platné PSČ.
+error-hostname = { builtin-enter } názov domény, napríklad example.com.
+error-slug = { builtin-subject } môže obsahovať iba malé písmená bez diakritiky (a–z), číslice a spojovníky.
+
+## Files
+
+error-required-file = { builtin-select } súbor.
+error-upload-failed = Súbor{ builtin-for-field } sa nepodarilo nahrať. Skúste to znova.
+error-empty-file = Súbor{ builtin-for-field } je prázdny. Vyberte iný.
+error-file-type = { builtin-select } súbor vo formáte { LIST($types, type: "or") }.
+error-min-file-size = Súbor{ builtin-for-field } musí mať aspoň { builtin-file-size }.
+error-max-file-size = Súbor{ builtin-for-field } môže mať najviac { builtin-file-size }.
+error-max-files =
+    { builtin-select } najviac { $max } { $max ->
+        [one] súbor
+        [few] súbory
+       *[other] súborov
+    }.
+error-min-image-size =
+    Obrázok{ builtin-for-field } musí mať aspoň { $width } × { $height } { $height ->
+        [one] pixel
+        [few] pixely
+       *[other] pixelov
+    }.
+error-max-image-size =
+    Obrázok{ builtin-for-field } môže mať najviac { $width } × { $height } { $height ->
+        [one] pixel
+        [few] pixely
+       *[other] pixelov
+    }.
 
 ## Length
 
@@ -102,6 +212,18 @@ error-length-range =
         [few] znaky
        *[other] znakov
     }.
+error-min-words =
+    { builtin-subject } musí obsahovať aspoň { $min } { $min ->
+        [one] slovo
+        [few] slová
+       *[other] slov
+    }.
+error-max-words =
+    { builtin-subject } môže obsahovať najviac { $max } { $max ->
+        [one] slovo
+        [few] slová
+       *[other] slov
+    }.
 error-min-items =
     { builtin-subject } musí obsahovať aspoň { $min } { $min ->
         [one] položku
@@ -115,15 +237,27 @@ error-max-items =
        *[other] položiek
     }.
 error-unique-items = { builtin-subject } nesmie obsahovať rovnakú položku viackrát.
+error-min-choices =
+    { builtin-select } aspoň { $min } { $min ->
+        [one] možnosť
+        [few] možnosti
+       *[other] možností
+    }.
+error-max-choices =
+    { builtin-select } najviac { $max } { $max ->
+        [one] možnosť
+        [few] možnosti
+       *[other] možností
+    }.
 
 ## Number
 
-error-min = { builtin-value } musí byť aspoň { $min }.
-error-max = { builtin-value } môže byť najviac { $max }.
-error-greater-than = { builtin-value } musí byť väčšia ako { $min }.
-error-less-than = { builtin-value } musí byť menšia ako { $max }.
-error-range = { builtin-value } musí byť v rozsahu od { $min } do { $max }.
-error-multiple-of = { builtin-value } musí byť násobkom čísla { $step }.
+error-min = { builtin-enter } aspoň { $min }.
+error-max = { builtin-enter } najviac { $max }.
+error-greater-than = { builtin-enter } hodnotu väčšiu ako { $min }.
+error-less-than = { builtin-enter } hodnotu menšiu ako { $max }.
+error-range = { builtin-enter } hodnotu od { $min } do { $max }.
+error-multiple-of = { builtin-enter } násobok { $step }.
 error-digits =
     { $fraction ->
         [0] { builtin-subject } musí obsahovať celé číslo, ktoré má najviac { $integer } { $integer ->
@@ -137,19 +271,29 @@ error-digits =
            *[other] číslic
         } pred desatinnou čiarkou a { $fraction } za ňou.
     }
+error-greater-than-field = { builtin-enter } väčšiu hodnotu ako { builtin-in-other }.
+error-less-than-field = { builtin-enter } menšiu hodnotu ako { builtin-in-other }.
 
-## Date
+## Date and time
 
-error-min-date = Dátum { builtin-in-field } musí byť { DATETIME($min) } alebo neskorší.
-error-max-date = Dátum { builtin-in-field } musí byť { DATETIME($max) } alebo skorší.
-error-after = Dátum { builtin-in-field } musí byť neskorší ako { DATETIME($min) }.
-error-before = Dátum { builtin-in-field } musí byť skorší ako { DATETIME($max) }.
-error-date-range = Dátum { builtin-in-field } musí byť v rozsahu od { DATETIME($min) } do { DATETIME($max) }.
+error-min-date = Dátum { builtin-in-field } musí byť { DATETIME($min, timeStyle: "auto") } alebo neskorší.
+error-max-date = Dátum { builtin-in-field } musí byť { DATETIME($max, timeStyle: "auto") } alebo skorší.
+error-after = Dátum { builtin-in-field } musí byť neskorší ako { DATETIME($min, timeStyle: "auto") }.
+error-before = Dátum { builtin-in-field } musí byť skorší ako { DATETIME($max, timeStyle: "auto") }.
+error-date-range = { builtin-enter } dátum od { DATETIME($min, timeStyle: "auto") } do { DATETIME($max, timeStyle: "auto") }.
+error-min-time = { builtin-enter } čas { DATETIME($min, timeStyle: "auto") } alebo neskorší.
+error-max-time = { builtin-enter } čas { DATETIME($max, timeStyle: "auto") } alebo skorší.
 error-past = Dátum { builtin-in-field } musí byť v minulosti.
 error-future = Dátum { builtin-in-field } musí byť v budúcnosti.
+error-min-age =
+    Musíte mať aspoň { $min } { $min ->
+        [one] rok
+        [few] roky
+       *[other] rokov
+    }.
 error-leap-year = Rok { builtin-in-field } musí byť priestupný.
-error-after-field = Dátum { builtin-in-field } musí byť neskorší ako dátum v poli „{ $other }“.
-error-before-field = Dátum { builtin-in-field } musí byť skorší ako dátum v poli „{ $other }“.
+error-after-field = { builtin-enter } neskorší dátum ako { builtin-in-other }.
+error-before-field = { builtin-enter } skorší dátum ako { builtin-in-other }.
 
 ## Text
 
@@ -160,22 +304,137 @@ error-ascii = { builtin-subject } môže obsahovať iba písmená A až Z bez di
 error-lowercase = { builtin-subject } nesmie obsahovať veľké písmená.
 error-uppercase = { builtin-subject } nesmie obsahovať malé písmená.
 error-mixed-case = { builtin-subject } musí obsahovať veľké aj malé písmená.
+error-no-spaces = { builtin-subject } nesmie obsahovať medzery.
 error-control-characters = { builtin-subject } nesmie obsahovať neviditeľné znaky.
 error-contains = { builtin-subject } musí obsahovať text „{ $text }“.
 error-not-contains = { builtin-subject } nesmie obsahovať text „{ $text }“.
 error-starts-with = { builtin-value } sa musí začínať textom „{ $text }“.
 error-ends-with = { builtin-value } sa musí končiť textom „{ $text }“.
-error-pattern = { builtin-value } musí byť v požadovanom formáte.
+error-pattern =
+    { $has_label ->
+        [true] Vyplňte pole „{ $field }“ v správnom formáte.
+       *[false] Použite správny formát.
+    }
+
+## Passwords
+
+error-needs-lowercase = { builtin-subject } musí obsahovať malé písmeno.
+error-needs-uppercase = { builtin-subject } musí obsahovať veľké písmeno.
+error-needs-digit = { builtin-subject } musí obsahovať číslicu.
+error-needs-symbol = { builtin-subject } musí obsahovať špeciálny znak, napríklad ! alebo #.
+error-weak-password = Toto heslo sa dá príliš ľahko uhádnuť. Zvoľte si dlhšie alebo menej bežné.
+error-breached-password = Toto heslo sa objavilo v uniknutých údajoch. Zvoľte si iné.
 
 ## Value
 
 error-equal = { builtin-subject } musí mať hodnotu „{ $expected }“.
 error-not-equal = { builtin-subject } nesmie mať hodnotu „{ $forbidden }“.
 error-one-of = { builtin-subject } musí mať hodnotu { LIST($options, type: "or") }.
-error-same-as =
-    { $has_other ->
-        [true] { builtin-subject } sa musí zhodovať s poľom „{ $other }“.
-       *[false] { builtin-subject } sa musí zhodovať so súvisiacim poľom.
+error-not-one-of = { builtin-subject } nesmie mať hodnotu { LIST($options, type: "or") }.
+error-choice = { builtin-select } jednu z ponúkaných možností.
+error-same-as = { builtin-subject } sa musí zhodovať { builtin-other-instrumental }.
+error-different-from = { builtin-subject } sa musí líšiť od { builtin-other-genitive }.
+error-taken =
+    { $has_label ->
+        [true] Hodnota v poli „{ $field }“ sa už používa. Zadajte inú.
+       *[false] Táto hodnota sa už používa. Zadajte inú.
     }
-error-taken = Zadajte { builtin-in-field } inú hodnotu, pretože táto sa už používa.
-error-invalid = { builtin-subject } musí obsahovať platnú hodnotu.
+error-invalid =
+    { $has_label ->
+        [true] Skontrolujte pole „{ $field }“ a skúste to znova.
+       *[false] Skontrolujte zadané údaje a skúste to znova.
+    }
+
+## The request
+
+error-bad-request = Požiadavku sa nepodarilo prečítať. Skontrolujte ju a skúste to znova.
+error-unsupported-media-type = Údaje boli odoslané v nepodporovanom formáte.
+error-too-large = Odoslaný obsah je príliš veľký. Zmenšite ho a skúste to znova.
+error-unauthorized = Ak chcete pokračovať, prihláste sa.
+error-wrong-credentials = Prihlasovacie údaje nie sú správne. Skontrolujte ich a skúste to znova.
+error-forbidden = Na túto akciu nemáte oprávnenie.
+error-not-found = To, čo hľadáte, sa nám nepodarilo nájsť.
+error-conflict = Údaje sú v rozpore s tými, ktoré sú už uložené. Skontrolujte ich a skúste to znova.
+error-expired = Platnosť vypršala, ďalšie použitie už nie je možné.
+error-rate-limited =
+    Príliš veľa pokusov. Skúste to znova { $wait_unit ->
+        [second] o { $wait } { $wait ->
+            [one] sekundu
+            [few] sekundy
+           *[other] sekúnd
+        }
+        [minute] o { $wait } { $wait ->
+            [one] minútu
+            [few] minúty
+           *[other] minút
+        }
+        [hour] o { $wait } { $wait ->
+            [one] hodinu
+            [few] hodiny
+           *[other] hodín
+        }
+       *[other] neskôr
+    }.
+error-server-error = Na našej strane nastala chyba. Skúste to znova neskôr.
+
+## Labels
+
+field-first-name = Meno
+field-middle-name = Druhé meno
+field-last-name = Priezvisko
+field-full-name = Meno a priezvisko
+field-display-name = Zobrazované meno
+field-nickname = Prezývka
+field-username = Používateľské meno
+field-email = E-mail
+field-confirm-email = Potvrdenie e-mailu
+field-password = Heslo
+field-current-password = Súčasné heslo
+field-new-password = Nové heslo
+field-confirm-password = Potvrdenie hesla
+field-phone = Telefón
+field-mobile-phone = Mobilný telefón
+field-address = Adresa
+field-address-line1 = 1. riadok adresy
+field-address-line2 = 2. riadok adresy
+field-billing-address = Fakturačná adresa
+field-shipping-address = Dodacia adresa
+field-street = Ulica
+field-house-number = Číslo domu
+field-apartment = Číslo bytu
+field-city = Mesto
+field-region = Kraj
+field-postal-code = PSČ
+field-country = Krajina
+field-company = Firma
+field-job-title = Pracovná pozícia
+field-website = Webová stránka
+field-url = Adresa URL
+field-language = Jazyk
+field-date-of-birth = Dátum narodenia
+field-age = Vek
+field-start-date = Dátum začiatku
+field-end-date = Dátum ukončenia
+field-date = Dátum
+field-time = Čas
+field-message = Správa
+field-comment = Komentár
+field-notes = Poznámky
+field-description = Popis
+field-category = Kategória
+field-tags = Štítky
+field-quantity = Množstvo
+field-amount = Suma
+field-price = Cena
+field-currency = Mena
+field-card-number = Číslo karty
+field-cardholder-name = Meno držiteľa karty
+field-expiry-date = Dátum platnosti
+field-security-code = Bezpečnostný kód
+field-iban = IBAN
+field-vat-number = IČ DPH
+field-coupon-code = Zľavový kód
+field-verification-code = Overovací kód
+field-api-key = Kľúč API
+field-file = Súbor
+field-photo = Fotografia

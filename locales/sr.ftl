@@ -1,8 +1,7 @@
 ### Serbian (sr). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
-### Labels are never inflected, so they follow a carrier noun: поље, вредност поља or датум у пољу.
-### Counts are accusative, but genitive after “од … до”. Keep sr.ftl and sr-Latn.ftl the same apart from the script.
-### Dates end in a full stop, so “године” follows one that would end the sentence.
+### Labels follow the carrier noun “поље”. Keep sr.ftl and sr-Latn.ftl the same apart from the script.
+### No sentence ends with a date. After a preposition it takes the medium style, because the long style’s month is nominative.
 
 ## Shared words
 
@@ -27,10 +26,76 @@ builtin-value =
         [true] Вредност поља „{ $field }“
        *[false] Вредност овог поља
     }
+builtin-for-field =
+    { $has_label ->
+        [true] {" "}у пољу „{ $field }“
+       *[false] {""}
+    }
+builtin-enter =
+    { $has_label ->
+        [true] У поље „{ $field }“ унесите
+       *[false] Унесите
+    }
+builtin-select =
+    { $has_label ->
+        [true] У пољу „{ $field }“ изаберите
+       *[false] Изаберите
+    }
+builtin-in-other =
+    { $has_other ->
+        [true] у пољу „{ $other }“
+       *[false] у повезаном пољу
+    }
+builtin-other-genitive =
+    { $has_other ->
+        [true] поља „{ $other }“
+       *[false] повезаног поља
+    }
+builtin-other-instrumental =
+    { $has_other ->
+        [true] са пољем „{ $other }“
+       *[false] са повезаним пољем
+    }
+
+## Pieces
+
+builtin-quoted = „{ $text }“
+builtin-true = да
+builtin-false = не
+builtin-item = { $list } (ставка { $position })
+builtin-position = Ставка { $position }
+builtin-place = { $outer }, { $inner }
+builtin-summary-line = { $place }: { $message }
+builtin-file-size =
+    { $size_unit ->
+        [byte] { $size } { $size ->
+            [one] бајт
+            [few] бајта
+           *[other] бајтова
+        }
+        [kilobyte] { $size } kB
+       *[megabyte] { $size } MB
+        [gigabyte] { $size } GB
+        [terabyte] { $size } TB
+    }
 
 ## Around the messages
 
 builtin-problem-title = Неки подаци нису исправни
+builtin-status-title =
+    { $status ->
+        [400] Захтев није могуће прочитати
+        [401] Морате да се пријавите
+        [403] Немате приступ
+        [404] Није пронађено
+        [409] Сукоб са постојећим подацима
+        [410] Више није доступно
+        [413] Захтев је превелик
+        [415] Формат није подржан
+        [429] Превише захтева
+        [500] Дошло је до грешке на нашој страни
+       *[other] Захтев није могуће извршити
+    }
 builtin-summary-heading =
     Потребно је исправити { $count } { $count ->
         [one] грешку
@@ -41,8 +106,16 @@ builtin-submit = Пошаљи
 
 ## Presence
 
-error-required = { builtin-subject } мора да буде попуњено.
-error-required-true = { builtin-subject } мора да буде означено.
+error-required =
+    { $is_question ->
+        [true] Одговорите на питање „{ $field }“.
+       *[false] Попуните { builtin-object }.
+    }
+error-required-true = Означите { builtin-object } да бисте наставили.
+error-required-choice = { builtin-select } једну од опција.
+error-required-with = Поред { builtin-other-genitive } попуните и { builtin-object }.
+error-required-any = Попуните поље { LIST($fields, type: "or") }.
+error-only-one = Попуните само једно од поља { LIST($fields) }.
 error-empty = { builtin-subject } мора да остане празно.
 error-read-only = { builtin-subject } није могуће мењати.
 error-unknown-field = Уклоните { builtin-object } јер овде није предвиђено.
@@ -62,20 +135,52 @@ error-type =
     }
 error-integer = { builtin-subject } мора да садржи цео број.
 error-number = { builtin-subject } мора да садржи број.
-error-date = { builtin-subject } мора да садржи исправан датум.
-error-datetime = { builtin-subject } мора да садржи исправан датум и време.
+error-date = { builtin-enter } исправан датум.
+error-datetime = { builtin-enter } исправан датум и време.
+error-time = { builtin-enter } исправно време у сатима и минутима.
 
 ## Format
 
-error-email = { builtin-subject } мора да садржи исправну адресу е-поште.
-error-url = { builtin-subject } мора да садржи исправну веб-адресу.
-error-phone = { builtin-subject } мора да садржи исправан број телефона.
+error-email = { builtin-enter } адресу е-поште у облику ime@example.com.
+error-url = { builtin-enter } веб-адресу у облику https://example.com.
+error-phone = { builtin-enter } исправан број телефона.
 error-ip = { builtin-subject } мора да садржи исправну IP адресу.
 error-uuid = { builtin-subject } мора да садржи исправан идентификатор UUID.
-error-credit-card = { builtin-subject } мора да садржи исправан број картице.
+error-credit-card = { builtin-enter } исправан број картице.
 error-country-code = { builtin-subject } мора да садржи исправну ознаку државе.
 error-hex = { builtin-subject } сме да садржи само цифре од 0 до 9 и латинична слова A, B, C, D, E и F.
 error-base64 = { builtin-subject } мора да садржи исправан текст у формату Base64.
+error-iban = { builtin-enter } исправан IBAN.
+error-postal-code = { builtin-enter } исправан поштански број.
+error-hostname = { builtin-enter } назив домена, на пример example.com.
+error-slug = { builtin-subject } сме да садржи само мала слова енглеске абецеде (a–z), цифре и цртице.
+
+## Files
+
+error-required-file = { builtin-select } датотеку.
+error-upload-failed = Отпремање датотеке{ builtin-for-field } није успело. Покушајте поново.
+error-empty-file = Датотека{ builtin-for-field } је празна. Изаберите другу.
+error-file-type = { builtin-select } датотеку у формату { LIST($types, type: "or") }.
+error-min-file-size = Датотека{ builtin-for-field } мора да има најмање { builtin-file-size }.
+error-max-file-size = Датотека{ builtin-for-field } сме да има највише { builtin-file-size }.
+error-max-files =
+    { builtin-select } највише { $max } { $max ->
+        [one] датотеку
+        [few] датотеке
+       *[other] датотека
+    }.
+error-min-image-size =
+    Слика{ builtin-for-field } мора да има најмање { $width } × { $height } { $height ->
+        [one] пиксел
+        [few] пиксела
+       *[other] пиксела
+    }.
+error-max-image-size =
+    Слика{ builtin-for-field } сме да има највише { $width } × { $height } { $height ->
+        [one] пиксел
+        [few] пиксела
+       *[other] пиксела
+    }.
 
 ## Length
 
@@ -103,6 +208,18 @@ error-length-range =
         [few] знака
        *[other] знакова
     }.
+error-min-words =
+    { builtin-subject } мора да садржи најмање { $min } { $min ->
+        [one] реч
+        [few] речи
+       *[other] речи
+    }.
+error-max-words =
+    { builtin-subject } сме да садржи највише { $max } { $max ->
+        [one] реч
+        [few] речи
+       *[other] речи
+    }.
 error-min-items =
     { builtin-subject } мора да садржи најмање { $min } { $min ->
         [one] ставку
@@ -116,15 +233,27 @@ error-max-items =
        *[other] ставки
     }.
 error-unique-items = { builtin-subject } не сме да садржи исту ставку више пута.
+error-min-choices =
+    { builtin-select } најмање { $min } { $min ->
+        [one] опцију
+        [few] опције
+       *[other] опција
+    }.
+error-max-choices =
+    { builtin-select } највише { $max } { $max ->
+        [one] опцију
+        [few] опције
+       *[other] опција
+    }.
 
 ## Number
 
-error-min = { builtin-value } мора да буде најмање { $min }.
-error-max = { builtin-value } сме да буде највише { $max }.
-error-greater-than = { builtin-value } мора да буде већа од { $min }.
-error-less-than = { builtin-value } мора да буде мања од { $max }.
-error-range = { builtin-value } мора да буде у опсегу од { $min } до { $max }.
-error-multiple-of = { builtin-value } мора да буде дељива бројем { $step }.
+error-min = { builtin-enter } најмање { $min }.
+error-max = { builtin-enter } највише { $max }.
+error-greater-than = { builtin-enter } вредност већу од { $min }.
+error-less-than = { builtin-enter } вредност мању од { $max }.
+error-range = { builtin-enter } вредност од { $min } до { $max }.
+error-multiple-of = { builtin-enter } вредност дељиву са { $step }.
 error-digits =
     { $fraction ->
         [0] { builtin-subject } мора да садржи цео број који има највише { $integer } { $integer ->
@@ -138,20 +267,29 @@ error-digits =
            *[other] цифара
         } испред децималног зареза и { $fraction } иза њега.
     }
+error-greater-than-field = { builtin-enter } већу вредност него { builtin-in-other }.
+error-less-than-field = { builtin-enter } мању вредност него { builtin-in-other }.
 
-## Date
+## Date and time
 
-# Dates use the numeric medium style, because the long style’s nominative month cannot follow a preposition.
-error-min-date = Датум { builtin-in-field } не сме да буде пре { DATETIME($min, dateStyle: "medium") } године.
-error-max-date = Датум { builtin-in-field } не сме да буде после { DATETIME($max, dateStyle: "medium") } године.
-error-after = Датум { builtin-in-field } мора да буде после { DATETIME($min, dateStyle: "medium") } године.
-error-before = Датум { builtin-in-field } мора да буде пре { DATETIME($max, dateStyle: "medium") } године.
-error-date-range = Датум { builtin-in-field } мора да буде у периоду од { DATETIME($min, dateStyle: "medium") } до { DATETIME($max, dateStyle: "medium") } године.
+error-min-date = { builtin-enter } { DATETIME($min, timeStyle: "auto") } или каснији датум.
+error-max-date = { builtin-enter } { DATETIME($max, timeStyle: "auto") } или ранији датум.
+error-after = Унесите датум после { DATETIME($min, dateStyle: "medium", timeStyle: "auto") } у { builtin-object }.
+error-before = Унесите датум пре { DATETIME($max, dateStyle: "medium", timeStyle: "auto") } у { builtin-object }.
+error-date-range = { builtin-enter } датум од { DATETIME($min, dateStyle: "medium", timeStyle: "auto") } до { DATETIME($max, dateStyle: "medium", timeStyle: "auto") } (укључујући оба).
+error-min-time = Време{ builtin-for-field } мора да буде { DATETIME($min, timeStyle: "auto") } или касније.
+error-max-time = Време{ builtin-for-field } мора да буде { DATETIME($max, timeStyle: "auto") } или раније.
 error-past = Датум { builtin-in-field } мора да буде у прошлости.
 error-future = Датум { builtin-in-field } мора да буде у будућности.
+error-min-age =
+    Морате да имате најмање { $min } { $min ->
+        [one] годину
+        [few] године
+       *[other] година
+    }.
 error-leap-year = Година { builtin-in-field } мора да буде преступна.
-error-after-field = Датум { builtin-in-field } мора да буде после датума у пољу „{ $other }“.
-error-before-field = Датум { builtin-in-field } мора да буде пре датума у пољу „{ $other }“.
+error-after-field = { builtin-enter } каснији датум него { builtin-in-other }.
+error-before-field = { builtin-enter } ранији датум него { builtin-in-other }.
 
 ## Text
 
@@ -162,22 +300,138 @@ error-ascii = { builtin-subject } сме да садржи само латини
 error-lowercase = { builtin-subject } не сме да садржи велика слова.
 error-uppercase = { builtin-subject } не сме да садржи мала слова.
 error-mixed-case = { builtin-subject } мора да садржи и велика и мала слова.
+error-no-spaces = { builtin-subject } не сме да садржи размаке.
 error-control-characters = { builtin-subject } не сме да садржи невидљиве знакове.
 error-contains = { builtin-subject } мора да садржи текст „{ $text }“.
 error-not-contains = { builtin-subject } не сме да садржи текст „{ $text }“.
 error-starts-with = { builtin-value } мора да почиње текстом „{ $text }“.
 error-ends-with = { builtin-value } мора да се завршава текстом „{ $text }“.
-error-pattern = { builtin-value } мора да буде у траженом формату.
+error-pattern =
+    { $has_label ->
+        [true] Попуните поље „{ $field }“ у исправном формату.
+       *[false] Унесите податак у исправном формату.
+    }
+
+## Passwords
+
+error-needs-lowercase = { builtin-subject } мора да садржи бар једно мало слово.
+error-needs-uppercase = { builtin-subject } мора да садржи бар једно велико слово.
+error-needs-digit = { builtin-subject } мора да садржи бар једну цифру.
+error-needs-symbol = { builtin-subject } мора да садржи бар један специјални знак, на пример ! или #.
+error-weak-password = Ову лозинку је превише лако погодити. Изаберите дужу или мање уобичајену.
+error-breached-password = Ова лозинка је откривена у цурењу података. Изаберите другу.
 
 ## Value
 
 error-equal = { builtin-subject } мора да има вредност „{ $expected }“.
 error-not-equal = { builtin-subject } не сме да има вредност „{ $forbidden }“.
 error-one-of = { builtin-subject } мора да има вредност { LIST($options, type: "or") }.
-error-same-as =
-    { $has_other ->
-        [true] { builtin-subject } мора да се подудара са пољем „{ $other }“.
-       *[false] { builtin-subject } мора да се подудара са повезаним пољем.
+error-not-one-of = { builtin-subject } не сме да има вредност { LIST($options, type: "or") }.
+error-choice = { builtin-select } једну од понуђених опција.
+error-same-as = { builtin-subject } мора да се подудара { builtin-other-instrumental }.
+error-different-from = { builtin-subject } мора да се разликује од { builtin-other-genitive }.
+error-taken =
+    { $has_label ->
+        [true] Вредност у пољу „{ $field }“ већ се користи. Унесите другу.
+       *[false] Ова вредност већ се користи. Унесите другу.
     }
-error-taken = Унесите другу вредност у { builtin-object } јер је ова већ заузета.
-error-invalid = { builtin-subject } мора да садржи исправну вредност.
+error-invalid =
+    { $has_label ->
+        [true] Проверите поље „{ $field }“ и покушајте поново.
+       *[false] Проверите унос и покушајте поново.
+    }
+
+## The request
+
+error-bad-request = Захтев није могуће прочитати. Проверите га и покушајте поново.
+error-unsupported-media-type = Подаци су послати у формату који није подржан.
+error-too-large = Послати садржај је превелик. Смањите га и покушајте поново.
+error-unauthorized = Пријавите се да бисте наставили.
+error-wrong-credentials = Подаци за пријаву нису тачни. Проверите их и покушајте поново.
+error-forbidden = Немате дозволу за ову радњу.
+error-not-found = Нисмо пронашли оно што тражите.
+error-conflict = Ови подаци нису у складу са већ сачуваним. Проверите их и покушајте поново.
+error-expired = Ово је истекло и више не може да се користи.
+error-rate-limited =
+    Превише покушаја. Покушајте поново { $wait_unit ->
+        [second] за { $wait } { $wait ->
+            [one] секунду
+            [few] секунде
+           *[other] секунди
+        }
+        [minute] за { $wait } { $wait ->
+            [one] минут
+            [few] минута
+           *[other] минута
+        }
+        [hour] за { $wait } { $wait ->
+            [one] сат
+            [few] сата
+           *[other] сати
+        }
+       *[other] касније
+    }.
+error-server-error = Дошло је до грешке на нашој страни. Покушајте поново касније.
+
+## Labels
+
+field-name = Име
+field-first-name = Име
+field-middle-name = Средње име
+field-last-name = Презиме
+field-full-name = Име и презиме
+field-display-name = Име за приказ
+field-nickname = Надимак
+field-username = Корисничко име
+field-email = Е-пошта
+field-confirm-email = Потврда е-поште
+field-password = Лозинка
+field-current-password = Тренутна лозинка
+field-new-password = Нова лозинка
+field-confirm-password = Потврда лозинке
+field-phone = Телефон
+field-mobile-phone = Мобилни телефон
+field-address = Адреса
+field-address-line1 = 1. ред адресе
+field-address-line2 = 2. ред адресе
+field-billing-address = Адреса за рачун
+field-shipping-address = Адреса за доставу
+field-street = Улица
+field-house-number = Кућни број
+field-apartment = Стан
+field-city = Град
+field-region = Регион
+field-postal-code = Поштански број
+field-country = Држава
+field-company = Фирма
+field-job-title = Радно место
+field-website = Веб-сајт
+field-url = URL
+field-language = Језик
+field-date-of-birth = Датум рођења
+field-age = Старост
+field-start-date = Датум почетка
+field-end-date = Датум завршетка
+field-date = Датум
+field-time = Време
+field-message = Порука
+field-comment = Коментар
+field-notes = Напомене
+field-description = Опис
+field-category = Категорија
+field-tags = Ознаке
+field-quantity = Количина
+field-amount = Износ
+field-price = Цена
+field-currency = Валута
+field-card-number = Број картице
+field-cardholder-name = Име власника картице
+field-expiry-date = Датум истека
+field-security-code = Сигурносни код
+field-iban = IBAN
+field-vat-number = ПИБ
+field-coupon-code = Код за попуст
+field-verification-code = Код за потврду
+field-api-key = API кључ
+field-file = Датотека
+field-photo = Фотографија

@@ -1,8 +1,7 @@
 ### Ukrainian (uk). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
-### Labels are never inflected, so they follow a carrier noun: поле, значення поля or дата в полі.
-### Counts are accusative, but genitive after “від … до” and nominative after “у якому”.
-### Dates end in “р.”, so no sentence ends with one.
+### Labels are never inflected, so they follow the carrier noun “поле”. An instruction with no label names no field.
+### Counts are accusative, but genitive after “від … до”. Dates end in “р.”, so no sentence ends with one.
 
 ## Shared words
 
@@ -27,10 +26,82 @@ builtin-value =
         [true] Значення поля «{ $field }»
        *[false] Значення цього поля
     }
+builtin-file =
+    { $has_label ->
+        [true] Файл у полі «{ $field }»
+       *[false] Файл
+    }
+builtin-for-field =
+    { $has_label ->
+        [true] {" "}в полі «{ $field }»
+       *[false] {""}
+    }
+builtin-enter =
+    { $has_label ->
+        [true] У полі «{ $field }» введіть
+       *[false] Введіть
+    }
+builtin-select =
+    { $has_label ->
+        [true] У полі «{ $field }» виберіть
+       *[false] Виберіть
+    }
+builtin-in-other =
+    { $has_other ->
+        [true] у полі «{ $other }»
+       *[false] у пов’язаному полі
+    }
+builtin-other-genitive =
+    { $has_other ->
+        [true] поля «{ $other }»
+       *[false] пов’язаного поля
+    }
+builtin-other-instrumental =
+    { $has_other ->
+        [true] полем «{ $other }»
+       *[false] пов’язаним полем
+    }
+
+## Pieces
+
+builtin-quoted = «{ $text }»
+builtin-true = так
+builtin-false = ні
+builtin-item = { $list } (елемент { $position })
+builtin-position = Елемент { $position }
+builtin-place = { $outer }, { $inner }
+builtin-summary-line = { $place }: { $message }
+builtin-file-size =
+    { $size_unit ->
+        [byte] { $size } { $size ->
+            [one] байт
+            [few] байти
+            [many] байтів
+           *[other] байта
+        }
+        [kilobyte] { $size } КБ
+       *[megabyte] { $size } МБ
+        [gigabyte] { $size } ГБ
+        [terabyte] { $size } ТБ
+    }
 
 ## Around the messages
 
 builtin-problem-title = Деякі дані вказано неправильно
+builtin-status-title =
+    { $status ->
+        [400] Не вдалося прочитати запит
+        [401] Потрібно ввійти
+        [403] У вас немає доступу
+        [404] Не знайдено
+        [409] Конфлікт із наявними даними
+        [410] Більше не доступно
+        [413] Запит завеликий
+        [415] Формат не підтримується
+        [429] Забагато запитів
+        [500] У нас стався збій
+       *[other] Не вдалося виконати запит
+    }
 builtin-summary-heading =
     Потрібно виправити { $count } { $count ->
         [one] помилку
@@ -42,8 +113,20 @@ builtin-submit = Надіслати
 
 ## Presence
 
-error-required = { builtin-subject } потрібно заповнити.
-error-required-true = { builtin-subject } потрібно позначити.
+error-required =
+    { $is_question ->
+        [true] Дайте відповідь на запитання «{ $field }».
+       *[false] Заповніть { builtin-object }.
+    }
+error-required-true =
+    { $has_label ->
+        [true] Щоб продовжити, позначте пункт «{ $field }».
+       *[false] Щоб продовжити, позначте цей пункт.
+    }
+error-required-choice = { builtin-select } один із варіантів.
+error-required-with = Крім { builtin-other-genitive }, заповніть також { builtin-object }.
+error-required-any = Заповніть поле { LIST($fields, type: "or") }.
+error-only-one = Заповніть лише одне з полів { LIST($fields) }.
 error-empty = { builtin-subject } має залишатися порожнім.
 error-read-only = { builtin-subject } не можна змінювати.
 error-unknown-field = Видаліть { builtin-object }, оскільки його тут не передбачено.
@@ -63,20 +146,55 @@ error-type =
     }
 error-integer = { builtin-subject } має містити ціле число.
 error-number = { builtin-subject } має містити число.
-error-date = { builtin-subject } має містити коректну дату.
-error-datetime = { builtin-subject } має містити коректні дату й час.
+error-date = { builtin-enter } коректну дату.
+error-datetime = { builtin-enter } коректні дату й час.
+error-time = { builtin-enter } коректний час: години та хвилини.
 
 ## Format
 
-error-email = { builtin-subject } має містити коректну адресу електронної пошти.
-error-url = { builtin-subject } має містити коректну вебадресу.
-error-phone = { builtin-subject } має містити коректний номер телефону.
+error-email = { builtin-enter } електронну адресу у форматі name@example.com.
+error-url = { builtin-enter } вебадресу у форматі https://example.com.
+error-phone = { builtin-enter } коректний номер телефону.
 error-ip = { builtin-subject } має містити коректну IP-адресу.
 error-uuid = { builtin-subject } має містити коректний ідентифікатор UUID.
-error-credit-card = { builtin-subject } має містити коректний номер картки.
+error-credit-card = { builtin-enter } коректний номер картки.
 error-country-code = { builtin-subject } має містити коректний код країни.
 error-hex = { builtin-subject } може містити лише цифри від 0 до 9 і латинські літери від A до F.
 error-base64 = { builtin-subject } має містити коректний текст у форматі Base64.
+error-iban = { builtin-enter } коректний номер IBAN.
+error-postal-code = { builtin-enter } коректний поштовий індекс.
+error-hostname = { builtin-enter } домен, наприклад example.com.
+error-slug = { builtin-subject } може містити лише малі латинські літери від a до z, цифри та дефіси.
+
+## Files
+
+error-required-file = { builtin-select } файл.
+error-upload-failed = { builtin-file } не вдалося завантажити. Спробуйте ще раз.
+error-empty-file = { builtin-file } порожній. Виберіть інший.
+error-file-type = { builtin-select } файл у форматі { LIST($types, type: "or") }.
+error-min-file-size = { builtin-file } має бути не меншим за { builtin-file-size }.
+error-max-file-size = { builtin-file } має бути не більшим за { builtin-file-size }.
+error-max-files =
+    { builtin-select } щонайбільше { $max } { $max ->
+        [one] файл
+        [few] файли
+        [many] файлів
+       *[other] файлу
+    }.
+error-min-image-size =
+    Зображення{ builtin-for-field } має бути не меншим за { $width } × { $height } { $height ->
+        [one] піксель
+        [few] пікселі
+        [many] пікселів
+       *[other] пікселя
+    }.
+error-max-image-size =
+    Зображення{ builtin-for-field } має бути не більшим за { $width } × { $height } { $height ->
+        [one] піксель
+        [few] пікселі
+        [many] пікселів
+       *[other] пікселя
+    }.
 
 ## Length
 
@@ -108,6 +226,20 @@ error-length-range =
         [many] символів
        *[other] символу
     }.
+error-min-words =
+    { builtin-subject } має містити щонайменше { $min } { $min ->
+        [one] слово
+        [few] слова
+        [many] слів
+       *[other] слова
+    }.
+error-max-words =
+    { builtin-subject } може містити щонайбільше { $max } { $max ->
+        [one] слово
+        [few] слова
+        [many] слів
+       *[other] слова
+    }.
 error-min-items =
     { builtin-subject } має містити щонайменше { $min } { $min ->
         [one] елемент
@@ -123,15 +255,29 @@ error-max-items =
        *[other] елемента
     }.
 error-unique-items = { builtin-subject } не повинно містити однакових елементів.
+error-min-choices =
+    { builtin-select } щонайменше { $min } { $min ->
+        [one] варіант
+        [few] варіанти
+        [many] варіантів
+       *[other] варіанта
+    }.
+error-max-choices =
+    { builtin-select } щонайбільше { $max } { $max ->
+        [one] варіант
+        [few] варіанти
+        [many] варіантів
+       *[other] варіанта
+    }.
 
 ## Number
 
-error-min = { builtin-value } має бути не меншим за { $min }.
-error-max = { builtin-value } має бути не більшим за { $max }.
-error-greater-than = { builtin-value } має бути більшим за { $min }.
-error-less-than = { builtin-value } має бути меншим за { $max }.
-error-range = { builtin-value } має бути в межах від { $min } до { $max }.
-error-multiple-of = { builtin-value } має бути кратним числу { $step }.
+error-min = { builtin-enter } щонайменше { $min }.
+error-max = { builtin-enter } щонайбільше { $max }.
+error-greater-than = { builtin-enter } значення, більше за { $min }.
+error-less-than = { builtin-enter } значення, менше за { $max }.
+error-range = { builtin-enter } значення від { $min } до { $max }.
+error-multiple-of = { builtin-enter } значення, кратне { $step }.
 error-digits =
     { $fraction ->
         [0] { builtin-subject } має містити ціле число, у якому щонайбільше { $integer } { $integer ->
@@ -147,19 +293,30 @@ error-digits =
            *[other] цифри
         } до коми та { $fraction } після неї.
     }
+error-greater-than-field = { builtin-enter } більше значення, ніж { builtin-in-other }.
+error-less-than-field = { builtin-enter } менше значення, ніж { builtin-in-other }.
 
-## Date
+## Date and time
 
-error-min-date = Потрібно вказати { builtin-in-field } { DATETIME($min) } або пізнішу дату.
-error-max-date = Потрібно вказати { builtin-in-field } { DATETIME($max) } або ранішу дату.
-error-after = Введіть дату, пізнішу за { DATETIME($min) }, у { builtin-object }.
-error-before = Введіть дату, ранішу за { DATETIME($max) }, у { builtin-object }.
-error-date-range = Дата { builtin-in-field } має бути в межах від { DATETIME($min) } до { DATETIME($max) } включно.
+error-min-date = { builtin-enter } { DATETIME($min, timeStyle: "auto") } або пізнішу дату.
+error-max-date = { builtin-enter } { DATETIME($max, timeStyle: "auto") } або ранішу дату.
+error-after = Введіть дату, пізнішу за { DATETIME($min, timeStyle: "auto") }, у { builtin-object }.
+error-before = Введіть дату, ранішу за { DATETIME($max, timeStyle: "auto") }, у { builtin-object }.
+error-date-range = { builtin-enter } дату від { DATETIME($min, timeStyle: "auto") } до { DATETIME($max, timeStyle: "auto") } включно.
+error-min-time = { builtin-enter } час не раніше ніж { DATETIME($min, timeStyle: "auto") }.
+error-max-time = { builtin-enter } час не пізніше ніж { DATETIME($max, timeStyle: "auto") }.
 error-past = Дата { builtin-in-field } має бути в минулому.
 error-future = Дата { builtin-in-field } має бути в майбутньому.
+error-min-age =
+    Вам має бути щонайменше { $min } { $min ->
+        [one] рік
+        [few] роки
+        [many] років
+       *[other] року
+    }.
 error-leap-year = Потрібно вказати { builtin-in-field } високосний рік або дату в такому році.
-error-after-field = Дата { builtin-in-field } має бути пізнішою за дату в полі «{ $other }».
-error-before-field = Дата { builtin-in-field } має передувати даті в полі «{ $other }».
+error-after-field = { builtin-enter } пізнішу дату, ніж { builtin-in-other }.
+error-before-field = { builtin-enter } ранішу дату, ніж { builtin-in-other }.
 
 ## Text
 
@@ -170,22 +327,136 @@ error-ascii = { builtin-subject } може містити лише латинс�
 error-lowercase = { builtin-subject } не повинно містити великих літер.
 error-uppercase = { builtin-subject } не повинно містити малих літер.
 error-mixed-case = { builtin-subject } має містити і великі, і малі літери.
+error-no-spaces = { builtin-subject } не повинно містити пробілів.
 error-control-characters = { builtin-subject } не повинно містити невидимих символів.
 error-contains = { builtin-subject } має містити текст «{ $text }».
 error-not-contains = { builtin-subject } не повинно містити тексту «{ $text }».
 error-starts-with = { builtin-value } має починатися з тексту «{ $text }».
 error-ends-with = { builtin-value } має закінчуватися текстом «{ $text }».
-error-pattern = { builtin-value } має відповідати потрібному формату.
+error-pattern =
+    { $has_label ->
+        [true] Заповніть поле «{ $field }» у потрібному форматі.
+       *[false] Введіть дані в потрібному форматі.
+    }
+
+## Passwords
+
+error-needs-lowercase = { builtin-subject } має містити хоча б одну малу літеру.
+error-needs-uppercase = { builtin-subject } має містити хоча б одну велику літеру.
+error-needs-digit = { builtin-subject } має містити хоча б одну цифру.
+error-needs-symbol = { builtin-subject } має містити хоча б один спеціальний символ, наприклад ! або #.
+error-weak-password = Цей пароль надто легко вгадати. Придумайте довший або менш поширений.
+error-breached-password = Цей пароль потрапив у витік даних. Придумайте інший.
 
 ## Value
 
 error-equal = { builtin-subject } має містити значення «{ $expected }».
-error-not-equal = { builtin-value } не повинно дорівнювати «{ $forbidden }».
+error-not-equal = { builtin-subject } не повинно містити значення «{ $forbidden }».
 error-one-of = { builtin-subject } має містити значення { LIST($options, type: "or") }.
-error-same-as =
-    { $has_other ->
-        [true] { builtin-value } має збігатися зі значенням поля «{ $other }».
-       *[false] { builtin-value } має збігатися зі значенням пов’язаного поля.
+error-not-one-of = { builtin-subject } не повинно містити значення { LIST($options, type: "or") }.
+error-choice = { builtin-select } один із запропонованих варіантів.
+error-same-as = { builtin-subject } має збігатися з { builtin-other-instrumental }.
+error-different-from = { builtin-subject } має відрізнятися від { builtin-other-genitive }.
+error-taken = Таке значення{ builtin-for-field } уже використовується. Введіть інше.
+error-invalid =
+    { $has_label ->
+        [true] Перевірте поле «{ $field }» і спробуйте ще раз.
+       *[false] Перевірте введені дані та спробуйте ще раз.
     }
-error-taken = Введіть інше значення { builtin-in-field }, оскільки це вже зайняте.
-error-invalid = { builtin-subject } має містити допустиме значення.
+
+## The request
+
+error-bad-request = Не вдалося прочитати запит. Перевірте його та спробуйте ще раз.
+error-unsupported-media-type = Дані надіслано у форматі, який не підтримується.
+error-too-large = Обсяг надісланих даних завеликий. Зменште його та спробуйте ще раз.
+error-unauthorized = Увійдіть, щоб продовжити.
+error-wrong-credentials = Дані для входу неправильні. Перевірте їх і спробуйте ще раз.
+error-forbidden = У вас немає дозволу на цю дію.
+error-not-found = Нам не вдалося знайти те, що ви шукаєте.
+error-conflict = Ці дані суперечать уже збереженим. Перевірте їх і спробуйте ще раз.
+error-expired = Термін дії минув, скористатися цим більше не можна.
+error-rate-limited =
+    Забагато спроб. Спробуйте ще раз { $wait_unit ->
+        [second] через { $wait } { $wait ->
+            [one] секунду
+            [few] секунди
+            [many] секунд
+           *[other] секунди
+        }
+        [minute] через { $wait } { $wait ->
+            [one] хвилину
+            [few] хвилини
+            [many] хвилин
+           *[other] хвилини
+        }
+        [hour] через { $wait } { $wait ->
+            [one] годину
+            [few] години
+            [many] годин
+           *[other] години
+        }
+       *[other] пізніше
+    }.
+error-server-error = У нас стався збій. Спробуйте пізніше.
+
+## Labels
+
+field-first-name = Ім’я
+field-middle-name = По батькові
+field-last-name = Прізвище
+field-full-name = Повне ім’я
+field-display-name = Ім’я для показу
+field-nickname = Псевдонім
+field-username = Ім’я користувача
+field-email = Електронна пошта
+field-confirm-email = Підтвердження електронної пошти
+field-password = Пароль
+field-current-password = Поточний пароль
+field-new-password = Новий пароль
+field-confirm-password = Підтвердження пароля
+field-phone = Телефон
+field-mobile-phone = Мобільний телефон
+field-address = Адреса
+field-address-line1 = Адреса (рядок 1)
+field-address-line2 = Адреса (рядок 2)
+field-billing-address = Платіжна адреса
+field-shipping-address = Адреса доставки
+field-street = Вулиця
+field-house-number = Будинок
+field-apartment = Квартира
+field-city = Місто
+field-region = Область
+field-postal-code = Поштовий індекс
+field-country = Країна
+field-company = Компанія
+field-job-title = Посада
+field-website = Вебсайт
+field-url = URL-адреса
+field-language = Мова
+field-date-of-birth = Дата народження
+field-age = Вік
+field-start-date = Дата початку
+field-end-date = Дата завершення
+field-date = Дата
+field-time = Час
+field-message = Повідомлення
+field-comment = Коментар
+field-notes = Примітки
+field-description = Опис
+field-category = Категорія
+field-tags = Теги
+field-quantity = Кількість
+field-amount = Сума
+field-price = Ціна
+field-currency = Валюта
+field-card-number = Номер картки
+field-cardholder-name = Ім’я власника картки
+field-expiry-date = Термін дії
+field-security-code = Код безпеки
+field-iban = IBAN
+field-vat-number = Номер платника ПДВ
+field-coupon-code = Промокод
+field-verification-code = Код підтвердження
+field-api-key = Ключ API
+field-file = Файл
+field-photo = Фото
