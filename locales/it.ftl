@@ -1,8 +1,7 @@
 ### Italian (it). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
-### Labels follow the masculine noun "campo", so nothing agrees with them.
-### A field "contiene" a value; comparisons use builtin-value. Exact millions take "di".
-### Dates follow "giorno", because an article would elide before some days (l’8, l’11).
+### Labels follow "campo" or a preposition, so nothing agrees with them. Exact millions take "di".
+### No article comes before a date or a time, because it would elide before some (l’8, l’11, l’1:30).
 
 ## Shared words
 
@@ -17,15 +16,68 @@ builtin-object =
         [true] il campo “{ $field }”
        *[false] questo campo
     }
+builtin-for-field =
+    { $has_label ->
+        [true] {" "}per “{ $field }”
+       *[false] {""}
+    }
+builtin-file = Il file{ builtin-for-field }
+builtin-other =
+    { $has_other ->
+        [true] il campo “{ $other }”
+       *[false] l’altro campo
+    }
 builtin-value =
     { $has_label ->
-        [true] Il valore del campo “{ $field }”
-       *[false] Il valore di questo campo
+        [true] { builtin-subject }
+       *[false] Il valore
+    }
+builtin-enter =
+    { $has_label ->
+        [true] In “{ $field }” inserisci
+       *[false] Inserisci
+    }
+builtin-of-other =
+    { $has_other ->
+        [true] del campo “{ $other }”
+       *[false] dell’altro campo
+    }
+
+## Pieces
+
+builtin-quoted = “{ $text }”
+builtin-true = sì
+builtin-false = no
+builtin-item = Elemento { $position } di { $list }
+builtin-position = Elemento { $position }
+builtin-place = { $outer }, { $inner }
+builtin-summary-line = { $place }: { $message }
+builtin-file-size =
+    { $size_unit ->
+        [byte] { $size } byte
+        [kilobyte] { $size } kB
+       *[megabyte] { $size } MB
+        [gigabyte] { $size } GB
+        [terabyte] { $size } TB
     }
 
 ## Around the messages
 
 builtin-problem-title = Alcuni dati non sono validi
+builtin-status-title =
+    { $status ->
+        [400] Impossibile leggere la richiesta
+        [401] Devi effettuare l’accesso
+        [403] Accesso negato
+        [404] Non trovato
+        [409] C’è un conflitto con i dati esistenti
+        [410] Non più disponibile
+        [413] La richiesta è troppo grande
+        [415] Il formato non è supportato
+        [429] Troppe richieste
+        [500] Abbiamo avuto un problema tecnico
+       *[other] Impossibile completare la richiesta
+    }
 builtin-summary-heading =
     { $count ->
         [one] C’è { $count } problema da risolvere
@@ -36,8 +88,20 @@ builtin-submit = Invia
 
 ## Presence
 
-error-required = { builtin-subject } è obbligatorio.
-error-required-true = { builtin-subject } deve essere selezionato.
+error-required =
+    { $is_question ->
+        [true] Rispondi alla domanda “{ $field }”.
+       *[false] Compila { builtin-object }.
+    }
+error-required-true =
+    { $has_label ->
+        [true] Spunta la casella “{ $field }” per continuare.
+       *[false] Spunta questa casella per continuare.
+    }
+error-required-choice = Seleziona un’opzione{ builtin-for-field }.
+error-required-with = Compila sia { builtin-object } sia { builtin-other }.
+error-required-any = Compila il campo { LIST($fields, type: "or") }.
+error-only-one = Compila solo uno dei campi { LIST($fields) }.
 error-empty = { builtin-subject } deve restare vuoto.
 error-read-only = { builtin-subject } non può essere modificato.
 error-unknown-field = Rimuovi { builtin-object }, perché qui non è previsto.
@@ -55,22 +119,48 @@ error-type =
         [null] { builtin-subject } non deve contenere alcun valore.
        *[other] { builtin-subject } deve contenere un altro tipo di valore.
     }
-error-integer = { builtin-subject } deve contenere un numero intero.
-error-number = { builtin-subject } deve contenere un numero.
-error-date = { builtin-subject } deve contenere una data valida.
-error-datetime = { builtin-subject } deve contenere una data e un’ora valide.
+error-integer = { builtin-enter } un numero intero.
+error-number = { builtin-enter } un numero.
+error-date = { builtin-enter } una data valida.
+error-datetime = { builtin-enter } una data e un’ora valide.
+error-time = { builtin-enter } un orario valido, con ore e minuti.
 
 ## Format
 
-error-email = { builtin-subject } deve contenere un indirizzo email valido.
-error-url = { builtin-subject } deve contenere un indirizzo web valido.
-error-phone = { builtin-subject } deve contenere un numero di telefono valido.
-error-ip = { builtin-subject } deve contenere un indirizzo IP valido.
-error-uuid = { builtin-subject } deve contenere un UUID valido.
-error-credit-card = { builtin-subject } deve contenere un numero di carta valido.
-error-country-code = { builtin-subject } deve contenere un codice paese valido.
+error-email =
+    { $has_label ->
+        [true] { builtin-subject } deve avere il formato nome@example.com.
+       *[false] Inserisci un indirizzo email come nome@example.com.
+    }
+error-url = { builtin-enter } un indirizzo web come https://example.com.
+error-phone = { builtin-enter } un numero di telefono valido.
+error-ip = { builtin-enter } un indirizzo IP valido.
+error-uuid = { builtin-enter } un UUID valido.
+error-credit-card = { builtin-enter } un numero di carta valido.
+error-country-code = { builtin-enter } un codice paese valido.
 error-hex = { builtin-subject } può contenere solo le cifre da 0 a 9 e le lettere dalla A alla F.
 error-base64 = { builtin-subject } deve contenere un testo Base64 valido.
+error-iban = { builtin-enter } un IBAN valido.
+error-postal-code = { builtin-enter } un CAP valido.
+error-hostname = { builtin-enter } un nome di dominio come example.com.
+error-slug = { builtin-subject } può contenere solo lettere minuscole dalla a alla z, cifre e trattini.
+
+## Files
+
+error-required-file = Scegli un file{ builtin-for-field }.
+error-upload-failed = Non è stato possibile caricare il file{ builtin-for-field }. Riprova.
+error-empty-file = { builtin-file } è vuoto. Scegline un altro.
+error-file-type = { builtin-file } deve essere in formato { LIST($types, type: "or") }.
+error-min-file-size = { builtin-file } deve essere di almeno { builtin-file-size }.
+error-max-file-size = { builtin-file } non può superare { builtin-file-size }.
+error-max-files =
+    Scegli al massimo { $max } { $max ->
+        [one] file
+        [many] di file
+       *[other] file
+    }{ builtin-for-field }.
+error-min-image-size = L’immagine{ builtin-for-field } deve essere di almeno { $width } × { $height } pixel.
+error-max-image-size = L’immagine{ builtin-for-field } non può superare { $width } × { $height } pixel.
 
 ## Length
 
@@ -98,6 +188,18 @@ error-length-range =
         [many] di caratteri
        *[other] caratteri
     }.
+error-min-words =
+    { builtin-subject } deve contenere almeno { $min } { $min ->
+        [one] parola
+        [many] di parole
+       *[other] parole
+    }.
+error-max-words =
+    { builtin-subject } può contenere al massimo { $max } { $max ->
+        [one] parola
+        [many] di parole
+       *[other] parole
+    }.
 error-min-items =
     { builtin-subject } deve contenere almeno { $min } { $min ->
         [one] elemento
@@ -111,6 +213,18 @@ error-max-items =
        *[other] elementi
     }.
 error-unique-items = { builtin-subject } non deve contenere elementi ripetuti.
+error-min-choices =
+    Seleziona almeno { $min } { $min ->
+        [one] opzione
+        [many] di opzioni
+       *[other] opzioni
+    }{ builtin-for-field }.
+error-max-choices =
+    Seleziona al massimo { $max } { $max ->
+        [one] opzione
+        [many] di opzioni
+       *[other] opzioni
+    }{ builtin-for-field }.
 
 ## Number
 
@@ -133,19 +247,29 @@ error-digits =
            *[other] cifre
         } prima della virgola e { $fraction } dopo.
     }
+error-greater-than-field = { builtin-enter } un valore maggiore di quello { builtin-of-other }.
+error-less-than-field = { builtin-enter } un valore minore di quello { builtin-of-other }.
 
-## Date
+## Date and time
 
-error-min-date = { builtin-subject } deve contenere una data uguale o successiva al giorno { DATETIME($min) }.
-error-max-date = { builtin-subject } deve contenere una data uguale o precedente al giorno { DATETIME($max) }.
-error-after = { builtin-subject } deve contenere una data successiva al giorno { DATETIME($min) }.
-error-before = { builtin-subject } deve contenere una data precedente al giorno { DATETIME($max) }.
-error-date-range = { builtin-subject } deve contenere una data compresa tra il giorno { DATETIME($min) } e il giorno { DATETIME($max) }.
-error-past = { builtin-subject } deve contenere una data passata.
-error-future = { builtin-subject } deve contenere una data futura.
+error-min-date = { builtin-enter } una data uguale o successiva a questa: { DATETIME($min, timeStyle: "auto") }.
+error-max-date = { builtin-enter } una data uguale o precedente a questa: { DATETIME($max, timeStyle: "auto") }.
+error-after = { builtin-enter } una data successiva a questa: { DATETIME($min, timeStyle: "auto") }.
+error-before = { builtin-enter } una data precedente a questa: { DATETIME($max, timeStyle: "auto") }.
+error-date-range = { builtin-enter } una data compresa in questo periodo: { DATETIME($min, timeStyle: "auto") } – { DATETIME($max, timeStyle: "auto") }.
+error-min-time = { builtin-enter } { DATETIME($min, timeStyle: "auto") } o un orario successivo.
+error-max-time = { builtin-enter } { DATETIME($max, timeStyle: "auto") } o un orario precedente.
+error-past = { builtin-enter } una data passata.
+error-future = { builtin-enter } una data futura.
+error-min-age =
+    Devi avere almeno { $min } { $min ->
+        [one] anno
+        [many] di anni
+       *[other] anni
+    }.
 error-leap-year = { builtin-value } deve riferirsi a un anno bisestile.
-error-after-field = { builtin-subject } deve contenere una data successiva a quella del campo “{ $other }”.
-error-before-field = { builtin-subject } deve contenere una data precedente a quella del campo “{ $other }”.
+error-after-field = { builtin-enter } una data successiva a quella { builtin-of-other }.
+error-before-field = { builtin-enter } una data precedente a quella { builtin-of-other }.
 
 ## Text
 
@@ -156,22 +280,134 @@ error-ascii = { builtin-subject } può contenere solo lettere dalla A alla Z sen
 error-lowercase = { builtin-subject } deve essere compilato in minuscolo.
 error-uppercase = { builtin-subject } deve essere compilato in maiuscolo.
 error-mixed-case = { builtin-subject } deve contenere sia lettere maiuscole sia lettere minuscole.
+error-no-spaces = { builtin-subject } non deve contenere spazi.
 error-control-characters = { builtin-subject } non deve contenere caratteri invisibili.
 error-contains = { builtin-subject } deve contenere “{ $text }”.
 error-not-contains = { builtin-subject } non deve contenere “{ $text }”.
 error-starts-with = { builtin-value } deve iniziare con “{ $text }”.
 error-ends-with = { builtin-value } deve terminare con “{ $text }”.
-error-pattern = { builtin-subject } deve rispettare il formato previsto.
+error-pattern =
+    { $has_label ->
+        [true] Compila { builtin-object } nel formato corretto.
+       *[false] Usa il formato corretto.
+    }
+
+## Passwords
+
+error-needs-lowercase = { builtin-subject } deve contenere almeno una lettera minuscola.
+error-needs-uppercase = { builtin-subject } deve contenere almeno una lettera maiuscola.
+error-needs-digit = { builtin-subject } deve contenere almeno un numero.
+error-needs-symbol = { builtin-subject } deve contenere almeno un carattere speciale, come ! o #.
+error-weak-password = Questa password è troppo facile da indovinare. Scegline una più lunga o meno comune.
+error-breached-password = Questa password è comparsa in una fuga di dati. Scegline un’altra.
 
 ## Value
 
 error-equal = { builtin-value } deve essere “{ $expected }”.
 error-not-equal = { builtin-value } non deve essere “{ $forbidden }”.
 error-one-of = { builtin-value } deve essere { LIST($options, type: "or") }.
-error-same-as =
-    { $has_other ->
-        [true] { builtin-value } deve coincidere con quello del campo “{ $other }”.
-       *[false] { builtin-value } deve coincidere con quello del campo associato.
+error-not-one-of = { builtin-value } non deve essere { LIST($options, type: "or") }.
+error-choice = Seleziona una delle opzioni disponibili{ builtin-for-field }.
+error-same-as = { builtin-subject } deve coincidere con { builtin-other }.
+error-different-from = { builtin-subject } non deve coincidere con { builtin-other }.
+error-taken = Questo valore è già in uso. Inseriscine un altro{ builtin-for-field }.
+error-invalid =
+    { $has_label ->
+        [true] Controlla { builtin-object } e riprova.
+       *[false] Controlla i dati inseriti e riprova.
     }
-error-taken = Inserisci un altro valore per { builtin-object }, perché quello attuale è già in uso.
-error-invalid = { builtin-subject } deve contenere un valore valido.
+
+## The request
+
+error-bad-request = Non è stato possibile leggere la richiesta. Controllala e riprova.
+error-unsupported-media-type = I dati sono stati inviati in un formato non supportato.
+error-too-large = Il contenuto inviato è troppo grande. Riducine le dimensioni e riprova.
+error-unauthorized = Accedi per continuare.
+error-wrong-credentials = I dati di accesso non sono corretti. Controllali e riprova.
+error-forbidden = Non hai l’autorizzazione per eseguire questa operazione.
+error-not-found = Non abbiamo trovato quello che cerchi.
+error-conflict = Questi dati sono in conflitto con altri già salvati. Controllali e riprova.
+error-expired = Questo elemento è scaduto e non può più essere usato.
+error-rate-limited =
+    Troppi tentativi. Riprova { $wait_unit ->
+        [second] tra { $wait } { $wait ->
+            [one] secondo
+            [many] di secondi
+           *[other] secondi
+        }
+        [minute] tra { $wait } { $wait ->
+            [one] minuto
+            [many] di minuti
+           *[other] minuti
+        }
+        [hour] tra { $wait } { $wait ->
+            [one] ora
+            [many] di ore
+           *[other] ore
+        }
+       *[other] più tardi
+    }.
+error-server-error = Abbiamo avuto un problema tecnico. Riprova più tardi.
+
+## Labels
+
+field-name = Nome
+field-first-name = Nome
+field-middle-name = Secondo nome
+field-last-name = Cognome
+field-full-name = Nome e cognome
+field-display-name = Nome visualizzato
+field-nickname = Soprannome
+field-username = Nome utente
+field-email = Email
+field-confirm-email = Conferma email
+field-password = Password
+field-current-password = Password attuale
+field-new-password = Nuova password
+field-confirm-password = Conferma password
+field-phone = Telefono
+field-mobile-phone = Cellulare
+field-address = Indirizzo
+field-address-line1 = Indirizzo (riga 1)
+field-address-line2 = Indirizzo (riga 2)
+field-billing-address = Indirizzo di fatturazione
+field-shipping-address = Indirizzo di spedizione
+field-street = Via
+field-house-number = Numero civico
+field-apartment = Interno
+field-city = Città
+field-region = Regione
+field-postal-code = CAP
+field-country = Paese
+field-company = Azienda
+field-job-title = Qualifica
+field-website = Sito web
+field-url = URL
+field-language = Lingua
+field-date-of-birth = Data di nascita
+field-age = Età
+field-start-date = Data di inizio
+field-end-date = Data di fine
+field-date = Data
+field-time = Ora
+field-message = Messaggio
+field-comment = Commento
+field-notes = Note
+field-description = Descrizione
+field-category = Categoria
+field-tags = Tag
+field-quantity = Quantità
+field-amount = Importo
+field-price = Prezzo
+field-currency = Valuta
+field-card-number = Numero della carta
+field-cardholder-name = Titolare della carta
+field-expiry-date = Data di scadenza
+field-security-code = Codice di sicurezza
+field-iban = IBAN
+field-vat-number = Partita IVA
+field-coupon-code = Codice sconto
+field-verification-code = Codice di verifica
+field-api-key = Chiave API
+field-file = File
+field-photo = Foto

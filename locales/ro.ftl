@@ -1,7 +1,7 @@
 ### Romanian (ro). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
-### Labels follow "câmpul", which takes the case ending, so nothing agrees with them.
-### A field "conține" a value; comparisons use builtin-value. Counts in [other] take "de".
+### Labels follow "câmpul", which takes the case ending, or a preposition, so nothing agrees with them.
+### Counts in [other] take "de".
 
 ## Shared words
 
@@ -16,15 +16,67 @@ builtin-object =
         [true] câmpul „{ $field }”
        *[false] acest câmp
     }
+builtin-for-field =
+    { $has_label ->
+        [true] {" "}pentru „{ $field }”
+       *[false] {""}
+    }
+builtin-file = Fișierul{ builtin-for-field }
+builtin-other =
+    { $has_other ->
+        [true] câmpul „{ $other }”
+       *[false] celălalt câmp
+    }
 builtin-value =
     { $has_label ->
-        [true] Valoarea câmpului „{ $field }”
-       *[false] Valoarea acestui câmp
+        [true] { builtin-subject }
+       *[false] Valoarea
+    }
+builtin-enter =
+    { $has_label ->
+        [true] La „{ $field }”, introduceți
+       *[false] Introduceți
+    }
+
+## Pieces
+
+builtin-quoted = „{ $text }”
+builtin-true = da
+builtin-false = nu
+builtin-item = Elementul { $position } din { $list }
+builtin-position = Elementul { $position }
+builtin-place = { $outer }, { $inner }
+builtin-summary-line = { $place }: { $message }
+builtin-file-size =
+    { $size_unit ->
+        [byte] { $size } { $size ->
+            [one] octet
+            [few] octeți
+           *[other] de octeți
+        }
+        [kilobyte] { $size } KB
+       *[megabyte] { $size } MB
+        [gigabyte] { $size } GB
+        [terabyte] { $size } TB
     }
 
 ## Around the messages
 
 builtin-problem-title = Unele informații nu sunt valide
+builtin-status-title =
+    { $status ->
+        [400] Solicitarea nu a putut fi citită
+        [401] Trebuie să vă autentificați
+        [403] Nu aveți acces
+        [404] Nu a fost găsit
+        [409] Există un conflict cu datele salvate
+        [410] Nu mai este disponibil
+        [413] Solicitarea este prea mare
+        [415] Formatul nu este acceptat
+        [429] Prea multe solicitări
+        [500] Am întâmpinat o problemă tehnică
+       *[other] Solicitarea nu a putut fi finalizată
+    }
 builtin-summary-heading =
     { $count ->
         [one] Există { $count } problemă de corectat
@@ -35,8 +87,20 @@ builtin-submit = Trimiteți
 
 ## Presence
 
-error-required = { builtin-subject } trebuie completat.
-error-required-true = { builtin-subject } trebuie bifat.
+error-required =
+    { $is_question ->
+        [true] Răspundeți la întrebarea „{ $field }”.
+       *[false] Completați { builtin-object }.
+    }
+error-required-true =
+    { $has_label ->
+        [true] Bifați „{ $field }” pentru a continua.
+       *[false] Bifați această casetă pentru a continua.
+    }
+error-required-choice = Selectați o opțiune{ builtin-for-field }.
+error-required-with = Pe lângă { builtin-other }, completați și { builtin-object }.
+error-required-any = Completați câmpul { LIST($fields, type: "or") }.
+error-only-one = Completați doar unul dintre câmpurile { LIST($fields) }.
 error-empty = { builtin-subject } trebuie lăsat necompletat.
 error-read-only = { builtin-subject } nu poate fi modificat.
 error-unknown-field = Eliminați { builtin-object }, deoarece nu este prevăzut aici.
@@ -54,22 +118,58 @@ error-type =
         [null] { builtin-subject } nu poate conține nicio valoare.
        *[other] { builtin-subject } trebuie să conțină un alt tip de valoare.
     }
-error-integer = { builtin-subject } trebuie să conțină un număr întreg.
-error-number = { builtin-subject } trebuie să conțină un număr.
-error-date = { builtin-subject } trebuie să conțină o dată validă.
-error-datetime = { builtin-subject } trebuie să conțină o dată și o oră valide.
+error-integer = { builtin-enter } un număr întreg.
+error-number = { builtin-enter } un număr.
+error-date = { builtin-enter } o dată validă.
+error-datetime = { builtin-enter } o dată și o oră valide.
+error-time = { builtin-enter } o oră validă, cu ore și minute.
 
 ## Format
 
-error-email = { builtin-subject } trebuie să conțină o adresă de e-mail validă.
-error-url = { builtin-subject } trebuie să conțină o adresă web validă.
-error-phone = { builtin-subject } trebuie să conțină un număr de telefon valid.
-error-ip = { builtin-subject } trebuie să conțină o adresă IP validă.
-error-uuid = { builtin-subject } trebuie să conțină un UUID valid.
-error-credit-card = { builtin-subject } trebuie să conțină un număr de card valid.
-error-country-code = { builtin-subject } trebuie să conțină un cod de țară valid.
+error-email =
+    { $has_label ->
+        [true] { builtin-subject } trebuie să aibă forma nume@example.com.
+       *[false] Introduceți o adresă de e-mail de forma nume@example.com.
+    }
+error-url = { builtin-enter } o adresă web de forma https://example.com.
+error-phone = { builtin-enter } un număr de telefon valid.
+error-ip = { builtin-enter } o adresă IP validă.
+error-uuid = { builtin-enter } un UUID valid.
+error-credit-card = { builtin-enter } un număr de card valid.
+error-country-code = { builtin-enter } un cod de țară valid.
 error-hex = { builtin-subject } trebuie să conțină numai cifre de la 0 la 9 și litere de la A la F.
 error-base64 = { builtin-subject } trebuie să conțină un text Base64 valid.
+error-iban = { builtin-enter } un cod IBAN valid.
+error-postal-code = { builtin-enter } un cod poștal valid.
+error-hostname = { builtin-enter } un nume de domeniu de forma example.com.
+error-slug = { builtin-subject } trebuie să conțină numai litere mici de la a la z fără diacritice, cifre și cratime.
+
+## Files
+
+error-required-file = Alegeți un fișier{ builtin-for-field }.
+error-upload-failed = { builtin-file } nu a putut fi încărcat. Încercați din nou.
+error-empty-file = { builtin-file } este gol. Alegeți altul.
+error-file-type = { builtin-file } trebuie să fie în format { LIST($types, type: "or") }.
+error-min-file-size = { builtin-file } trebuie să aibă cel puțin { builtin-file-size }.
+error-max-file-size = { builtin-file } poate avea cel mult { builtin-file-size }.
+error-max-files =
+    Alegeți cel mult { $max } { $max ->
+        [one] fișier
+        [few] fișiere
+       *[other] de fișiere
+    }{ builtin-for-field }.
+error-min-image-size =
+    Imaginea{ builtin-for-field } trebuie să aibă cel puțin { $width } × { $height } { $height ->
+        [one] pixel
+        [few] pixeli
+       *[other] de pixeli
+    }.
+error-max-image-size =
+    Imaginea{ builtin-for-field } poate avea cel mult { $width } × { $height } { $height ->
+        [one] pixel
+        [few] pixeli
+       *[other] de pixeli
+    }.
 
 ## Length
 
@@ -97,6 +197,18 @@ error-length-range =
         [few] caractere
        *[other] de caractere
     }.
+error-min-words =
+    { builtin-subject } trebuie să conțină cel puțin { $min } { $min ->
+        [one] cuvânt
+        [few] cuvinte
+       *[other] de cuvinte
+    }.
+error-max-words =
+    { builtin-subject } trebuie să conțină cel mult { $max } { $max ->
+        [one] cuvânt
+        [few] cuvinte
+       *[other] de cuvinte
+    }.
 error-min-items =
     { builtin-subject } trebuie să conțină cel puțin { $min } { $min ->
         [one] element
@@ -110,15 +222,27 @@ error-max-items =
        *[other] de elemente
     }.
 error-unique-items = { builtin-subject } nu poate conține același element de mai multe ori.
+error-min-choices =
+    Selectați cel puțin { $min } { $min ->
+        [one] opțiune
+        [few] opțiuni
+       *[other] de opțiuni
+    }{ builtin-for-field }.
+error-max-choices =
+    Selectați cel mult { $max } { $max ->
+        [one] opțiune
+        [few] opțiuni
+       *[other] de opțiuni
+    }{ builtin-for-field }.
 
 ## Number
 
-error-min = { builtin-value } trebuie să fie cel puțin { $min }.
-error-max = { builtin-value } trebuie să fie cel mult { $max }.
-error-greater-than = { builtin-value } trebuie să fie mai mare decât { $min }.
-error-less-than = { builtin-value } trebuie să fie mai mică decât { $max }.
-error-range = { builtin-value } trebuie să fie cuprinsă între { $min } și { $max }.
-error-multiple-of = { builtin-value } trebuie să fie un multiplu de { $step }.
+error-min = { builtin-enter } o valoare de cel puțin { $min }.
+error-max = { builtin-enter } o valoare de cel mult { $max }.
+error-greater-than = { builtin-enter } o valoare mai mare decât { $min }.
+error-less-than = { builtin-enter } o valoare mai mică decât { $max }.
+error-range = { builtin-enter } o valoare între { $min } și { $max }.
+error-multiple-of = { builtin-enter } un multiplu de { $step }.
 error-digits =
     { $fraction ->
         [0] { builtin-subject } trebuie să conțină un număr întreg de cel mult { $integer } { $integer ->
@@ -132,19 +256,29 @@ error-digits =
            *[other] de cifre
         } înainte de virgulă și { $fraction } după aceasta.
     }
+error-greater-than-field = { builtin-enter } o valoare mai mare decât cea din { builtin-other }.
+error-less-than-field = { builtin-enter } o valoare mai mică decât cea din { builtin-other }.
 
-## Date
+## Date and time
 
-error-min-date = { builtin-subject } trebuie să conțină data de { DATETIME($min) } sau o dată ulterioară.
-error-max-date = { builtin-subject } trebuie să conțină data de { DATETIME($max) } sau o dată anterioară.
-error-after = { builtin-subject } trebuie să conțină o dată de după { DATETIME($min) }.
-error-before = { builtin-subject } trebuie să conțină o dată dinainte de { DATETIME($max) }.
-error-date-range = { builtin-subject } trebuie să conțină o dată cuprinsă între { DATETIME($min) } și { DATETIME($max) }.
-error-past = { builtin-subject } trebuie să conțină o dată din trecut.
-error-future = { builtin-subject } trebuie să conțină o dată din viitor.
+error-min-date = { builtin-enter } data de { DATETIME($min, timeStyle: "auto") } sau una ulterioară.
+error-max-date = { builtin-enter } data de { DATETIME($max, timeStyle: "auto") } sau una anterioară.
+error-after = { builtin-enter } o dată de după { DATETIME($min, timeStyle: "auto") }.
+error-before = { builtin-enter } o dată dinainte de { DATETIME($max, timeStyle: "auto") }.
+error-date-range = { builtin-enter } o dată între { DATETIME($min, timeStyle: "auto") } și { DATETIME($max, timeStyle: "auto") }.
+error-min-time = { builtin-enter } ora { DATETIME($min, timeStyle: "auto") } sau una ulterioară.
+error-max-time = { builtin-enter } ora { DATETIME($max, timeStyle: "auto") } sau una anterioară.
+error-past = { builtin-enter } o dată din trecut.
+error-future = { builtin-enter } o dată din viitor.
+error-min-age =
+    Trebuie să aveți cel puțin { $min } { $min ->
+        [one] an
+        [few] ani
+       *[other] de ani
+    }.
 error-leap-year = { builtin-value } trebuie să corespundă unui an bisect.
-error-after-field = { builtin-subject } trebuie să conțină o dată ulterioară celei din câmpul „{ $other }”.
-error-before-field = { builtin-subject } trebuie să conțină o dată anterioară celei din câmpul „{ $other }”.
+error-after-field = { builtin-enter } o dată ulterioară celei din { builtin-other }.
+error-before-field = { builtin-enter } o dată anterioară celei din { builtin-other }.
 
 ## Text
 
@@ -155,22 +289,134 @@ error-ascii = { builtin-subject } trebuie să conțină numai litere de la A la 
 error-lowercase = { builtin-subject } trebuie completat cu litere mici.
 error-uppercase = { builtin-subject } trebuie completat cu litere mari.
 error-mixed-case = { builtin-subject } trebuie să conțină atât litere mari, cât și litere mici.
+error-no-spaces = { builtin-subject } nu poate conține spații.
 error-control-characters = { builtin-subject } nu poate conține caractere invizibile.
 error-contains = { builtin-subject } trebuie să conțină „{ $text }”.
 error-not-contains = { builtin-subject } nu poate conține „{ $text }”.
 error-starts-with = { builtin-value } trebuie să înceapă cu „{ $text }”.
 error-ends-with = { builtin-value } trebuie să se termine cu „{ $text }”.
-error-pattern = { builtin-subject } trebuie să respecte formatul cerut.
+error-pattern =
+    { $has_label ->
+        [true] Completați { builtin-object } în formatul corect.
+       *[false] Folosiți formatul corect.
+    }
+
+## Passwords
+
+error-needs-lowercase = { builtin-subject } trebuie să conțină cel puțin o literă mică.
+error-needs-uppercase = { builtin-subject } trebuie să conțină cel puțin o literă mare.
+error-needs-digit = { builtin-subject } trebuie să conțină cel puțin o cifră.
+error-needs-symbol = { builtin-subject } trebuie să conțină cel puțin un simbol, de exemplu ! sau #.
+error-weak-password = Această parolă este prea ușor de ghicit. Alegeți una mai lungă sau mai puțin obișnuită.
+error-breached-password = Această parolă a apărut într-o scurgere de date. Alegeți alta.
 
 ## Value
 
 error-equal = { builtin-value } trebuie să fie „{ $expected }”.
 error-not-equal = { builtin-value } nu poate fi „{ $forbidden }”.
 error-one-of = { builtin-value } trebuie să fie { LIST($options, type: "or") }.
-error-same-as =
-    { $has_other ->
-        [true] { builtin-value } trebuie să coincidă cu cea a câmpului „{ $other }”.
-       *[false] { builtin-value } trebuie să coincidă cu cea a câmpului asociat.
+error-not-one-of = { builtin-value } nu poate fi { LIST($options, type: "or") }.
+error-choice = Selectați una dintre opțiunile disponibile{ builtin-for-field }.
+error-same-as = { builtin-subject } trebuie să coincidă cu { builtin-other }.
+error-different-from = { builtin-subject } trebuie să difere de { builtin-other }.
+error-taken = Această valoare este deja folosită. Introduceți alta{ builtin-for-field }.
+error-invalid =
+    { $has_label ->
+        [true] Verificați { builtin-object } și încercați din nou.
+       *[false] Verificați ce ați introdus și încercați din nou.
     }
-error-taken = Introduceți altă valoare în { builtin-object }, deoarece aceasta este deja folosită.
-error-invalid = { builtin-subject } trebuie să conțină o valoare validă.
+
+## The request
+
+error-bad-request = Solicitarea nu a putut fi citită. Verificați-o și încercați din nou.
+error-unsupported-media-type = Datele au fost trimise într-un format care nu este acceptat.
+error-too-large = Conținutul trimis este prea mare. Micșorați-l și încercați din nou.
+error-unauthorized = Autentificați-vă pentru a continua.
+error-wrong-credentials = Datele de autentificare nu sunt corecte. Verificați-le și încercați din nou.
+error-forbidden = Nu aveți permisiunea de a efectua această acțiune.
+error-not-found = Nu am găsit ceea ce căutați.
+error-conflict = Aceste date intră în conflict cu altele deja salvate. Verificați-le și încercați din nou.
+error-expired = Acest element a expirat și nu mai poate fi folosit.
+error-rate-limited =
+    Prea multe încercări. Reveniți { $wait_unit ->
+        [second] peste { $wait } { $wait ->
+            [one] secundă
+            [few] secunde
+           *[other] de secunde
+        }
+        [minute] peste { $wait } { $wait ->
+            [one] minut
+            [few] minute
+           *[other] de minute
+        }
+        [hour] peste { $wait } { $wait ->
+            [one] oră
+            [few] ore
+           *[other] de ore
+        }
+       *[other] mai târziu
+    }.
+error-server-error = Am întâmpinat o problemă tehnică. Încercați din nou mai târziu.
+
+## Labels
+
+field-name = Nume
+field-first-name = Prenume
+field-middle-name = Al doilea prenume
+field-last-name = Nume de familie
+field-full-name = Nume complet
+field-display-name = Nume afișat
+field-nickname = Pseudonim
+field-username = Nume de utilizator
+field-email = E-mail
+field-confirm-email = Confirmare e-mail
+field-password = Parolă
+field-current-password = Parola actuală
+field-new-password = Parola nouă
+field-confirm-password = Confirmare parolă
+field-phone = Telefon
+field-mobile-phone = Telefon mobil
+field-address = Adresă
+field-address-line1 = Adresă (rândul 1)
+field-address-line2 = Adresă (rândul 2)
+field-billing-address = Adresă de facturare
+field-shipping-address = Adresă de livrare
+field-street = Stradă
+field-house-number = Număr
+field-apartment = Apartament
+field-city = Localitate
+field-region = Regiune
+field-postal-code = Cod poștal
+field-country = Țară
+field-company = Companie
+field-job-title = Funcție
+field-website = Site web
+field-url = URL
+field-language = Limbă
+field-date-of-birth = Data nașterii
+field-age = Vârstă
+field-start-date = Data de început
+field-end-date = Data de sfârșit
+field-date = Data
+field-time = Ora
+field-message = Mesaj
+field-comment = Comentariu
+field-notes = Observații
+field-description = Descriere
+field-category = Categorie
+field-tags = Etichete
+field-quantity = Cantitate
+field-amount = Sumă
+field-price = Preț
+field-currency = Monedă
+field-card-number = Numărul cardului
+field-cardholder-name = Numele titularului
+field-expiry-date = Data expirării
+field-security-code = Cod de securitate
+field-iban = IBAN
+field-vat-number = Cod de TVA
+field-coupon-code = Cod de reducere
+field-verification-code = Cod de verificare
+field-api-key = Cheie API
+field-file = Fișier
+field-photo = Fotografie
