@@ -1,6 +1,6 @@
 ### Bengali (bn). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
-### Case endings go on a carrier noun (ঘর, সংখ্যা, তারিখ), never on a label, number or date.
+### Case endings go on a carrier noun (ঘর), never on a label, number or date.
 ### A count takes the unchanging classifier টি and a singular noun, so it needs no select.
 
 ## Shared words
@@ -10,6 +10,16 @@ builtin-subject =
     { $has_label ->
         [true] “{ $field }” ঘরটি
        *[false] এই ঘরটি
+    }
+builtin-file =
+    { $has_label ->
+        [true] “{ $field }” ঘরের ফাইলটি
+       *[false] ফাইলটি
+    }
+builtin-other =
+    { $has_other ->
+        [true] “{ $other }” ঘরের
+       *[false] অন্য ঘরের
     }
 builtin-in-field =
     { $has_label ->
@@ -26,17 +36,73 @@ builtin-date =
         [true] “{ $field }” ঘরের তারিখ
        *[false] এই ঘরের তারিখ
     }
+builtin-plain =
+    { $is_question ->
+        [true] “{ $field }” ঘরের উত্তর
+       *[false] { $has_label ->
+            [true] “{ $field }”
+           *[false] এটি
+        }
+    }
+builtin-in =
+    { $has_label ->
+        [true] “{ $field }” ঘরে{" "}
+       *[false] {""}
+    }
+
+## Pieces
+
+builtin-quoted = “{ $text }”
+builtin-true = হ্যাঁ
+builtin-false = না
+builtin-item = { $list } তালিকার { $position } নম্বর আইটেম
+builtin-position = { $position } নম্বর আইটেম
+builtin-place = { $outer }, { $inner }
+builtin-summary-line = { $place }: { $message }
+builtin-file-size =
+    { $size_unit ->
+        [byte] { $size } বাইট
+        [kilobyte] { $size } কেবি
+       *[megabyte] { $size } এমবি
+        [gigabyte] { $size } জিবি
+        [terabyte] { $size } টিবি
+    }
 
 ## Around the messages
 
 builtin-problem-title = কিছু তথ্য সঠিক নয়
+builtin-status-title =
+    { $status ->
+        [400] অনুরোধটি পড়া যায়নি
+        [401] সাইন ইন করতে হবে
+        [403] আপনার প্রবেশের অনুমতি নেই
+        [404] পাওয়া যায়নি
+        [409] আগের তথ্যের সঙ্গে অসংগতি আছে
+        [410] এটি আর পাওয়া যাচ্ছে না
+        [413] অনুরোধটি খুব বড়
+        [415] এই ফরম্যাট সমর্থিত নয়
+        [429] অনেক বেশি অনুরোধ
+        [500] আমাদের দিকে কোনো সমস্যা হয়েছে
+       *[other] অনুরোধটি সম্পন্ন করা যায়নি
+    }
 builtin-summary-heading = { $count }টি সমস্যা ঠিক করতে হবে
 builtin-submit = জমা দিন
 
 ## Presence
 
-error-required = { builtin-subject } পূরণ করতে হবে।
-error-required-true = { builtin-in-field } টিক চিহ্ন দিতে হবে।
+error-required =
+    { $is_question ->
+        [true] “{ $field }” প্রশ্নের উত্তর দিন।
+       *[false] { $has_label ->
+            [true] “{ $field }” ঘরটি পূরণ করুন।
+           *[false] এই ঘরটি পূরণ করুন।
+        }
+    }
+error-required-true = এগিয়ে যেতে { builtin-in-field } টিক চিহ্ন দিন।
+error-required-choice = { builtin-in }একটি বিকল্প বেছে নিন।
+error-required-with = { builtin-other } সঙ্গে { builtin-subject }ও পূরণ করুন।
+error-required-any = { LIST($fields, type: "or") } ঘরটি পূরণ করুন।
+error-only-one = { LIST($fields) } ঘরগুলোর মধ্যে শুধু একটি পূরণ করুন।
 error-empty = { builtin-subject } খালি রাখতে হবে।
 error-read-only = { builtin-subject } পরিবর্তন করা যাবে না।
 error-unknown-field = { builtin-subject } বাদ দিন, কারণ এটি এখানে প্রত্যাশিত নয়।
@@ -45,31 +111,48 @@ error-unknown-field = { builtin-subject } বাদ দিন, কারণ এ�
 
 error-type =
     { $expected ->
-        [string] { builtin-value } লেখা আকারে হতে হবে।
-        [number] { builtin-value } একটি সংখ্যা হতে হবে।
-        [integer] { builtin-value } একটি পূর্ণসংখ্যা হতে হবে।
-        [boolean] { builtin-value } “সত্য” বা “মিথ্যা” হতে হবে।
-        [array] { builtin-value } একটি তালিকা হতে হবে।
-        [object] { builtin-value } একগুচ্ছ ঘর নিয়ে গঠিত হতে হবে।
+        [string] { builtin-plain } লেখা আকারে হতে হবে।
+        [number] { builtin-plain } একটি সংখ্যা হতে হবে।
+        [integer] { builtin-plain } একটি পূর্ণসংখ্যা হতে হবে।
+        [boolean] { builtin-plain } “সত্য” বা “মিথ্যা” হতে হবে।
+        [array] { builtin-plain } একটি তালিকা হতে হবে।
+        [object] { builtin-plain } একগুচ্ছ ঘর নিয়ে গঠিত হতে হবে।
         [null] { builtin-in-field } কোনো মান থাকা যাবে না।
-       *[other] { builtin-value } অন্য ধরনের হতে হবে।
+       *[other] { builtin-plain } অন্য ধরনের হতে হবে।
     }
-error-integer = { builtin-value } একটি পূর্ণসংখ্যা হতে হবে।
-error-number = { builtin-value } একটি সংখ্যা হতে হবে।
-error-date = { builtin-in-field } একটি সঠিক তারিখ দিতে হবে।
-error-datetime = { builtin-in-field } সঠিক তারিখ ও সময় দিতে হবে।
+error-integer = { builtin-plain } একটি পূর্ণসংখ্যা হতে হবে।
+error-number = { builtin-plain } একটি সংখ্যা হতে হবে।
+error-date = { builtin-in }সঠিক তারিখ দিন।
+error-datetime = { builtin-in }সঠিক তারিখ ও সময় দিন।
+error-time = { builtin-in }ঘণ্টা ও মিনিটসহ সঠিক সময় দিন।
 
 ## Format
 
-error-email = { builtin-in-field } একটি সঠিক ইমেইল ঠিকানা দিতে হবে।
-error-url = { builtin-in-field } একটি সঠিক ওয়েব ঠিকানা দিতে হবে।
-error-phone = { builtin-in-field } একটি সঠিক ফোন নম্বর দিতে হবে।
+error-email = { builtin-in }একটি ইমেইল ঠিকানা দিন, যেমন name@example.com।
+error-url = { builtin-in }একটি ওয়েব ঠিকানা দিন, যেমন https://example.com।
+error-phone = { builtin-in }সঠিক ফোন নম্বর দিন।
 error-ip = { builtin-in-field } একটি সঠিক IP ঠিকানা দিতে হবে।
 error-uuid = { builtin-in-field } একটি সঠিক UUID দিতে হবে।
-error-credit-card = { builtin-in-field } একটি সঠিক কার্ড নম্বর দিতে হবে।
+error-credit-card = { builtin-in }সঠিক কার্ড নম্বর দিন।
 error-country-code = { builtin-in-field } দেশের সঠিক কোড দিতে হবে।
 error-hex = { builtin-in-field } শুধু 0 থেকে 9 পর্যন্ত অঙ্ক এবং A থেকে F পর্যন্ত বর্ণ থাকতে পারবে।
 error-base64 = { builtin-in-field } সঠিক Base64 লেখা দিতে হবে।
+error-iban = { builtin-in }সঠিক IBAN দিন।
+error-postal-code = { builtin-in }সঠিক পোস্ট কোড দিন।
+error-hostname = { builtin-in }একটি ডোমেইন নাম দিন, যেমন example.com।
+error-slug = { builtin-in }শুধু a থেকে z পর্যন্ত ছোট হাতের অক্ষর, ইংরেজি অঙ্ক ও হাইফেন ব্যবহার করুন।
+
+## Files
+
+error-required-file = { builtin-in }একটি ফাইল বেছে নিন।
+error-upload-failed = { builtin-file } আপলোড করা যায়নি। আবার চেষ্টা করুন।
+error-empty-file = { builtin-file } খালি। অন্য একটি ফাইল বেছে নিন।
+error-file-type = { builtin-file } { LIST($types, type: "or") } ফরম্যাটে হতে হবে।
+error-min-file-size = { builtin-file } কমপক্ষে { builtin-file-size } হতে হবে।
+error-max-file-size = { builtin-file } সর্বোচ্চ { builtin-file-size } হতে পারবে।
+error-max-files = { builtin-in }সর্বোচ্চ { $max }টি ফাইল বেছে নিন।
+error-min-image-size = { builtin-in }কমপক্ষে { $width } × { $height } পিক্সেলের ছবি দিন।
+error-max-image-size = { builtin-in }সর্বোচ্চ { $width } × { $height } পিক্সেলের ছবি দিন।
 
 ## Length
 
@@ -77,36 +160,45 @@ error-minlength = { builtin-in-field } কমপক্ষে { $required_length 
 error-maxlength = { builtin-in-field } সর্বোচ্চ { $required_length }টি অক্ষর থাকতে পারবে।
 error-length = { builtin-in-field } ঠিক { $required_length }টি অক্ষর থাকতে হবে।
 error-length-range = { builtin-in-field } { $min } থেকে { $max }টি অক্ষর থাকতে হবে।
+error-min-words = { builtin-in }কমপক্ষে { $min }টি শব্দ লিখুন।
+error-max-words = { builtin-in }সর্বোচ্চ { $max }টি শব্দ লিখুন।
 error-min-items = { builtin-in-field } কমপক্ষে { $min }টি আইটেম থাকতে হবে।
 error-max-items = { builtin-in-field } সর্বোচ্চ { $max }টি আইটেম থাকতে পারবে।
 error-unique-items = { builtin-in-field } একই আইটেম একাধিকবার থাকা যাবে না।
+error-min-choices = { builtin-in }কমপক্ষে { $min }টি বিকল্প বেছে নিন।
+error-max-choices = { builtin-in }সর্বোচ্চ { $max }টি বিকল্প বেছে নিন।
 
 ## Number
 
-error-min = { builtin-value } কমপক্ষে { $min } হতে হবে।
-error-max = { builtin-value } সর্বোচ্চ { $max } হতে পারবে।
-error-greater-than = { builtin-value } { $min } থেকে বেশি হতে হবে।
-error-less-than = { builtin-value } { $max } থেকে কম হতে হবে।
-error-range = { builtin-value } { $min } থেকে { $max } পর্যন্ত সীমার মধ্যে হতে হবে।
-error-multiple-of = { builtin-value } { $step } সংখ্যাটির গুণিতক হতে হবে।
+error-min = { builtin-plain } কমপক্ষে { $min } হতে হবে।
+error-max = { builtin-plain } সর্বোচ্চ { $max } হতে পারবে।
+error-greater-than = { builtin-plain } { $min } থেকে বেশি হতে হবে।
+error-less-than = { builtin-plain } { $max } থেকে কম হতে হবে।
+error-range = { builtin-plain } { $min } থেকে { $max } পর্যন্ত সীমার মধ্যে হতে হবে।
+error-multiple-of = { builtin-plain } { $step } দিয়ে বিভাজ্য হতে হবে।
 error-digits =
     { $fraction ->
-        [0] { builtin-value } সর্বোচ্চ { $integer } অঙ্কের একটি পূর্ণসংখ্যা হতে হবে।
+        [0] { builtin-plain } সর্বোচ্চ { $integer } অঙ্কের একটি পূর্ণসংখ্যা হতে হবে।
        *[other] { builtin-in-field } দশমিক বিন্দুর আগে সর্বোচ্চ { $integer }টি এবং পরে সর্বোচ্চ { $fraction }টি অঙ্ক থাকতে পারবে।
     }
+error-greater-than-field = { builtin-in }{ builtin-other } চেয়ে বড় সংখ্যা দিন।
+error-less-than-field = { builtin-in }{ builtin-other } চেয়ে ছোট সংখ্যা দিন।
 
-## Date
+## Date and time
 
-error-min-date = { builtin-date } { DATETIME($min) } বা তার পরে হতে হবে।
-error-max-date = { builtin-date } { DATETIME($max) } বা তার আগে হতে হবে।
-error-after = { builtin-date } { DATETIME($min) } তারিখের পরে হতে হবে।
-error-before = { builtin-date } { DATETIME($max) } তারিখের আগে হতে হবে।
-error-date-range = { builtin-date } { DATETIME($min) } থেকে { DATETIME($max) } তারিখের মধ্যে হতে হবে।
+error-min-date = { builtin-plain } { DATETIME($min, timeStyle: "auto") } বা তার পরে হতে হবে।
+error-max-date = { builtin-plain } { DATETIME($max, timeStyle: "auto") } বা তার আগে হতে হবে।
+error-after = { builtin-plain } { DATETIME($min, timeStyle: "auto") } থেকে পরে হতে হবে।
+error-before = { builtin-plain } { DATETIME($max, timeStyle: "auto") } থেকে আগে হতে হবে।
+error-date-range = { builtin-plain } { DATETIME($min, timeStyle: "auto") } থেকে { DATETIME($max, timeStyle: "auto") } পর্যন্ত সময়ের মধ্যে হতে হবে।
+error-min-time = { builtin-in }{ DATETIME($min, timeStyle: "auto") } বা তার পরের সময় দিন।
+error-max-time = { builtin-in }{ DATETIME($max, timeStyle: "auto") } বা তার আগের সময় দিন।
 error-past = { builtin-in-field } অতীতের কোনো তারিখ দিতে হবে।
 error-future = { builtin-in-field } ভবিষ্যতের কোনো তারিখ দিতে হবে।
+error-min-age = আপনার বয়স কমপক্ষে { $min } বছর হতে হবে।
 error-leap-year = { builtin-in-field } দেওয়া বছরটি অধিবর্ষ হতে হবে।
-error-after-field = { builtin-date } “{ $other }” ঘরের তারিখের পরে হতে হবে।
-error-before-field = { builtin-date } “{ $other }” ঘরের তারিখের আগে হতে হবে।
+error-after-field = { builtin-date } { builtin-other } তারিখের পরে হতে হবে।
+error-before-field = { builtin-date } { builtin-other } তারিখের আগে হতে হবে।
 
 ## Text
 
@@ -117,22 +209,114 @@ error-ascii = { builtin-in-field } শুধু উচ্চারণচিহ�
 error-lowercase = { builtin-in-field } ছোট হাতের অক্ষরে লিখতে হবে।
 error-uppercase = { builtin-in-field } বড় হাতের অক্ষরে লিখতে হবে।
 error-mixed-case = { builtin-in-field } বড় হাতের ও ছোট হাতের উভয় ধরনের অক্ষর থাকতে হবে।
+error-no-spaces = { builtin-in }কোনো স্পেস দেওয়া যাবে না।
 error-control-characters = { builtin-in-field } কোনো অদৃশ্য অক্ষর থাকা যাবে না।
 error-contains = { builtin-in-field } “{ $text }” থাকতে হবে।
 error-not-contains = { builtin-in-field } “{ $text }” থাকা যাবে না।
-error-starts-with = { builtin-value } “{ $text }” দিয়ে শুরু হতে হবে।
-error-ends-with = { builtin-value } “{ $text }” দিয়ে শেষ হতে হবে।
-error-pattern = { builtin-value } নির্ধারিত বিন্যাসে হতে হবে।
+error-starts-with = { builtin-plain } “{ $text }” দিয়ে শুরু হতে হবে।
+error-ends-with = { builtin-plain } “{ $text }” দিয়ে শেষ হতে হবে।
+error-pattern = { builtin-in }সঠিক ফরম্যাটে লিখুন।
+
+## Passwords
+
+error-needs-lowercase = { builtin-in }অন্তত একটি ছোট হাতের অক্ষর থাকতে হবে।
+error-needs-uppercase = { builtin-in }অন্তত একটি বড় হাতের অক্ষর থাকতে হবে।
+error-needs-digit = { builtin-in }অন্তত একটি অঙ্ক থাকতে হবে।
+error-needs-symbol = { builtin-in }অন্তত একটি চিহ্ন থাকতে হবে, যেমন ! বা #।
+error-weak-password = এই পাসওয়ার্ড খুব সহজেই অনুমান করা যায়। আরও লম্বা বা কম প্রচলিত পাসওয়ার্ড বেছে নিন।
+error-breached-password = এই পাসওয়ার্ড ফাঁস হওয়া তথ্যের মধ্যে পাওয়া গেছে। অন্য পাসওয়ার্ড বেছে নিন।
 
 ## Value
 
-error-equal = { builtin-value } “{ $expected }” হতে হবে।
-error-not-equal = { builtin-value } “{ $forbidden }” হতে পারবে না।
-error-one-of = { builtin-value } { LIST($options, type: "or") } হতে হবে।
-error-same-as =
-    { $has_other ->
-        [true] { builtin-value } “{ $other }” ঘরের মানের সঙ্গে মিলতে হবে।
-       *[false] { builtin-value } সংশ্লিষ্ট ঘরের মানের সঙ্গে মিলতে হবে।
-    }
-error-taken = { builtin-in-field } অন্য কিছু লিখুন, কারণ এটি ইতিমধ্যে ব্যবহৃত হচ্ছে।
-error-invalid = { builtin-in-field } একটি সঠিক মান দিতে হবে।
+error-equal = { builtin-plain } “{ $expected }” হতে হবে।
+error-not-equal = { builtin-plain } “{ $forbidden }” হতে পারবে না।
+error-one-of = { builtin-plain } { LIST($options, type: "or") } হতে হবে।
+error-not-one-of = { builtin-plain } { LIST($options, type: "or") } হতে পারবে না।
+error-choice = { builtin-in }দেওয়া বিকল্পগুলো থেকে একটি বেছে নিন।
+error-same-as = { builtin-value } { builtin-other } সঙ্গে মিলতে হবে।
+error-different-from = { builtin-in }{ builtin-other } থেকে আলাদা কিছু লিখুন।
+error-taken = { builtin-in }যা লিখেছেন তা ইতিমধ্যে ব্যবহৃত হচ্ছে। অন্য কিছু লিখুন।
+error-invalid = { builtin-in }যা লিখেছেন তা দেখে নিয়ে আবার চেষ্টা করুন।
+
+## The request
+
+error-bad-request = অনুরোধটি পড়া যায়নি। দেখে নিয়ে আবার চেষ্টা করুন।
+error-unsupported-media-type = তথ্য যে ফরম্যাটে পাঠানো হয়েছে তা সমর্থিত নয়।
+error-too-large = যা পাঠিয়েছেন তা খুব বড়। আকার কমিয়ে আবার চেষ্টা করুন।
+error-unauthorized = এগিয়ে যেতে সাইন ইন করুন।
+error-wrong-credentials = সাইন ইনের তথ্য সঠিক নয়। দেখে নিয়ে আবার চেষ্টা করুন।
+error-forbidden = আপনার এই কাজ করার অনুমতি নেই।
+error-not-found = আপনি যা খুঁজছেন তা পাওয়া যায়নি।
+error-conflict = আগে থেকে সংরক্ষিত তথ্যের সঙ্গে এর অসংগতি আছে। দেখে নিয়ে আবার চেষ্টা করুন।
+error-expired = এর মেয়াদ শেষ হয়ে গেছে, তাই আর ব্যবহার করা যাবে না।
+error-rate-limited =
+    অনেক বেশিবার চেষ্টা করা হয়েছে। { $wait_unit ->
+        [second] { $wait } সেকেন্ড পরে
+        [minute] { $wait } মিনিট পরে
+        [hour] { $wait } ঘণ্টা পরে
+       *[other] পরে
+    } আবার চেষ্টা করুন।
+error-server-error = আমাদের দিকে কোনো সমস্যা হয়েছে। পরে আবার চেষ্টা করুন।
+
+## Labels
+
+field-name = নাম
+field-first-name = নামের প্রথম অংশ
+field-middle-name = নামের মাঝের অংশ
+field-last-name = পদবি
+field-full-name = পুরো নাম
+field-display-name = প্রদর্শিত নাম
+field-nickname = ডাকনাম
+field-username = ব্যবহারকারীর নাম
+field-email = ইমেইল
+field-confirm-email = ইমেইল নিশ্চিতকরণ
+field-password = পাসওয়ার্ড
+field-current-password = বর্তমান পাসওয়ার্ড
+field-new-password = নতুন পাসওয়ার্ড
+field-confirm-password = পাসওয়ার্ড নিশ্চিতকরণ
+field-phone = ফোন নম্বর
+field-mobile-phone = মোবাইল নম্বর
+field-address = ঠিকানা
+field-address-line1 = ঠিকানার লাইন ১
+field-address-line2 = ঠিকানার লাইন ২
+field-billing-address = বিলিং ঠিকানা
+field-shipping-address = ডেলিভারির ঠিকানা
+field-street = রাস্তা
+field-house-number = বাড়ির নম্বর
+field-apartment = ফ্ল্যাট
+field-city = শহর
+field-region = অঞ্চল
+field-postal-code = পোস্ট কোড
+field-country = দেশ
+field-company = প্রতিষ্ঠান
+field-job-title = পদের নাম
+field-website = ওয়েবসাইট
+field-url = URL
+field-language = ভাষা
+field-date-of-birth = জন্মতারিখ
+field-age = বয়স
+field-start-date = শুরুর তারিখ
+field-end-date = শেষের তারিখ
+field-date = তারিখ
+field-time = সময়
+field-message = বার্তা
+field-comment = মন্তব্য
+field-notes = নোট
+field-description = বিবরণ
+field-category = বিভাগ
+field-tags = ট্যাগ
+field-quantity = পরিমাণ
+field-amount = অর্থের পরিমাণ
+field-price = দাম
+field-currency = মুদ্রা
+field-card-number = কার্ড নম্বর
+field-cardholder-name = কার্ডধারীর নাম
+field-expiry-date = মেয়াদ শেষের তারিখ
+field-security-code = নিরাপত্তা কোড
+field-iban = IBAN
+field-vat-number = ভ্যাট নম্বর
+field-coupon-code = কুপন কোড
+field-verification-code = যাচাইকরণ কোড
+field-api-key = API কী
+field-file = ফাইল
+field-photo = ছবি

@@ -1,60 +1,161 @@
 ### Persian (fa). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
-### The label follows فیلد, so it takes no written ezafe. A noun stays singular after a numeral,
-### so counts need no select.
+### The quoted label takes no ezafe, and a noun stays singular after a numeral, so counts need no select.
+### The leap year is named as Gregorian: alone, the term suggests a Solar Hijri one.
 
 ## Shared words
 
 builtin-this-field = این فیلد
 builtin-subject =
+    { $is_question ->
+        [true] پاسخ «{ $field }»
+       *[false] { $has_label ->
+            [true] «{ $field }»
+           *[false] این فیلد
+        }
+    }
+builtin-object =
     { $has_label ->
-        [true] فیلد «{ $field }»
+        [true] «{ $field }»
        *[false] این فیلد
+    }
+builtin-for-field =
+    { $has_label ->
+        [true] برای «{ $field }»{" "}
+       *[false] {""}
+    }
+builtin-file =
+    { $has_label ->
+        [true] فایل انتخابی برای «{ $field }»
+       *[false] فایل
+    }
+builtin-other =
+    { $has_other ->
+        [true] «{ $other }»
+       *[false] فیلد دیگر
+    }
+builtin-in =
+    { $has_label ->
+        [true] در «{ $field }»{" "}
+       *[false] {""}
+    }
+builtin-image =
+    { $has_label ->
+        [true] تصویر انتخابی برای «{ $field }»
+       *[false] تصویر
+    }
+
+## Pieces
+
+builtin-quoted = «{ $text }»
+builtin-true = بله
+builtin-false = خیر
+builtin-item = مورد { $position } از { $list }
+builtin-position = مورد { $position }
+builtin-place = { $outer }، { $inner }
+builtin-summary-line = { $place }: { $message }
+builtin-file-size =
+    { $size_unit ->
+        [byte] { $size } بایت
+        [kilobyte] { $size } کیلوبایت
+       *[megabyte] { $size } مگابایت
+        [gigabyte] { $size } گیگابایت
+        [terabyte] { $size } ترابایت
     }
 
 ## Around the messages
 
 builtin-problem-title = برخی از اطلاعات معتبر نیست
+builtin-status-title =
+    { $status ->
+        [400] درخواست قابل خواندن نبود
+        [401] باید وارد حساب خود شوید
+        [403] اجازهٔ دسترسی ندارید
+        [404] پیدا نشد
+        [409] با داده‌های موجود تداخل دارد
+        [410] دیگر در دسترس نیست
+        [413] حجم درخواست بیش از حد است
+        [415] این قالب پشتیبانی نمی‌شود
+        [429] تعداد درخواست‌ها بیش از حد است
+        [500] مشکلی از سمت ما پیش آمد
+       *[other] درخواست انجام نشد
+    }
 builtin-summary-heading = { $count } مشکل باید برطرف شود
 builtin-submit = ارسال
 
 ## Presence
 
-error-required = { builtin-subject } باید پر شود.
-error-required-true = { builtin-subject } باید علامت زده شود.
+error-required =
+    { $is_question ->
+        [true] به پرسش «{ $field }» پاسخ دهید.
+       *[false] { $has_label ->
+            [true] «{ $field }» را وارد کنید.
+           *[false] این فیلد را پر کنید.
+        }
+    }
+error-required-true =
+    { $has_label ->
+        [true] برای ادامه، «{ $field }» را علامت بزنید.
+       *[false] برای ادامه، این گزینه را علامت بزنید.
+    }
+error-required-choice = { builtin-for-field }یک گزینه انتخاب کنید.
+error-required-with = علاوه بر { builtin-other }، { builtin-object } را هم پر کنید.
+error-required-any = { LIST($fields, type: "or") } را وارد کنید.
+error-only-one = از میان { LIST($fields) } فقط یکی را وارد کنید.
 error-empty = { builtin-subject } باید خالی بماند.
 error-read-only = { builtin-subject } قابل تغییر نیست.
-error-unknown-field = { builtin-subject } را حذف کنید، چون در اینجا مورد انتظار نیست.
+error-unknown-field = { builtin-object } را حذف کنید، چون اینجا به آن نیازی نیست.
 
 ## Type
 
 error-type =
     { $expected ->
-        [string] مقدار { builtin-subject } باید متن باشد.
-        [number] مقدار { builtin-subject } باید عدد باشد.
-        [integer] مقدار { builtin-subject } باید عدد صحیح باشد.
-        [boolean] مقدار { builtin-subject } باید «درست» یا «نادرست» باشد.
-        [array] مقدار { builtin-subject } باید یک فهرست باشد.
-        [object] مقدار { builtin-subject } باید گروهی از فیلدها باشد.
+        [string] { builtin-subject } باید متن باشد.
+        [number] { builtin-subject } باید عدد باشد.
+        [integer] { builtin-subject } باید عدد صحیح باشد.
+        [boolean] { builtin-subject } باید «درست» یا «نادرست» باشد.
+        [array] { builtin-subject } باید یک فهرست باشد.
+        [object] { builtin-subject } باید گروهی از فیلدها باشد.
         [null] { builtin-subject } نباید مقداری داشته باشد.
-       *[other] مقدار { builtin-subject } باید از نوع دیگری باشد.
+       *[other] { builtin-subject } باید از نوع دیگری باشد.
     }
-error-integer = مقدار { builtin-subject } باید عدد صحیح باشد.
-error-number = مقدار { builtin-subject } باید عدد باشد.
-error-date = { builtin-subject } باید حاوی یک تاریخ معتبر باشد.
-error-datetime = { builtin-subject } باید حاوی تاریخ و ساعت معتبر باشد.
+error-integer = { builtin-subject } باید عدد صحیح باشد.
+error-number = { builtin-subject } باید عدد باشد.
+error-date = { builtin-subject } باید یک تاریخ معتبر باشد.
+error-datetime = { builtin-subject } باید تاریخ و ساعت معتبر باشد.
+error-time = { builtin-subject } باید زمانی معتبر، به ساعت و دقیقه، باشد.
 
 ## Format
 
-error-email = { builtin-subject } باید حاوی یک نشانی ایمیل معتبر باشد.
-error-url = { builtin-subject } باید حاوی یک نشانی وب معتبر باشد.
-error-phone = { builtin-subject } باید حاوی یک شماره تلفن معتبر باشد.
-error-ip = { builtin-subject } باید حاوی یک نشانی IP معتبر باشد.
-error-uuid = { builtin-subject } باید حاوی یک UUID معتبر باشد.
-error-credit-card = { builtin-subject } باید حاوی یک شماره کارت معتبر باشد.
-error-country-code = { builtin-subject } باید حاوی یک کد کشور معتبر باشد.
+error-email =
+    { $has_label ->
+        [true] { builtin-subject } باید به شکل name@example.com باشد.
+       *[false] یک نشانی ایمیل مانند name@example.com وارد کنید.
+    }
+error-url = { builtin-in }یک نشانی وب مانند https://example.com وارد کنید.
+error-phone = { builtin-in }یک شماره تلفن معتبر وارد کنید.
+error-ip = { builtin-subject } باید یک نشانی IP معتبر باشد.
+error-uuid = { builtin-subject } باید یک UUID معتبر باشد.
+error-credit-card = { builtin-in }یک شماره کارت معتبر وارد کنید.
+error-country-code = { builtin-subject } باید یک کد کشور معتبر باشد.
 error-hex = { builtin-subject } باید فقط شامل ارقام 0 تا 9 و حروف A تا F باشد.
-error-base64 = { builtin-subject } باید حاوی متن معتبر در قالب Base64 باشد.
+error-base64 = { builtin-subject } باید متن معتبر در قالب Base64 باشد.
+error-iban = { builtin-in }یک شماره شبای معتبر وارد کنید.
+error-postal-code = { builtin-in }یک کد پستی معتبر وارد کنید.
+error-hostname = { builtin-in }یک نام دامنه مانند example.com وارد کنید.
+error-slug = { builtin-subject } باید فقط شامل حروف کوچک a تا z، ارقام لاتین و خط تیره باشد.
+
+## Files
+
+error-required-file = { builtin-for-field }یک فایل انتخاب کنید.
+error-upload-failed = { builtin-file } بارگذاری نشد. دوباره تلاش کنید.
+error-empty-file = { builtin-file } خالی است. فایل دیگری انتخاب کنید.
+error-file-type = { builtin-file } باید در قالب { LIST($types, type: "or") } باشد.
+error-min-file-size = حجم { builtin-file } باید حداقل { builtin-file-size } باشد.
+error-max-file-size = حجم { builtin-file } نباید بیشتر از { builtin-file-size } باشد.
+error-max-files = { builtin-for-field }حداکثر { $max } فایل انتخاب کنید.
+error-min-image-size = { builtin-image } باید حداقل { $width } در { $height } پیکسل باشد.
+error-max-image-size = { builtin-image } نباید بزرگ‌تر از { $width } در { $height } پیکسل باشد.
 
 ## Length
 
@@ -62,37 +163,45 @@ error-minlength = { builtin-subject } باید حداقل { $required_length } �
 error-maxlength = { builtin-subject } باید حداکثر { $required_length } نویسه داشته باشد.
 error-length = { builtin-subject } باید دقیقاً { $required_length } نویسه داشته باشد.
 error-length-range = { builtin-subject } باید { $min } تا { $max } نویسه داشته باشد.
+error-min-words = { builtin-subject } باید حداقل { $min } کلمه داشته باشد.
+error-max-words = { builtin-subject } باید حداکثر { $max } کلمه داشته باشد.
 error-min-items = { builtin-subject } باید حداقل { $min } مورد داشته باشد.
 error-max-items = { builtin-subject } باید حداکثر { $max } مورد داشته باشد.
 error-unique-items = { builtin-subject } نباید مورد تکراری داشته باشد.
+error-min-choices = { builtin-for-field }حداقل { $min } گزینه انتخاب کنید.
+error-max-choices = { builtin-for-field }حداکثر { $max } گزینه انتخاب کنید.
 
 ## Number
 
-error-min = مقدار { builtin-subject } باید حداقل { $min } باشد.
-error-max = مقدار { builtin-subject } باید حداکثر { $max } باشد.
-error-greater-than = مقدار { builtin-subject } باید بزرگ‌تر از { $min } باشد.
-error-less-than = مقدار { builtin-subject } باید کوچک‌تر از { $max } باشد.
-error-range = مقدار { builtin-subject } باید بین { $min } و { $max } باشد.
-error-multiple-of = مقدار { builtin-subject } باید مضربی از { $step } باشد.
+error-min = { builtin-subject } باید حداقل { $min } باشد.
+error-max = { builtin-subject } باید حداکثر { $max } باشد.
+error-greater-than = { builtin-subject } باید بزرگ‌تر از { $min } باشد.
+error-less-than = { builtin-subject } باید کوچک‌تر از { $max } باشد.
+error-range = { builtin-subject } باید بین { $min } و { $max } باشد.
+error-multiple-of = { builtin-subject } باید مضربی از { $step } باشد.
 error-digits =
     { $fraction ->
-        [0] مقدار { builtin-subject } باید عددی صحیح با حداکثر { $integer } رقم باشد.
-       *[other] مقدار { builtin-subject } باید حداکثر { $integer } رقم قبل از ممیز و { $fraction } رقم بعد از آن داشته باشد.
+        [0] { builtin-subject } باید عددی صحیح با حداکثر { $integer } رقم باشد.
+       *[other] { builtin-subject } باید حداکثر { $integer } رقم قبل از ممیز و { $fraction } رقم بعد از آن داشته باشد.
     }
+error-greater-than-field = { builtin-subject } باید بیشتر از { builtin-other } باشد.
+error-less-than-field = { builtin-subject } باید کمتر از { builtin-other } باشد.
 
-## Date
+## Date and time
 
-error-min-date = تاریخ در { builtin-subject } باید { DATETIME($min) } یا بعد از آن باشد.
-error-max-date = تاریخ در { builtin-subject } باید { DATETIME($max) } یا قبل از آن باشد.
-error-after = تاریخ در { builtin-subject } باید بعد از { DATETIME($min) } باشد.
-error-before = تاریخ در { builtin-subject } باید قبل از { DATETIME($max) } باشد.
-error-date-range = تاریخ در { builtin-subject } باید از { DATETIME($min) } تا { DATETIME($max) } باشد.
-error-past = { builtin-subject } باید حاوی تاریخی در گذشته باشد.
-error-future = { builtin-subject } باید حاوی تاریخی در آینده باشد.
-# Names the Gregorian calendar: alone, the term suggests a Solar Hijri leap year.
-error-leap-year = مقدار { builtin-subject } باید در یک سال کبیسهٔ میلادی باشد.
-error-after-field = تاریخ در { builtin-subject } باید بعد از تاریخ فیلد «{ $other }» باشد.
-error-before-field = تاریخ در { builtin-subject } باید قبل از تاریخ فیلد «{ $other }» باشد.
+error-min-date = { builtin-subject } باید { DATETIME($min, timeStyle: "auto") } یا بعد از آن باشد.
+error-max-date = { builtin-subject } باید { DATETIME($max, timeStyle: "auto") } یا قبل از آن باشد.
+error-after = { builtin-subject } باید بعد از { DATETIME($min, timeStyle: "auto") } باشد.
+error-before = { builtin-subject } باید قبل از { DATETIME($max, timeStyle: "auto") } باشد.
+error-date-range = { builtin-subject } باید از { DATETIME($min, timeStyle: "auto") } تا { DATETIME($max, timeStyle: "auto") } باشد.
+error-min-time = { builtin-subject } باید { DATETIME($min, timeStyle: "auto") } یا بعد از آن باشد.
+error-max-time = { builtin-subject } باید { DATETIME($max, timeStyle: "auto") } یا قبل از آن باشد.
+error-past = { builtin-subject } باید تاریخی در گذشته باشد.
+error-future = { builtin-subject } باید تاریخی در آینده باشد.
+error-min-age = باید حداقل { $min } سال داشته باشید.
+error-leap-year = { builtin-subject } باید در یک سال کبیسهٔ میلادی باشد.
+error-after-field = { builtin-subject } باید بعد از { builtin-other } باشد.
+error-before-field = { builtin-subject } باید قبل از { builtin-other } باشد.
 
 ## Text
 
@@ -103,22 +212,122 @@ error-ascii = { builtin-subject } باید فقط شامل حروف سادهٔ �
 error-lowercase = { builtin-subject } باید با حروف کوچک نوشته شود.
 error-uppercase = { builtin-subject } باید با حروف بزرگ نوشته شود.
 error-mixed-case = { builtin-subject } باید هم حروف بزرگ و هم حروف کوچک داشته باشد.
+error-no-spaces = { builtin-subject } نباید فاصله داشته باشد.
 error-control-characters = { builtin-subject } نباید شامل نویسه‌های نامرئی باشد.
 error-contains = { builtin-subject } باید شامل «{ $text }» باشد.
 error-not-contains = { builtin-subject } نباید شامل «{ $text }» باشد.
-error-starts-with = مقدار { builtin-subject } باید با «{ $text }» شروع شود.
-error-ends-with = مقدار { builtin-subject } باید به «{ $text }» ختم شود.
-error-pattern = مقدار { builtin-subject } باید در قالب مورد انتظار باشد.
+error-starts-with = { builtin-subject } باید با «{ $text }» شروع شود.
+error-ends-with = { builtin-subject } باید به «{ $text }» ختم شود.
+error-pattern =
+    { $has_label ->
+        [true] { builtin-subject } را در قالب درست وارد کنید.
+       *[false] از قالب درست استفاده کنید.
+    }
+
+## Passwords
+
+error-needs-lowercase = { builtin-subject } باید حداقل یک حرف کوچک داشته باشد.
+error-needs-uppercase = { builtin-subject } باید حداقل یک حرف بزرگ داشته باشد.
+error-needs-digit = { builtin-subject } باید حداقل یک رقم داشته باشد.
+error-needs-symbol = { builtin-subject } باید حداقل یک نماد، مانند ! یا #، داشته باشد.
+error-weak-password = حدس زدن این رمز عبور خیلی آسان است. رمزی طولانی‌تر یا کمتر رایج انتخاب کنید.
+error-breached-password = این رمز عبور قبلاً در یک نشت اطلاعات فاش شده است. رمز دیگری انتخاب کنید.
 
 ## Value
 
-error-equal = مقدار { builtin-subject } باید «{ $expected }» باشد.
-error-not-equal = مقدار { builtin-subject } نباید «{ $forbidden }» باشد.
-error-one-of = مقدار { builtin-subject } باید { LIST($options, type: "or") } باشد.
-error-same-as =
-    { $has_other ->
-        [true] { builtin-subject } باید با فیلد «{ $other }» مطابقت داشته باشد.
-       *[false] { builtin-subject } باید با فیلد مرتبط مطابقت داشته باشد.
+error-equal = { builtin-subject } باید «{ $expected }» باشد.
+error-not-equal = { builtin-subject } نباید «{ $forbidden }» باشد.
+error-one-of = { builtin-subject } باید { LIST($options, type: "or") } باشد.
+error-not-one-of = { builtin-subject } نباید { LIST($options, type: "or") } باشد.
+error-choice = { builtin-for-field }یکی از گزینه‌های موجود را انتخاب کنید.
+error-same-as = { builtin-subject } باید با { builtin-other } یکسان باشد.
+error-different-from = { builtin-subject } باید با { builtin-other } متفاوت باشد.
+error-taken = آنچه { builtin-in }وارد کرده‌اید قبلاً استفاده شده است. مورد دیگری وارد کنید.
+error-invalid =
+    { $has_label ->
+        [true] { builtin-subject } را بررسی کنید و دوباره تلاش کنید.
+       *[false] آنچه را وارد کرده‌اید بررسی کنید و دوباره تلاش کنید.
     }
-error-taken = در { builtin-subject } مقدار دیگری وارد کنید، چون این مقدار قبلاً استفاده شده است.
-error-invalid = { builtin-subject } باید مقدار معتبری داشته باشد.
+
+## The request
+
+error-bad-request = درخواست قابل خواندن نبود. آن را بررسی کنید و دوباره تلاش کنید.
+error-unsupported-media-type = داده‌ها در قالبی ارسال شده که پشتیبانی نمی‌شود.
+error-too-large = حجم اطلاعات ارسالی بیش از حد است. آن را کم کنید و دوباره تلاش کنید.
+error-unauthorized = برای ادامه، وارد حساب خود شوید.
+error-wrong-credentials = اطلاعات ورود درست نیست. آن را بررسی کنید و دوباره تلاش کنید.
+error-forbidden = اجازهٔ انجام این کار را ندارید.
+error-not-found = آنچه دنبالش هستید پیدا نشد.
+error-conflict = این مورد با اطلاعاتی که قبلاً ذخیره شده تداخل دارد. آن را بررسی کنید و دوباره تلاش کنید.
+error-expired = این مورد منقضی شده و دیگر قابل استفاده نیست.
+error-rate-limited =
+    تعداد تلاش‌ها بیش از حد است. { $wait_unit ->
+        [second] { $wait } ثانیهٔ دیگر
+        [minute] { $wait } دقیقهٔ دیگر
+        [hour] { $wait } ساعت دیگر
+       *[other] بعداً
+    } دوباره تلاش کنید.
+error-server-error = مشکلی از سمت ما پیش آمد. بعداً دوباره تلاش کنید.
+
+## Labels
+
+field-name = نام
+field-first-name = نام
+field-middle-name = نام میانی
+field-last-name = نام خانوادگی
+field-full-name = نام و نام خانوادگی
+field-display-name = نام نمایشی
+field-nickname = نام مستعار
+field-username = نام کاربری
+field-email = ایمیل
+field-confirm-email = تکرار ایمیل
+field-password = رمز عبور
+field-current-password = رمز عبور فعلی
+field-new-password = رمز عبور جدید
+field-confirm-password = تکرار رمز عبور
+field-phone = تلفن
+field-mobile-phone = تلفن همراه
+field-address = نشانی
+field-address-line1 = خط اول نشانی
+field-address-line2 = خط دوم نشانی
+field-billing-address = نشانی صورت‌حساب
+field-shipping-address = نشانی تحویل
+field-street = خیابان
+field-house-number = پلاک
+field-apartment = واحد
+field-city = شهر
+field-region = استان
+field-postal-code = کد پستی
+field-country = کشور
+field-company = شرکت
+field-job-title = عنوان شغلی
+field-website = وب‌سایت
+field-url = نشانی وب
+field-language = زبان
+field-date-of-birth = تاریخ تولد
+field-age = سن
+field-start-date = تاریخ شروع
+field-end-date = تاریخ پایان
+field-date = تاریخ
+field-time = ساعت
+field-message = پیام
+field-comment = نظر
+field-notes = یادداشت‌ها
+field-description = توضیحات
+field-category = دسته‌بندی
+field-tags = برچسب‌ها
+field-quantity = تعداد
+field-amount = مبلغ
+field-price = قیمت
+field-currency = واحد پول
+field-card-number = شماره کارت
+field-cardholder-name = نام دارندهٔ کارت
+field-expiry-date = تاریخ انقضا
+field-security-code = کد امنیتی
+field-iban = شماره شبا
+field-vat-number = شناسهٔ مالیات بر ارزش افزوده
+field-coupon-code = کد تخفیف
+field-verification-code = کد تأیید
+field-api-key = کلید API
+field-file = فایل
+field-photo = عکس

@@ -1,7 +1,7 @@
 ### Hebrew (he). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
-### The label follows the masculine noun שדה, so nothing agrees with it. Instructions use יש ל… to avoid
-### the reader's gender. A number takes מאשר or לבין, since a hyphenated prefix would hide a minus sign.
+### The label follows the masculine noun שדה, so nothing agrees with it; יש ל… avoids the reader's gender. A number takes
+### מאשר or לבין, since a hyphenated prefix would hide a minus sign. The leap year is named as Gregorian, not Hebrew.
 
 ## Shared words
 
@@ -16,15 +16,61 @@ builtin-object =
         [true] השדה "{ $field }"
        *[false] השדה הזה
     }
+builtin-other =
+    { $has_other ->
+        [true] שדה "{ $other }"
+       *[false] שדה האחר
+    }
 builtin-in-field =
     { $has_label ->
         [true] בשדה "{ $field }"
        *[false] בשדה זה
     }
+builtin-in =
+    { $has_label ->
+        [true] {" "}בשדה "{ $field }"
+       *[false] {""}
+    }
+
+## Pieces
+
+builtin-quoted = "{ $text }"
+builtin-true = כן
+builtin-false = לא
+builtin-item = פריט { $position } מתוך { $list }
+builtin-position = פריט { $position }
+builtin-place = { $outer }, { $inner }
+builtin-summary-line = { $place }: { $message }
+builtin-file-size =
+    { $size_unit ->
+        [byte] { $size ->
+            [one] בייט אחד
+            [two] שני בייטים
+           *[other] { $size } בייטים
+        }
+        [kilobyte] { $size } קילו־בייט
+       *[megabyte] { $size } מגה־בייט
+        [gigabyte] { $size } ג׳יגה־בייט
+        [terabyte] { $size } טרה־בייט
+    }
 
 ## Around the messages
 
 builtin-problem-title = חלק מהפרטים אינם תקינים
+builtin-status-title =
+    { $status ->
+        [400] לא ניתן לקרוא את הבקשה
+        [401] יש להתחבר לחשבון
+        [403] אין לך הרשאת גישה
+        [404] לא נמצא
+        [409] יש סתירה עם נתונים קיימים
+        [410] כבר לא זמין
+        [413] הבקשה גדולה מדי
+        [415] הפורמט אינו נתמך
+        [429] יותר מדי בקשות
+        [500] משהו השתבש אצלנו
+       *[other] לא ניתן להשלים את הבקשה
+    }
 builtin-summary-heading =
     יש לתקן { $count ->
         [one] בעיה אחת
@@ -35,8 +81,23 @@ builtin-submit = שליחה
 
 ## Presence
 
-error-required = יש למלא את { builtin-object }.
-error-required-true = יש לסמן את { builtin-object }.
+error-required =
+    { $is_question ->
+        [true] יש לענות על השאלה "{ $field }"
+       *[false] { $has_label ->
+            [true] יש למלא את השדה "{ $field }".
+           *[false] יש למלא את השדה הזה.
+        }
+    }
+error-required-true =
+    { $has_label ->
+        [true] כדי להמשיך, יש לסמן את "{ $field }".
+       *[false] כדי להמשיך, יש לסמן את התיבה הזו.
+    }
+error-required-choice = יש לבחור אפשרות{ builtin-in }.
+error-required-with = בנוסף ל{ builtin-other }, יש למלא גם את { builtin-object }.
+error-required-any = יש למלא את השדה { LIST($fields, type: "or") }.
+error-only-one = יש למלא רק אחד מהשדות { LIST($fields) }.
 error-empty = יש להשאיר את { builtin-object } ריק.
 error-read-only = לא ניתן לשנות את { builtin-object }.
 error-unknown-field = יש להסיר את { builtin-object }, כי הוא לא אמור להופיע כאן.
@@ -45,31 +106,53 @@ error-unknown-field = יש להסיר את { builtin-object }, כי הוא לא 
 
 error-type =
     { $expected ->
-        [string] הערך { builtin-in-field } חייב להיות טקסט.
-        [number] הערך { builtin-in-field } חייב להיות מספר.
-        [integer] הערך { builtin-in-field } חייב להיות מספר שלם.
-        [boolean] הערך { builtin-in-field } חייב להיות "אמת" או "שקר".
-        [array] הערך { builtin-in-field } חייב להיות רשימה.
-        [object] הערך { builtin-in-field } חייב להיות קבוצת שדות.
+        [string] יש להזין טקסט{ builtin-in }.
+        [number] יש להזין מספר{ builtin-in }.
+        [integer] יש להזין מספר שלם{ builtin-in }.
+        [boolean] יש להזין "אמת" או "שקר"{ builtin-in }.
+        [array] { builtin-subject } חייב להכיל רשימה.
+        [object] { builtin-subject } חייב להכיל קבוצת שדות.
         [null] { builtin-subject } חייב להיות ללא ערך.
-       *[other] הערך { builtin-in-field } חייב להיות מסוג אחר.
+       *[other] יש להזין ערך מסוג אחר{ builtin-in }.
     }
-error-integer = הערך { builtin-in-field } חייב להיות מספר שלם.
-error-number = הערך { builtin-in-field } חייב להיות מספר.
-error-date = { builtin-subject } חייב להכיל תאריך תקין.
-error-datetime = { builtin-subject } חייב להכיל תאריך ושעה תקינים.
+error-integer = יש להזין מספר שלם{ builtin-in }.
+error-number = יש להזין מספר{ builtin-in }.
+error-date = יש להזין תאריך תקין{ builtin-in }.
+error-datetime = יש להזין תאריך ושעה תקינים{ builtin-in }.
+error-time = יש להזין שעה תקינה{ builtin-in }, בשעות ובדקות.
 
 ## Format
 
-error-email = { builtin-subject } חייב להכיל כתובת דוא״ל תקינה.
-error-url = { builtin-subject } חייב להכיל כתובת אינטרנט תקינה.
-error-phone = { builtin-subject } חייב להכיל מספר טלפון תקין.
+error-email = יש להזין{ builtin-in } כתובת דוא״ל כמו name@example.com.
+error-url = יש להזין{ builtin-in } כתובת אינטרנט כמו https://example.com.
+error-phone = יש להזין מספר טלפון תקין{ builtin-in }.
 error-ip = { builtin-subject } חייב להכיל כתובת IP תקינה.
 error-uuid = { builtin-subject } חייב להכיל מזהה UUID תקין.
-error-credit-card = { builtin-subject } חייב להכיל מספר כרטיס תקין.
+error-credit-card = יש להזין מספר כרטיס תקין{ builtin-in }.
 error-country-code = { builtin-subject } חייב להכיל קוד מדינה תקין.
 error-hex = { builtin-subject } יכול להכיל רק את הספרות 0 עד 9 ואת האותיות A עד F.
 error-base64 = { builtin-subject } חייב להכיל טקסט תקין בקידוד Base64.
+error-iban = יש להזין מספר IBAN תקין{ builtin-in }.
+error-postal-code = יש להזין מיקוד תקין{ builtin-in }.
+error-hostname = יש להזין{ builtin-in } שם דומיין כמו example.com.
+error-slug = { builtin-subject } יכול להכיל רק אותיות קטנות מ־a עד z, ספרות ומקפים.
+
+## Files
+
+error-required-file = יש לבחור קובץ{ builtin-in }.
+error-upload-failed = העלאת הקובץ{ builtin-in } נכשלה. יש לנסות שוב.
+error-empty-file = הקובץ{ builtin-in } ריק. יש לבחור קובץ אחר.
+error-file-type = הקובץ{ builtin-in } חייב להיות בפורמט { LIST($types, type: "or") }.
+error-min-file-size = הקובץ{ builtin-in } חייב להיות בגודל { builtin-file-size } לפחות.
+error-max-file-size = הקובץ{ builtin-in } חייב להיות בגודל { builtin-file-size } לכל היותר.
+error-max-files =
+    אפשר לבחור{ builtin-in } לכל היותר { $max ->
+        [one] קובץ אחד
+        [two] שני קבצים
+       *[other] { $max } קבצים
+    }.
+error-min-image-size = התמונה{ builtin-in } חייבת להיות לפחות ברוחב { $width } ובגובה { $height } פיקסלים.
+error-max-image-size = התמונה{ builtin-in } חייבת להיות לכל היותר ברוחב { $width } ובגובה { $height } פיקסלים.
 
 ## Length
 
@@ -97,6 +180,18 @@ error-length-range =
         [two] { $max } תווים
        *[other] { $max } תווים
     }.
+error-min-words =
+    { builtin-subject } חייב להכיל לפחות { $min ->
+        [one] מילה אחת
+        [two] שתי מילים
+       *[other] { $min } מילים
+    }.
+error-max-words =
+    { builtin-subject } יכול להכיל לכל היותר { $max ->
+        [one] מילה אחת
+        [two] שתי מילים
+       *[other] { $max } מילים
+    }.
 error-min-items =
     { builtin-subject } חייב להכיל לפחות { $min ->
         [one] פריט אחד
@@ -110,18 +205,30 @@ error-max-items =
        *[other] { $max } פריטים
     }.
 error-unique-items = אותו פריט לא יכול להופיע { builtin-in-field } יותר מפעם אחת.
+error-min-choices =
+    יש לבחור{ builtin-in } לפחות { $min ->
+        [one] אפשרות אחת
+        [two] שתי אפשרויות
+       *[other] { $min } אפשרויות
+    }.
+error-max-choices =
+    אפשר לבחור{ builtin-in } לכל היותר { $max ->
+        [one] אפשרות אחת
+        [two] שתי אפשרויות
+       *[other] { $max } אפשרויות
+    }.
 
 ## Number
 
-error-min = הערך { builtin-in-field } חייב להיות לפחות { $min }.
-error-max = הערך { builtin-in-field } חייב להיות לכל היותר { $max }.
-error-greater-than = הערך { builtin-in-field } חייב להיות גדול יותר מאשר { $min }.
-error-less-than = הערך { builtin-in-field } חייב להיות קטן יותר מאשר { $max }.
-error-range = הערך { builtin-in-field } חייב להיות בין { $min } לבין { $max }.
-error-multiple-of = הערך { builtin-in-field } חייב להיות כפולה של { $step }.
+error-min = יש להזין{ builtin-in } { $min } או יותר.
+error-max = יש להזין{ builtin-in } { $max } או פחות.
+error-greater-than = יש להזין{ builtin-in } ערך גדול יותר מאשר { $min }.
+error-less-than = יש להזין{ builtin-in } ערך קטן יותר מאשר { $max }.
+error-range = יש להזין{ builtin-in } ערך בין { $min } לבין { $max }.
+error-multiple-of = יש להזין{ builtin-in } כפולה של { $step }.
 error-digits =
     { $fraction ->
-        [0] הערך { builtin-in-field } חייב להיות מספר שלם בעל { $integer ->
+        [0] הערך{ builtin-in } חייב להיות מספר שלם בעל { $integer ->
             [one] ספרה אחת
             [two] שתי ספרות
            *[other] { $integer } ספרות
@@ -136,20 +243,29 @@ error-digits =
            *[other] { $fraction } ספרות
         } אחריה.
     }
+error-greater-than-field = יש להזין{ builtin-in } ערך גדול יותר מאשר ב{ builtin-other }.
+error-less-than-field = יש להזין{ builtin-in } ערך קטן יותר מאשר ב{ builtin-other }.
 
-## Date
+## Date and time
 
-error-min-date = התאריך { builtin-in-field } חייב להיות { DATETIME($min) } או מאוחר יותר.
-error-max-date = התאריך { builtin-in-field } חייב להיות { DATETIME($max) } או מוקדם יותר.
-error-after = התאריך { builtin-in-field } חייב להיות אחרי { DATETIME($min) }.
-error-before = התאריך { builtin-in-field } חייב להיות לפני { DATETIME($max) }.
-error-date-range = התאריך { builtin-in-field } חייב להיות בין { DATETIME($min) } לבין { DATETIME($max) }.
-error-past = התאריך { builtin-in-field } חייב להיות בעבר.
-error-future = התאריך { builtin-in-field } חייב להיות בעתיד.
-# Names the Gregorian calendar: alone, the term suggests a Hebrew year of 13 months.
-error-leap-year = הערך { builtin-in-field } חייב להיות בשנה מעוברת לפי הלוח הלועזי.
-error-after-field = התאריך { builtin-in-field } חייב להיות אחרי התאריך בשדה "{ $other }".
-error-before-field = התאריך { builtin-in-field } חייב להיות לפני התאריך בשדה "{ $other }".
+error-min-date = התאריך{ builtin-in } חייב להיות { DATETIME($min, timeStyle: "auto") } או מאוחר יותר.
+error-max-date = התאריך{ builtin-in } חייב להיות { DATETIME($max, timeStyle: "auto") } או מוקדם יותר.
+error-after = התאריך{ builtin-in } חייב להיות אחרי { DATETIME($min, timeStyle: "auto") }.
+error-before = התאריך{ builtin-in } חייב להיות לפני { DATETIME($max, timeStyle: "auto") }.
+error-date-range = התאריך{ builtin-in } חייב להיות בין { DATETIME($min, timeStyle: "auto") } לבין { DATETIME($max, timeStyle: "auto") }.
+error-min-time = השעה{ builtin-in } חייבת להיות { DATETIME($min, timeStyle: "auto") } או מאוחר יותר.
+error-max-time = השעה{ builtin-in } חייבת להיות { DATETIME($max, timeStyle: "auto") } או מוקדם יותר.
+error-past = התאריך{ builtin-in } חייב להיות בעבר.
+error-future = התאריך{ builtin-in } חייב להיות בעתיד.
+error-min-age =
+    הגיל שלך חייב להיות לפחות { $min ->
+        [one] שנה אחת
+        [two] שנתיים
+       *[other] { $min } שנים
+    }.
+error-leap-year = השנה{ builtin-in } חייבת להיות שנה מעוברת לפי הלוח הלועזי.
+error-after-field = התאריך{ builtin-in } חייב להיות אחרי התאריך ב{ builtin-other }.
+error-before-field = התאריך{ builtin-in } חייב להיות לפני התאריך ב{ builtin-other }.
 
 ## Text
 
@@ -157,25 +273,137 @@ error-alpha = { builtin-subject } יכול להכיל אותיות בלבד.
 error-alphanumeric = { builtin-subject } יכול להכיל אותיות וספרות בלבד.
 error-numeric = { builtin-subject } יכול להכיל ספרות בלבד.
 error-ascii = { builtin-subject } יכול להכיל רק ספרות, סימנים נפוצים ואותיות מ־A עד Z ללא סימנים דיאקריטיים.
-error-lowercase = האותיות { builtin-in-field } חייבות להיות אותיות קטנות.
-error-uppercase = האותיות { builtin-in-field } חייבות להיות אותיות גדולות.
+error-lowercase = יש לכתוב באותיות קטנות{ builtin-in }.
+error-uppercase = יש לכתוב באותיות גדולות{ builtin-in }.
 error-mixed-case = { builtin-subject } חייב להכיל גם אותיות גדולות וגם אותיות קטנות.
+error-no-spaces = { builtin-subject } לא יכול להכיל רווחים.
 error-control-characters = { builtin-subject } לא יכול להכיל תווים בלתי נראים.
 error-contains = { builtin-subject } חייב להכיל את הטקסט "{ $text }".
 error-not-contains = { builtin-subject } לא יכול להכיל את הטקסט "{ $text }".
-error-starts-with = הערך { builtin-in-field } חייב להתחיל ב־"{ $text }".
-error-ends-with = הערך { builtin-in-field } חייב להסתיים ב־"{ $text }".
-error-pattern = הערך { builtin-in-field } חייב להיות בתבנית הנדרשת.
+error-starts-with = { builtin-subject } חייב להתחיל ב־"{ $text }".
+error-ends-with = { builtin-subject } חייב להסתיים ב־"{ $text }".
+error-pattern =
+    { $has_label ->
+        [true] יש למלא את השדה "{ $field }" בפורמט הנכון.
+       *[false] יש להשתמש בפורמט הנכון.
+    }
+
+## Passwords
+
+error-needs-lowercase = { builtin-subject } חייב להכיל אות קטנה.
+error-needs-uppercase = { builtin-subject } חייב להכיל אות גדולה.
+error-needs-digit = { builtin-subject } חייב להכיל ספרה.
+error-needs-symbol = { builtin-subject } חייב להכיל סימן מיוחד, כמו ! או #.
+error-weak-password = קל מדי לנחש את הסיסמה הזו. יש לבחור סיסמה ארוכה יותר או נפוצה פחות.
+error-breached-password = הסיסמה הזו נחשפה בדליפת מידע. יש לבחור סיסמה אחרת.
 
 ## Value
 
-error-equal = הערך { builtin-in-field } חייב להיות "{ $expected }".
-error-not-equal = הערך { builtin-in-field } לא יכול להיות "{ $forbidden }".
-error-one-of = הערך { builtin-in-field } חייב להיות { LIST($options, type: "or") }.
-error-same-as =
-    { $has_other ->
-        [true] הערך { builtin-in-field } חייב להיות זהה לערך בשדה "{ $other }".
-       *[false] הערך { builtin-in-field } חייב להיות זהה לערך בשדה הקשור אליו.
-    }
-error-taken = יש להזין ערך אחר { builtin-in-field }, כי הערך הזה כבר תפוס.
-error-invalid = { builtin-subject } חייב להכיל ערך תקין.
+error-equal = יש להזין "{ $expected }"{ builtin-in }.
+error-not-equal = אין להזין "{ $forbidden }"{ builtin-in }.
+error-one-of = יש לבחור{ builtin-in } { LIST($options, type: "or") }.
+error-not-one-of = אין להזין{ builtin-in } { LIST($options, type: "or") }.
+error-choice = יש לבחור אחת מהאפשרויות הזמינות{ builtin-in }.
+error-same-as = { builtin-subject } חייב להיות זהה ל{ builtin-other }.
+error-different-from =
+    { builtin-subject } חייב להיות שונה מ{ $has_other ->
+        [true] השדה "{ $other }"
+       *[false] השדה האחר
+    }.
+error-taken = מה שהזנת{ builtin-in } כבר נמצא בשימוש. יש להזין משהו אחר.
+error-invalid = יש לבדוק את מה שהזנת{ builtin-in } ולנסות שוב.
+
+## The request
+
+error-bad-request = לא ניתן לקרוא את הבקשה. יש לבדוק אותה ולנסות שוב.
+error-unsupported-media-type = הנתונים נשלחו בפורמט שאינו נתמך.
+error-too-large = התוכן ששלחת גדול מדי. יש להקטין אותו ולנסות שוב.
+error-unauthorized = כדי להמשיך, יש להתחבר לחשבון.
+error-wrong-credentials = פרטי ההתחברות שגויים. יש לבדוק אותם ולנסות שוב.
+error-forbidden = אין לך הרשאה לבצע את הפעולה הזו.
+error-not-found = לא מצאנו את מה שחיפשת.
+error-conflict = הפרטים סותרים מידע שכבר נשמר. יש לבדוק אותם ולנסות שוב.
+error-expired = התוקף פג, והשימוש כבר אינו אפשרי.
+error-rate-limited =
+    יותר מדי ניסיונות. יש לנסות שוב { $wait_unit ->
+        [second] בעוד { $wait ->
+            [one] שנייה אחת
+            [two] שתי שניות
+           *[other] { $wait } שניות
+        }
+        [minute] בעוד { $wait ->
+            [one] דקה אחת
+            [two] שתי דקות
+           *[other] { $wait } דקות
+        }
+        [hour] בעוד { $wait ->
+            [one] שעה אחת
+            [two] שעתיים
+           *[other] { $wait } שעות
+        }
+       *[other] מאוחר יותר
+    }.
+error-server-error = משהו השתבש אצלנו. יש לנסות שוב מאוחר יותר.
+
+## Labels
+
+field-name = שם
+field-first-name = שם פרטי
+field-middle-name = שם אמצעי
+field-last-name = שם משפחה
+field-full-name = שם מלא
+field-display-name = שם תצוגה
+field-nickname = כינוי
+field-username = שם משתמש
+field-email = דוא״ל
+field-confirm-email = אימות דוא״ל
+field-password = סיסמה
+field-current-password = סיסמה נוכחית
+field-new-password = סיסמה חדשה
+field-confirm-password = אימות סיסמה
+field-phone = טלפון
+field-mobile-phone = טלפון נייד
+field-address = כתובת
+field-address-line1 = שורת כתובת 1
+field-address-line2 = שורת כתובת 2
+field-billing-address = כתובת לחיוב
+field-shipping-address = כתובת למשלוח
+field-street = רחוב
+field-house-number = מספר בית
+field-apartment = דירה
+field-city = עיר
+field-region = אזור
+field-postal-code = מיקוד
+field-country = מדינה
+field-company = חברה
+field-job-title = תפקיד
+field-website = אתר אינטרנט
+field-url = כתובת URL
+field-language = שפה
+field-date-of-birth = תאריך לידה
+field-age = גיל
+field-start-date = תאריך התחלה
+field-end-date = תאריך סיום
+field-date = תאריך
+field-time = שעה
+field-message = הודעה
+field-comment = תגובה
+field-notes = הערות
+field-description = תיאור
+field-category = קטגוריה
+field-tags = תגיות
+field-quantity = כמות
+field-amount = סכום
+field-price = מחיר
+field-currency = מטבע
+field-card-number = מספר כרטיס
+field-cardholder-name = שם בעל הכרטיס
+field-expiry-date = תוקף
+field-security-code = קוד אבטחה
+field-iban = IBAN
+field-vat-number = מספר עוסק
+field-coupon-code = קוד קופון
+field-verification-code = קוד אימות
+field-api-key = מפתח API
+field-file = קובץ
+field-photo = תמונה

@@ -1,6 +1,6 @@
 ### Marathi (mr). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
-### Case endings go on a carrier noun (फील्ड, संख्या, तारीख), never on a label, number or date.
+### A postposition (मध्ये, साठी, पेक्षा) stands apart after a label, number or date, so none of them is inflected.
 ### वर्ण, घटक and अंक do not change after a numeral; a select is needed only where another word agrees.
 
 ## Shared words
@@ -11,25 +11,92 @@ builtin-subject =
         [true] “{ $field }” हे फील्ड
        *[false] हे फील्ड
     }
+builtin-for-field =
+    { $has_label ->
+        [true] “{ $field }” साठी{" "}
+       *[false] {""}
+    }
+builtin-file =
+    { $has_label ->
+        [true] “{ $field }” मधील फाइल
+       *[false] फाइल
+    }
 builtin-in-field =
     { $has_label ->
-        [true] “{ $field }” या फील्डमध्ये
+        [true] “{ $field }” मध्ये
        *[false] या फील्डमध्ये
     }
 builtin-value =
     { $has_label ->
-        [true] “{ $field }” या फील्डचे मूल्य
-       *[false] या फील्डचे मूल्य
+        [true] “{ $field }” चे मूल्य
+       *[false] मूल्य
     }
 builtin-date =
     { $has_label ->
-        [true] “{ $field }” या फील्डमधील तारीख
-       *[false] या फील्डमधील तारीख
+        [true] “{ $field }” मधील तारीख
+       *[false] तारीख
+    }
+builtin-in =
+    { $has_label ->
+        [true] “{ $field }” मध्ये{" "}
+       *[false] {""}
+    }
+builtin-other-than =
+    { $has_other ->
+        [true] “{ $other }” पेक्षा
+       *[false] दुसऱ्या फील्डपेक्षा
+    }
+builtin-other-in =
+    { $has_other ->
+        [true] “{ $other }” मध्ये
+       *[false] दुसऱ्या फील्डमध्ये
+    }
+builtin-other-date =
+    { $has_other ->
+        [true] “{ $other }” मधील
+       *[false] दुसऱ्या फील्डमधील
+    }
+builtin-other-with =
+    { $has_other ->
+        [true] “{ $other }” सोबत
+       *[false] दुसऱ्या फील्डसोबत
+    }
+
+## Pieces
+
+builtin-quoted = “{ $text }”
+builtin-true = होय
+builtin-false = नाही
+builtin-item = { $list } मधील घटक { $position }
+builtin-position = घटक { $position }
+builtin-place = { $outer }, { $inner }
+builtin-summary-line = { $place }: { $message }
+builtin-file-size =
+    { $size_unit ->
+        [byte] { $size } बाइट
+        [kilobyte] { $size } केबी
+       *[megabyte] { $size } एमबी
+        [gigabyte] { $size } जीबी
+        [terabyte] { $size } टीबी
     }
 
 ## Around the messages
 
 builtin-problem-title = काही माहिती वैध नाही
+builtin-status-title =
+    { $status ->
+        [400] विनंती वाचता आली नाही
+        [401] साइन इन करणे आवश्यक आहे
+        [403] तुम्हाला प्रवेशाची परवानगी नाही
+        [404] सापडले नाही
+        [409] आधीच्या माहितीशी विसंगती आहे
+        [410] आता उपलब्ध नाही
+        [413] विनंती खूप मोठी आहे
+        [415] हा फॉरमॅट चालत नाही
+        [429] खूप जास्त विनंत्या
+        [500] आमच्याकडे काहीतरी बिघाड झाला
+       *[other] विनंती पूर्ण करता आली नाही
+    }
 builtin-summary-heading =
     { $count ->
         [one] { $count } चूक दुरुस्त करायची आहे
@@ -39,9 +106,24 @@ builtin-submit = सादर करा
 
 ## Presence
 
-error-required = { builtin-subject } भरणे आवश्यक आहे.
-error-required-true = { builtin-in-field } बरोबरची खूण करणे आवश्यक आहे.
-error-empty = { builtin-subject } रिकामे ठेवणे आवश्यक आहे.
+error-required =
+    { $is_question ->
+        [true] “{ $field }” या प्रश्नाचे उत्तर द्या.
+       *[false] { $has_label ->
+            [true] “{ $field }” भरा.
+           *[false] हे फील्ड भरा.
+        }
+    }
+error-required-true =
+    { $has_label ->
+        [true] पुढे जाण्यासाठी “{ $field }” वर खूण करा.
+       *[false] पुढे जाण्यासाठी या चौकटीत खूण करा.
+    }
+error-required-choice = { builtin-for-field }एक पर्याय निवडा.
+error-required-with = { builtin-other-with } { builtin-subject }देखील भरा.
+error-required-any = { LIST($fields, type: "or") } भरा.
+error-only-one = { LIST($fields) } यांपैकी फक्त एकच भरा.
+error-empty = { builtin-subject } रिकामे ठेवा.
 error-read-only = { builtin-subject } बदलता येत नाही.
 error-unknown-field = { builtin-subject } काढून टाका, कारण ते येथे अपेक्षित नाही.
 
@@ -60,20 +142,41 @@ error-type =
     }
 error-integer = { builtin-in-field } पूर्णांक असणे आवश्यक आहे.
 error-number = { builtin-in-field } संख्या असणे आवश्यक आहे.
-error-date = { builtin-in-field } वैध तारीख असणे आवश्यक आहे.
-error-datetime = { builtin-in-field } वैध तारीख आणि वेळ असणे आवश्यक आहे.
+error-date = { builtin-in }योग्य तारीख लिहा.
+error-datetime = { builtin-in }योग्य तारीख आणि वेळ लिहा.
+error-time = { builtin-in }तास आणि मिनिटांसह योग्य वेळ लिहा.
 
 ## Format
 
-error-email = { builtin-in-field } वैध ईमेल पत्ता असणे आवश्यक आहे.
-error-url = { builtin-in-field } वैध वेब पत्ता असणे आवश्यक आहे.
-error-phone = { builtin-in-field } वैध फोन नंबर असणे आवश्यक आहे.
+error-email = { builtin-in }name@example.com सारखा ईमेल पत्ता लिहा.
+error-url = { builtin-in }https://example.com सारखा वेब पत्ता लिहा.
+error-phone = { builtin-in }योग्य फोन नंबर लिहा.
 error-ip = { builtin-in-field } वैध IP पत्ता असणे आवश्यक आहे.
 error-uuid = { builtin-in-field } वैध UUID असणे आवश्यक आहे.
-error-credit-card = { builtin-in-field } वैध कार्ड क्रमांक असणे आवश्यक आहे.
+error-credit-card = { builtin-in }योग्य कार्ड क्रमांक लिहा.
 error-country-code = { builtin-in-field } देशाचा वैध कोड असणे आवश्यक आहे.
 error-hex = { builtin-in-field } फक्त 0 ते 9 हे अंक आणि A ते F ही अक्षरे असावीत.
 error-base64 = { builtin-in-field } वैध Base64 मजकूर असणे आवश्यक आहे.
+error-iban = { builtin-in }योग्य IBAN लिहा.
+error-postal-code = { builtin-in }योग्य पिन कोड लिहा.
+error-hostname = { builtin-in }example.com सारखे डोमेन नाव लिहा.
+error-slug = { builtin-in }फक्त a ते z ही लहान अक्षरे, 0 ते 9 हे अंक आणि हायफन वापरा.
+
+## Files
+
+error-required-file = { builtin-for-field }फाइल निवडा.
+error-upload-failed = { builtin-file } अपलोड करता आली नाही. पुन्हा प्रयत्न करा.
+error-empty-file = { builtin-file } रिकामी आहे. दुसरी फाइल निवडा.
+error-file-type = { builtin-file } { LIST($types, type: "or") } फॉरमॅटमध्ये असावी.
+error-min-file-size = { builtin-file } किमान { builtin-file-size } आकाराची असावी.
+error-max-file-size = { builtin-file } { builtin-file-size } पेक्षा मोठी नसावी.
+error-max-files =
+    { builtin-for-field }जास्तीत जास्त { $max ->
+        [one] { $max } फाइल
+       *[other] { $max } फाइल्स
+    } निवडा.
+error-min-image-size = { builtin-for-field }किमान { $width } × { $height } पिक्सेलचे चित्र निवडा.
+error-max-image-size = { builtin-for-field }जास्तीत जास्त { $width } × { $height } पिक्सेलचे चित्र निवडा.
 
 ## Length
 
@@ -89,6 +192,8 @@ error-length =
        *[other] नेमके { $required_length }
     } वर्ण असणे आवश्यक आहे.
 error-length-range = { builtin-in-field } { $min } ते { $max } वर्ण असणे आवश्यक आहे.
+error-min-words = { builtin-in }किमान { $min } शब्द लिहा.
+error-max-words = { builtin-in }जास्तीत जास्त { $max } शब्द लिहा.
 error-min-items = { builtin-in-field } किमान { $min } घटक असणे आवश्यक आहे.
 error-max-items =
     { builtin-in-field } जास्तीत जास्त { $max } घटक { $max ->
@@ -96,15 +201,17 @@ error-max-items =
        *[other] असावेत
     }.
 error-unique-items = { builtin-in-field } तोच घटक एकापेक्षा जास्त वेळा असू नये.
+error-min-choices = { builtin-for-field }किमान { $min } पर्याय निवडा.
+error-max-choices = { builtin-for-field }जास्तीत जास्त { $max } पर्याय निवडा.
 
 ## Number
 
 error-min = { builtin-value } किमान { $min } असणे आवश्यक आहे.
 error-max = { builtin-value } जास्तीत जास्त { $max } असावे.
-error-greater-than = { builtin-value } { $min } या संख्येपेक्षा जास्त असणे आवश्यक आहे.
-error-less-than = { builtin-value } { $max } या संख्येपेक्षा कमी असणे आवश्यक आहे.
+error-greater-than = { builtin-in }{ $min } पेक्षा मोठी संख्या लिहा.
+error-less-than = { builtin-in }{ $max } पेक्षा लहान संख्या लिहा.
 error-range = { builtin-value } { $min } ते { $max } या मर्यादेत असणे आवश्यक आहे.
-error-multiple-of = { builtin-value } { $step } या संख्येच्या पटीत असणे आवश्यक आहे.
+error-multiple-of = { builtin-in }{ $step } च्या पटीतील संख्या लिहा.
 error-digits =
     { $fraction ->
         [0] { builtin-in-field } जास्तीत जास्त { $integer } अंकी पूर्णांक असणे आवश्यक आहे.
@@ -113,19 +220,28 @@ error-digits =
            *[other] असावेत
         }.
     }
+error-greater-than-field = { builtin-in }{ builtin-other-than } मोठी संख्या लिहा.
+error-less-than-field = { builtin-in }{ builtin-other-than } लहान संख्या लिहा.
 
-## Date
+## Date and time
 
-error-min-date = { builtin-date } { DATETIME($min) } किंवा त्यानंतरची असणे आवश्यक आहे.
-error-max-date = { builtin-date } { DATETIME($max) } किंवा त्यापूर्वीची असणे आवश्यक आहे.
-error-after = { builtin-date } { DATETIME($min) } या दिवसानंतरची असणे आवश्यक आहे.
-error-before = { builtin-date } { DATETIME($max) } या दिवसापूर्वीची असणे आवश्यक आहे.
-error-date-range = { builtin-date } { DATETIME($min) } ते { DATETIME($max) } या कालावधीतील असणे आवश्यक आहे.
+error-min-date = { builtin-date } { DATETIME($min, timeStyle: "auto") } किंवा त्यानंतरची असणे आवश्यक आहे.
+error-max-date = { builtin-date } { DATETIME($max, timeStyle: "auto") } किंवा त्यापूर्वीची असणे आवश्यक आहे.
+error-after = { builtin-date } { DATETIME($min, timeStyle: "auto") } नंतरची असणे आवश्यक आहे.
+error-before = { builtin-date } { DATETIME($max, timeStyle: "auto") } पूर्वीची असणे आवश्यक आहे.
+error-date-range = { builtin-date } { DATETIME($min, timeStyle: "auto") } ते { DATETIME($max, timeStyle: "auto") } या कालावधीतील असणे आवश्यक आहे.
+error-min-time = { builtin-in }{ DATETIME($min, timeStyle: "auto") } किंवा त्यानंतरची वेळ लिहा.
+error-max-time = { builtin-in }{ DATETIME($max, timeStyle: "auto") } किंवा त्यापूर्वीची वेळ लिहा.
 error-past = { builtin-date } भूतकाळातील असणे आवश्यक आहे.
 error-future = { builtin-date } भविष्यातील असणे आवश्यक आहे.
+error-min-age =
+    तुमचे वय किमान { $min ->
+        [one] { $min } वर्ष
+       *[other] { $min } वर्षे
+    } असणे आवश्यक आहे.
 error-leap-year = { builtin-in-field } दिलेले वर्ष लीप वर्ष असणे आवश्यक आहे.
-error-after-field = { builtin-date } “{ $other }” या फील्डमधील तारखेनंतरची असणे आवश्यक आहे.
-error-before-field = { builtin-date } “{ $other }” या फील्डमधील तारखेपूर्वीची असणे आवश्यक आहे.
+error-after-field = { builtin-date } { builtin-other-date } तारखेनंतरची असणे आवश्यक आहे.
+error-before-field = { builtin-date } { builtin-other-date } तारखेपूर्वीची असणे आवश्यक आहे.
 
 ## Text
 
@@ -136,22 +252,123 @@ error-ascii = { builtin-in-field } फक्त उच्चारचिन्�
 error-lowercase = { builtin-in-field } सर्व अक्षरे लहान लिपीत असणे आवश्यक आहे.
 error-uppercase = { builtin-in-field } सर्व अक्षरे मोठ्या लिपीत असणे आवश्यक आहे.
 error-mixed-case = { builtin-in-field } मोठ्या आणि लहान अशा दोन्ही लिपींतील अक्षरे असणे आवश्यक आहे.
+error-no-spaces = { builtin-in }स्पेस वापरू नका.
 error-control-characters = { builtin-in-field } अदृश्य वर्ण असू नयेत.
 error-contains = { builtin-in-field } “{ $text }” हा मजकूर असणे आवश्यक आहे.
 error-not-contains = { builtin-in-field } “{ $text }” हा मजकूर असू नये.
-error-starts-with = { builtin-value } “{ $text }” या मजकुराने सुरू होणे आवश्यक आहे.
-error-ends-with = { builtin-value } “{ $text }” या मजकुराने संपणे आवश्यक आहे.
-error-pattern = { builtin-value } अपेक्षित स्वरूपात असणे आवश्यक आहे.
+error-starts-with = { builtin-in }सुरुवातीला “{ $text }” असणे आवश्यक आहे.
+error-ends-with = { builtin-in }शेवटी “{ $text }” असणे आवश्यक आहे.
+error-pattern = { builtin-in }योग्य फॉरमॅट वापरा.
+
+## Passwords
+
+error-needs-lowercase = { builtin-in }लहान लिपीतील किमान एक अक्षर वापरा.
+error-needs-uppercase = { builtin-in }मोठ्या लिपीतील किमान एक अक्षर वापरा.
+error-needs-digit = { builtin-in }किमान एक अंक वापरा.
+error-needs-symbol = { builtin-in }! किंवा # सारखे एखादे चिन्ह वापरा.
+error-weak-password = हा पासवर्ड ओळखणे खूप सोपे आहे. अधिक लांब किंवा कमी प्रचलित पासवर्ड निवडा.
+error-breached-password = हा पासवर्ड डेटा लीकमध्ये उघड झाला आहे. दुसरा पासवर्ड निवडा.
 
 ## Value
 
-error-equal = { builtin-value } “{ $expected }” असणे आवश्यक आहे.
-error-not-equal = { builtin-value } “{ $forbidden }” असू नये.
-error-one-of = { builtin-value } { LIST($options, type: "or") } असणे आवश्यक आहे.
-error-same-as =
-    { $has_other ->
-        [true] { builtin-value } “{ $other }” या फील्डशी जुळणे आवश्यक आहे.
-       *[false] { builtin-value } संबंधित फील्डशी जुळणे आवश्यक आहे.
-    }
-error-taken = { builtin-in-field } दुसरे मूल्य लिहा, कारण हे मूल्य आधीच वापरात आहे.
-error-invalid = { builtin-in-field } वैध मूल्य असणे आवश्यक आहे.
+error-equal = { builtin-in }“{ $expected }” लिहा.
+error-not-equal = { builtin-in }“{ $forbidden }” ऐवजी दुसरे काही लिहा.
+error-one-of = { builtin-for-field }{ LIST($options, type: "or") } निवडा.
+error-not-one-of = { builtin-in }{ LIST($options, type: "or") } ऐवजी दुसरे काही लिहा.
+error-choice = { builtin-for-field }उपलब्ध पर्यायांपैकी एक निवडा.
+error-same-as = { builtin-other-in } जे लिहिले आहे, तेच { builtin-in-field } लिहा.
+error-different-from = { builtin-in }{ builtin-other-than } वेगळे काहीतरी लिहा.
+error-taken = तुम्ही { builtin-in }जे लिहिले आहे ते आधीच वापरात आहे. दुसरे काही लिहा.
+error-invalid = { builtin-in }भरलेली माहिती तपासा आणि पुन्हा प्रयत्न करा.
+
+## The request
+
+error-bad-request = विनंती वाचता आली नाही. ती तपासा आणि पुन्हा प्रयत्न करा.
+error-unsupported-media-type = माहिती ज्या फॉरमॅटमध्ये पाठवली आहे तो येथे चालत नाही.
+error-too-large = पाठवलेल्या माहितीचा आकार खूप मोठा आहे. तो कमी करून पुन्हा प्रयत्न करा.
+error-unauthorized = पुढे जाण्यासाठी साइन इन करा.
+error-wrong-credentials = साइन इनची माहिती बरोबर नाही. ती तपासा आणि पुन्हा प्रयत्न करा.
+error-forbidden = तुम्हाला हे करण्याची परवानगी नाही.
+error-not-found = तुम्ही जे शोधत आहात ते आम्हाला सापडले नाही.
+error-conflict = हे आधीच जतन केलेल्या माहितीशी विसंगत आहे. तपासून पुन्हा प्रयत्न करा.
+error-expired = याची मुदत संपली आहे, त्यामुळे हे आता वापरता येणार नाही.
+error-rate-limited =
+    खूप जास्त प्रयत्न झाले आहेत. { $wait_unit ->
+        [second] { $wait ->
+            [one] { $wait } सेकंदाने
+           *[other] { $wait } सेकंदांनी
+        }
+        [minute] { $wait ->
+            [one] { $wait } मिनिटाने
+           *[other] { $wait } मिनिटांनी
+        }
+        [hour] { $wait ->
+            [one] { $wait } तासाने
+           *[other] { $wait } तासांनी
+        }
+       *[other] नंतर
+    } पुन्हा प्रयत्न करा.
+error-server-error = आमच्याकडे काहीतरी बिघाड झाला. नंतर पुन्हा प्रयत्न करा.
+
+## Labels
+
+field-name = नाव
+field-first-name = पहिले नाव
+field-middle-name = मधले नाव
+field-last-name = आडनाव
+field-full-name = पूर्ण नाव
+field-display-name = दर्शनी नाव
+field-nickname = टोपणनाव
+field-username = वापरकर्ता नाव
+field-email = ईमेल
+field-confirm-email = ईमेलची पुष्टी
+field-password = पासवर्ड
+field-current-password = सध्याचा पासवर्ड
+field-new-password = नवीन पासवर्ड
+field-confirm-password = पासवर्डची पुष्टी
+field-phone = फोन नंबर
+field-mobile-phone = मोबाइल नंबर
+field-address = पत्ता
+field-address-line1 = पत्त्याची पहिली ओळ
+field-address-line2 = पत्त्याची दुसरी ओळ
+field-billing-address = बिलिंगचा पत्ता
+field-shipping-address = डिलिव्हरीचा पत्ता
+field-street = रस्ता
+field-house-number = घर क्रमांक
+field-apartment = फ्लॅट
+field-city = शहर
+field-region = प्रदेश
+field-postal-code = पिन कोड
+field-country = देश
+field-company = कंपनी
+field-job-title = पद
+field-website = वेबसाइट
+field-url = URL
+field-language = भाषा
+field-date-of-birth = जन्मतारीख
+field-age = वय
+field-start-date = सुरुवातीची तारीख
+field-end-date = शेवटची तारीख
+field-date = तारीख
+field-time = वेळ
+field-message = संदेश
+field-comment = टिप्पणी
+field-notes = टिपा
+field-description = वर्णन
+field-category = श्रेणी
+field-tags = टॅग
+field-quantity = नग
+field-amount = रक्कम
+field-price = किंमत
+field-currency = चलन
+field-card-number = कार्ड क्रमांक
+field-cardholder-name = कार्डधारकाचे नाव
+field-expiry-date = मुदत संपण्याची तारीख
+field-security-code = सुरक्षा कोड
+field-iban = IBAN
+field-vat-number = व्हॅट क्रमांक
+field-coupon-code = कूपन कोड
+field-verification-code = पडताळणी कोड
+field-api-key = API की
+field-file = फाइल
+field-photo = फोटो

@@ -1,31 +1,101 @@
 ### Malay (ms). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
-### Malaysian usage. The label follows the carrier noun “medan”. Nouns do not change after a numeral.
+### Malaysian usage. The label follows the carrier noun “ruangan”. Nouns do not change after a numeral.
 
 ## Shared words
 
-builtin-this-field = Medan ini
+builtin-this-field = Ruangan ini
 builtin-subject =
     { $has_label ->
-        [true] Medan “{ $field }”
-       *[false] Medan ini
+        [true] Ruangan “{ $field }”
+       *[false] Ruangan ini
     }
 builtin-object =
     { $has_label ->
-        [true] medan “{ $field }”
-       *[false] medan ini
+        [true] ruangan “{ $field }”
+       *[false] ruangan ini
+    }
+builtin-for-field =
+    { $has_label ->
+        [true] {" "}untuk “{ $field }”
+       *[false] {""}
+    }
+builtin-other =
+    { $has_other ->
+        [true] ruangan “{ $other }”
+       *[false] ruangan yang satu lagi
+    }
+builtin-plain =
+    { $is_question ->
+        [true] Jawapan bagi “{ $field }”
+       *[false] { $has_label ->
+            [true] “{ $field }”
+           *[false] Nilai ini
+        }
+    }
+builtin-in =
+    { $has_label ->
+        [true] {" "}dalam ruangan “{ $field }”
+       *[false] {""}
+    }
+
+## Pieces
+
+builtin-quoted = “{ $text }”
+builtin-true = ya
+builtin-false = tidak
+builtin-item = Item { $position } dalam { $list }
+builtin-position = Item { $position }
+builtin-place = { $outer }, { $inner }
+builtin-summary-line = { $place }: { $message }
+builtin-file-size =
+    { $size_unit ->
+        [byte] { $size } bait
+        [kilobyte] { $size } KB
+       *[megabyte] { $size } MB
+        [gigabyte] { $size } GB
+        [terabyte] { $size } TB
     }
 
 ## Around the messages
 
 builtin-problem-title = Sebahagian maklumat tidak sah
+builtin-status-title =
+    { $status ->
+        [400] Permintaan tidak dapat dibaca
+        [401] Anda perlu log masuk
+        [403] Anda tiada akses
+        [404] Tidak ditemui
+        [409] Terdapat percanggahan dengan data sedia ada
+        [410] Tidak lagi tersedia
+        [413] Permintaan terlalu besar
+        [415] Format tidak disokong
+        [429] Terlalu banyak permintaan
+        [500] Berlaku masalah di pihak kami
+       *[other] Permintaan tidak dapat diselesaikan
+    }
 builtin-summary-heading = Terdapat { $count } masalah yang perlu dibetulkan
 builtin-submit = Hantar
 
 ## Presence
 
-error-required = { builtin-subject } mesti diisi.
-error-required-true = { builtin-subject } mesti ditandakan.
+error-required =
+    { $is_question ->
+        [true] Jawab soalan “{ $field }”
+       *[false] { $has_label ->
+            [true] Isi ruangan “{ $field }”.
+           *[false] Isi ruangan ini.
+        }
+    }
+error-required-true =
+    { $has_label ->
+        [true] Tandakan “{ $field }” untuk meneruskan.
+       *[false] Tandakan kotak ini untuk meneruskan.
+    }
+error-required-choice = Buat satu pilihan{ builtin-for-field }.
+error-required-with = Selain { builtin-other }, isi juga { builtin-object }.
+error-required-any = Isi ruangan { LIST($fields, type: "or") }.
+error-only-one = Isi salah satu sahaja antara { LIST($fields) }.
 error-empty = { builtin-subject } mesti dibiarkan kosong.
 error-read-only = { builtin-subject } tidak boleh diubah.
 error-unknown-field = Alih keluar { builtin-object } kerana tidak sepatutnya ada di sini.
@@ -39,7 +109,7 @@ error-type =
         [integer] { builtin-subject } mesti diisi dengan nombor bulat.
         [boolean] { builtin-subject } mesti bernilai benar atau palsu.
         [array] { builtin-subject } mesti berupa senarai.
-        [object] { builtin-subject } mesti berupa sekumpulan medan.
+        [object] { builtin-subject } mesti berupa sekumpulan ruangan.
         [null] { builtin-subject } tidak boleh mempunyai nilai.
        *[other] { builtin-subject } mesti diisi dengan jenis nilai yang lain.
     }
@@ -47,18 +117,39 @@ error-integer = { builtin-subject } mesti diisi dengan nombor bulat.
 error-number = { builtin-subject } mesti diisi dengan nombor.
 error-date = { builtin-subject } mesti diisi dengan tarikh yang sah.
 error-datetime = { builtin-subject } mesti diisi dengan tarikh dan masa yang sah.
+error-time = Masukkan masa yang sah{ builtin-in }, dengan jam dan minit.
 
 ## Format
 
-error-email = { builtin-subject } mesti diisi dengan alamat e-mel yang sah.
-error-url = { builtin-subject } mesti diisi dengan alamat web yang sah.
-error-phone = { builtin-subject } mesti diisi dengan nombor telefon yang sah.
+error-email =
+    { $has_label ->
+        [true] Isi ruangan “{ $field }” dalam format seperti name@example.com.
+       *[false] Masukkan alamat e-mel seperti name@example.com.
+    }
+error-url = Masukkan alamat web{ builtin-in }, contohnya https://example.com.
+error-phone = Masukkan nombor telefon yang sah{ builtin-in }.
 error-ip = { builtin-subject } mesti diisi dengan alamat IP yang sah.
 error-uuid = { builtin-subject } mesti diisi dengan UUID yang sah.
-error-credit-card = { builtin-subject } mesti diisi dengan nombor kad yang sah.
+error-credit-card = Masukkan nombor kad yang sah{ builtin-in }.
 error-country-code = { builtin-subject } mesti diisi dengan kod negara yang sah.
 error-hex = { builtin-subject } hanya boleh mengandungi angka 0 hingga 9 dan huruf A hingga F.
 error-base64 = { builtin-subject } mesti diisi dengan teks Base64 yang sah.
+error-iban = Masukkan IBAN yang sah{ builtin-in }.
+error-postal-code = Masukkan poskod yang sah{ builtin-in }.
+error-hostname = Masukkan nama domain{ builtin-in }, contohnya example.com.
+error-slug = { builtin-subject } hanya boleh mengandungi huruf kecil a hingga z, angka dan tanda sempang.
+
+## Files
+
+error-required-file = Pilih fail{ builtin-for-field }.
+error-upload-failed = Fail{ builtin-for-field } tidak dapat dimuat naik. Cuba lagi.
+error-empty-file = Fail{ builtin-for-field } kosong. Pilih fail lain.
+error-file-type = Fail{ builtin-for-field } mestilah dalam format { LIST($types, type: "or") }.
+error-min-file-size = Saiz fail{ builtin-for-field } mestilah sekurang-kurangnya { builtin-file-size }.
+error-max-file-size = Saiz fail{ builtin-for-field } tidak boleh melebihi { builtin-file-size }.
+error-max-files = Pilih tidak lebih daripada { $max } fail{ builtin-for-field }.
+error-min-image-size = Saiz imej{ builtin-for-field } mestilah sekurang-kurangnya { $width } × { $height } piksel.
+error-max-image-size = Saiz imej{ builtin-for-field } tidak boleh melebihi { $width } × { $height } piksel.
 
 ## Length
 
@@ -66,36 +157,45 @@ error-minlength = { builtin-subject } mesti mengandungi sekurang-kurangnya { $re
 error-maxlength = { builtin-subject } tidak boleh melebihi { $required_length } aksara.
 error-length = { builtin-subject } mesti mengandungi tepat { $required_length } aksara.
 error-length-range = { builtin-subject } mesti mengandungi { $min } hingga { $max } aksara.
+error-min-words = { builtin-subject } mesti mengandungi sekurang-kurangnya { $min } patah perkataan.
+error-max-words = { builtin-subject } tidak boleh melebihi { $max } patah perkataan.
 error-min-items = { builtin-subject } mesti mengandungi sekurang-kurangnya { $min } item.
 error-max-items = { builtin-subject } tidak boleh mengandungi lebih daripada { $max } item.
 error-unique-items = { builtin-subject } tidak boleh mengandungi item yang sama lebih daripada sekali.
+error-min-choices = Buat sekurang-kurangnya { $min } pilihan{ builtin-for-field }.
+error-max-choices = Buat tidak lebih daripada { $max } pilihan{ builtin-for-field }.
 
 ## Number
 
-error-min = Nilai { builtin-object } mestilah sekurang-kurangnya { $min }.
-error-max = Nilai { builtin-object } tidak boleh melebihi { $max }.
-error-greater-than = Nilai { builtin-object } mestilah lebih besar daripada { $min }.
-error-less-than = Nilai { builtin-object } mestilah kurang daripada { $max }.
-error-range = Nilai { builtin-object } mestilah dari { $min } hingga { $max }.
-error-multiple-of = Nilai { builtin-object } mestilah gandaan { $step }.
+error-min = { builtin-plain } mestilah sekurang-kurangnya { $min }.
+error-max = { builtin-plain } tidak boleh melebihi { $max }.
+error-greater-than = { builtin-plain } mestilah lebih besar daripada { $min }.
+error-less-than = { builtin-plain } mestilah kurang daripada { $max }.
+error-range = { builtin-plain } mestilah dari { $min } hingga { $max }.
+error-multiple-of = { builtin-plain } mestilah gandaan { $step }.
 error-digits =
     { $fraction ->
         [0] { builtin-subject } mesti diisi dengan nombor bulat yang tidak melebihi { $integer } digit.
        *[other] { builtin-subject } tidak boleh melebihi { $integer } digit sebelum titik perpuluhan dan { $fraction } digit selepasnya.
     }
+error-greater-than-field = { builtin-plain } mestilah lebih besar daripada nilai dalam { builtin-other }.
+error-less-than-field = { builtin-plain } mestilah kurang daripada nilai dalam { builtin-other }.
 
-## Date
+## Date and time
 
-error-min-date = Tarikh dalam { builtin-object } mestilah pada atau selepas { DATETIME($min) }.
-error-max-date = Tarikh dalam { builtin-object } mestilah pada atau sebelum { DATETIME($max) }.
-error-after = Tarikh dalam { builtin-object } mestilah selepas { DATETIME($min) }.
-error-before = Tarikh dalam { builtin-object } mestilah sebelum { DATETIME($max) }.
-error-date-range = Tarikh dalam { builtin-object } mestilah dari { DATETIME($min) } hingga { DATETIME($max) }.
+error-min-date = Tarikh{ builtin-in } mestilah pada atau selepas { DATETIME($min, timeStyle: "auto") }.
+error-max-date = Tarikh{ builtin-in } mestilah pada atau sebelum { DATETIME($max, timeStyle: "auto") }.
+error-after = Tarikh{ builtin-in } mestilah selepas { DATETIME($min, timeStyle: "auto") }.
+error-before = Tarikh{ builtin-in } mestilah sebelum { DATETIME($max, timeStyle: "auto") }.
+error-date-range = Tarikh{ builtin-in } mestilah dari { DATETIME($min, timeStyle: "auto") } hingga { DATETIME($max, timeStyle: "auto") }.
+error-min-time = { builtin-plain } mestilah pada atau selepas { DATETIME($min, timeStyle: "auto") }.
+error-max-time = { builtin-plain } mestilah pada atau sebelum { DATETIME($max, timeStyle: "auto") }.
 error-past = { builtin-subject } mesti diisi dengan tarikh yang telah berlalu.
 error-future = { builtin-subject } mesti diisi dengan tarikh yang akan datang.
+error-min-age = Anda mesti berumur sekurang-kurangnya { $min } tahun.
 error-leap-year = Tahun dalam { builtin-object } mestilah tahun lompat.
-error-after-field = Tarikh dalam { builtin-object } mestilah selepas tarikh dalam medan “{ $other }”.
-error-before-field = Tarikh dalam { builtin-object } mestilah sebelum tarikh dalam medan “{ $other }”.
+error-after-field = Tarikh{ builtin-in } mestilah selepas tarikh dalam { builtin-other }.
+error-before-field = Tarikh{ builtin-in } mestilah sebelum tarikh dalam { builtin-other }.
 
 ## Text
 
@@ -106,22 +206,122 @@ error-ascii = { builtin-subject } hanya boleh mengandungi huruf A hingga Z (tanp
 error-lowercase = { builtin-subject } mesti ditulis dalam huruf kecil.
 error-uppercase = { builtin-subject } mesti ditulis dalam huruf besar.
 error-mixed-case = { builtin-subject } mesti mengandungi kedua-dua huruf besar dan huruf kecil.
+error-no-spaces = { builtin-subject } tidak boleh mengandungi jarak.
 error-control-characters = { builtin-subject } tidak boleh mengandungi aksara yang tidak kelihatan.
 error-contains = { builtin-subject } mesti mengandungi “{ $text }”.
 error-not-contains = { builtin-subject } tidak boleh mengandungi “{ $text }”.
 error-starts-with = { builtin-subject } mesti bermula dengan “{ $text }”.
 error-ends-with = { builtin-subject } mesti berakhir dengan “{ $text }”.
-error-pattern = { builtin-subject } mesti mengikut format yang ditetapkan.
+error-pattern = Gunakan format yang betul{ builtin-in }.
+
+## Passwords
+
+error-needs-lowercase = { builtin-subject } mesti mengandungi huruf kecil.
+error-needs-uppercase = { builtin-subject } mesti mengandungi huruf besar.
+error-needs-digit = { builtin-subject } mesti mengandungi angka.
+error-needs-symbol = { builtin-subject } mesti mengandungi simbol, seperti ! atau #.
+error-weak-password = Kata laluan ini terlalu mudah diteka. Pilih yang lebih panjang atau jarang digunakan.
+error-breached-password = Kata laluan ini pernah terdedah dalam kebocoran data. Pilih kata laluan lain.
 
 ## Value
 
-error-equal = Nilai { builtin-object } mestilah “{ $expected }”.
+error-equal = { builtin-plain } mestilah “{ $expected }”.
 error-not-equal = { builtin-subject } tidak boleh diisi dengan “{ $forbidden }”.
-error-one-of = Nilai { builtin-object } mestilah { LIST($options, type: "or") }.
-error-same-as =
-    { $has_other ->
-        [true] { builtin-subject } mesti sepadan dengan medan “{ $other }”.
-       *[false] { builtin-subject } mesti sepadan dengan medan yang berkaitan.
+error-one-of = { builtin-plain } mestilah { LIST($options, type: "or") }.
+error-not-one-of = { builtin-subject } tidak boleh diisi dengan { LIST($options, type: "or") }.
+error-choice = Pilih salah satu pilihan yang tersedia{ builtin-for-field }.
+error-same-as = { builtin-subject } mesti sepadan dengan { builtin-other }.
+error-different-from = { builtin-subject } mesti berbeza daripada { builtin-other }.
+error-taken =
+    { $has_label ->
+        [true] { builtin-plain } sudah digunakan. Masukkan yang lain.
+       *[false] Maklumat ini sudah digunakan. Masukkan yang lain.
     }
-error-taken = Masukkan nilai lain dalam { builtin-object } kerana nilai tersebut sudah digunakan.
-error-invalid = { builtin-subject } mesti diisi dengan nilai yang sah.
+error-invalid =
+    { $has_label ->
+        [true] Semak “{ $field }” dan cuba lagi.
+       *[false] Semak maklumat yang anda masukkan dan cuba lagi.
+    }
+
+## The request
+
+error-bad-request = Permintaan tidak dapat dibaca. Semak dan cuba lagi.
+error-unsupported-media-type = Data dihantar dalam format yang tidak disokong.
+error-too-large = Data yang anda hantar terlalu besar. Kecilkan saiznya dan cuba lagi.
+error-unauthorized = Log masuk untuk meneruskan.
+error-wrong-credentials = Butiran log masuk tidak betul. Semak dan cuba lagi.
+error-forbidden = Anda tiada kebenaran untuk melakukan tindakan ini.
+error-not-found = Kami tidak menemui apa yang anda cari.
+error-conflict = Maklumat ini bercanggah dengan maklumat yang telah disimpan. Semak dan cuba lagi.
+error-expired = Item ini telah tamat tempoh dan tidak boleh digunakan lagi.
+error-rate-limited =
+    Terlalu banyak percubaan. Cuba lagi { $wait_unit ->
+        [second] selepas { $wait } saat
+        [minute] selepas { $wait } minit
+        [hour] selepas { $wait } jam
+       *[other] kemudian
+    }.
+error-server-error = Berlaku masalah di pihak kami. Cuba lagi kemudian.
+
+## Labels
+
+field-name = Nama
+field-first-name = Nama pertama
+field-middle-name = Nama tengah
+field-last-name = Nama akhir
+field-full-name = Nama penuh
+field-display-name = Nama paparan
+field-nickname = Nama panggilan
+field-username = Nama pengguna
+field-email = E-mel
+field-confirm-email = Sahkan e-mel
+field-password = Kata laluan
+field-current-password = Kata laluan semasa
+field-new-password = Kata laluan baharu
+field-confirm-password = Sahkan kata laluan
+field-phone = Nombor telefon
+field-mobile-phone = Nombor telefon bimbit
+field-address = Alamat
+field-address-line1 = Alamat baris 1
+field-address-line2 = Alamat baris 2
+field-billing-address = Alamat bil
+field-shipping-address = Alamat penghantaran
+field-street = Jalan
+field-house-number = Nombor rumah
+field-apartment = Pangsapuri
+field-city = Bandar
+field-region = Negeri/Wilayah
+field-postal-code = Poskod
+field-country = Negara
+field-company = Syarikat
+field-job-title = Jawatan
+field-website = Laman web
+field-url = URL
+field-language = Bahasa
+field-date-of-birth = Tarikh lahir
+field-age = Umur
+field-start-date = Tarikh mula
+field-end-date = Tarikh tamat
+field-date = Tarikh
+field-time = Masa
+field-message = Mesej
+field-comment = Komen
+field-notes = Catatan
+field-description = Penerangan
+field-category = Kategori
+field-tags = Tag
+field-quantity = Kuantiti
+field-amount = Amaun
+field-price = Harga
+field-currency = Mata wang
+field-card-number = Nombor kad
+field-cardholder-name = Nama pemegang kad
+field-expiry-date = Tarikh luput
+field-security-code = Kod keselamatan
+field-iban = IBAN
+field-vat-number = Nombor VAT
+field-coupon-code = Kod kupon
+field-verification-code = Kod pengesahan
+field-api-key = Kunci API
+field-file = Fail
+field-photo = Foto

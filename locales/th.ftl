@@ -1,7 +1,7 @@
 ### Thai (th). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
-### Sentences take no full stop. A space follows a quoted label but not ช่องนี้, so builtin-must
-### carries the verb ต้อง, and builtin-subject stands only at the end of a clause.
+### Sentences take no full stop. A space follows a quoted label but not ช่องนี้, so builtin-must and
+### builtin-in-then carry it, and builtin-subject, builtin-in and builtin-other only end a clause.
 
 ## Shared words
 
@@ -11,22 +11,84 @@ builtin-subject =
         [true] ช่อง “{ $field }”
        *[false] ช่องนี้
     }
+builtin-other =
+    { $has_other ->
+        [true] ช่อง “{ $other }”
+       *[false] อีกช่องหนึ่ง
+    }
 builtin-must =
     { $has_label ->
         [true] ช่อง “{ $field }” ต้อง
        *[false] ช่องนี้ต้อง
     }
+builtin-in =
+    { $has_label ->
+        [true] ในช่อง “{ $field }”
+       *[false] {""}
+    }
+builtin-in-then =
+    { $has_label ->
+        [true] ในช่อง “{ $field }”{" "}
+       *[false] {""}
+    }
+
+## Pieces
+
+builtin-quoted = “{ $text }”
+builtin-true = ใช่
+builtin-false = ไม่ใช่
+builtin-item = รายการที่ { $position } ของ { $list }
+builtin-position = รายการที่ { $position }
+builtin-place = { $outer }, { $inner }
+builtin-summary-line = { $place }: { $message }
+builtin-file-size =
+    { $size_unit ->
+        [byte] { $size } ไบต์
+        [kilobyte] { $size } KB
+       *[megabyte] { $size } MB
+        [gigabyte] { $size } GB
+        [terabyte] { $size } TB
+    }
 
 ## Around the messages
 
 builtin-problem-title = ข้อมูลบางส่วนไม่ถูกต้อง
+builtin-status-title =
+    { $status ->
+        [400] ไม่สามารถอ่านคำขอได้
+        [401] ต้องเข้าสู่ระบบก่อน
+        [403] คุณไม่มีสิทธิ์เข้าถึง
+        [404] ไม่พบข้อมูล
+        [409] ขัดแย้งกับข้อมูลที่มีอยู่
+        [410] ไม่มีให้บริการแล้ว
+        [413] คำขอมีขนาดใหญ่เกินไป
+        [415] ไม่รองรับรูปแบบนี้
+        [429] มีคำขอมากเกินไป
+        [500] ระบบของเราขัดข้อง
+       *[other] ไม่สามารถดำเนินการตามคำขอได้
+    }
 builtin-summary-heading = มีปัญหาที่ต้องแก้ไข { $count } รายการ
 builtin-submit = ส่ง
 
 ## Presence
 
-error-required = โปรดกรอกข้อมูลใน{ builtin-subject }
-error-required-true = โปรดทำเครื่องหมายใน{ builtin-subject }
+error-required =
+    { $is_question ->
+        [true] โปรดตอบคำถาม “{ $field }”
+       *[false] { $has_label ->
+            [true] โปรดกรอก “{ $field }”
+           *[false] โปรดกรอกช่องนี้
+        }
+    }
+error-required-true = โปรดทำเครื่องหมายใน{ builtin-subject } เพื่อดำเนินการต่อ
+error-required-choice = โปรดเลือกหนึ่งตัวเลือก{ builtin-in }
+error-required-with =
+    เมื่อกรอก{ builtin-other } โปรดกรอก{ $has_label ->
+        [true] ช่อง “{ $field }” ด้วย
+       *[false] ช่องนี้ด้วย
+    }
+error-required-any = โปรดกรอก { LIST($fields, type: "or") }
+error-only-one = โปรดกรอกเพียงช่องเดียวจาก { LIST($fields) }
 error-empty = { builtin-must }เว้นว่างไว้
 error-read-only = ไม่สามารถแก้ไข{ builtin-subject }
 error-unknown-field = โปรดลบ{ builtin-subject } เนื่องจากไม่ได้ใช้ในส่วนนี้
@@ -46,20 +108,41 @@ error-type =
     }
 error-integer = { builtin-must }เป็นจำนวนเต็ม
 error-number = { builtin-must }เป็นตัวเลข
-error-date = { builtin-must }เป็นวันที่ที่ถูกต้อง
-error-datetime = { builtin-must }เป็นวันที่และเวลาที่ถูกต้อง
+error-date = โปรดกรอกวันที่ที่มีอยู่จริง{ builtin-in }
+error-datetime = โปรดกรอกวันที่และเวลาที่มีอยู่จริง{ builtin-in }
+error-time = โปรดกรอกเวลาที่ถูกต้องเป็นชั่วโมงและนาที{ builtin-in }
 
 ## Format
 
-error-email = { builtin-must }เป็นที่อยู่อีเมลที่ถูกต้อง
-error-url = { builtin-must }เป็นที่อยู่เว็บที่ถูกต้อง
-error-phone = { builtin-must }เป็นหมายเลขโทรศัพท์ที่ถูกต้อง
+error-email =
+    { $has_label ->
+        [true] { builtin-must }อยู่ในรูปแบบ name@example.com
+       *[false] โปรดกรอกอีเมลในรูปแบบ name@example.com
+    }
+error-url = โปรดกรอกที่อยู่เว็บ{ builtin-in } เช่น https://example.com
+error-phone = โปรดกรอกหมายเลขโทรศัพท์ที่ถูกต้อง{ builtin-in }
 error-ip = { builtin-must }เป็นที่อยู่ IP ที่ถูกต้อง
 error-uuid = { builtin-must }เป็น UUID ที่ถูกต้อง
-error-credit-card = { builtin-must }เป็นหมายเลขบัตรที่ถูกต้อง
+error-credit-card = โปรดกรอกหมายเลขบัตรที่ถูกต้อง{ builtin-in }
 error-country-code = { builtin-must }เป็นรหัสประเทศที่ถูกต้อง
 error-hex = { builtin-must }มีเฉพาะตัวเลข 0 ถึง 9 และตัวอักษร A ถึง F เท่านั้น
 error-base64 = { builtin-must }เป็นข้อความ Base64 ที่ถูกต้อง
+error-iban = โปรดกรอก IBAN ที่ถูกต้อง{ builtin-in }
+error-postal-code = โปรดกรอกรหัสไปรษณีย์ที่ถูกต้อง{ builtin-in }
+error-hostname = โปรดกรอกชื่อโดเมน{ builtin-in } เช่น example.com
+error-slug = { builtin-must }มีเฉพาะตัวพิมพ์เล็ก a ถึง z ตัวเลข และขีดกลางเท่านั้น
+
+## Files
+
+error-required-file = โปรดเลือกไฟล์{ builtin-in }
+error-upload-failed = อัปโหลดไฟล์{ builtin-in-then }ไม่สำเร็จ โปรดลองอีกครั้ง
+error-empty-file = ไฟล์{ builtin-in-then }ไม่มีข้อมูล โปรดเลือกไฟล์อื่น
+error-file-type = ไฟล์{ builtin-in-then }ต้องอยู่ในรูปแบบ { LIST($types, type: "or") }
+error-min-file-size = ไฟล์{ builtin-in-then }ต้องมีขนาดอย่างน้อย { builtin-file-size }
+error-max-file-size = ไฟล์{ builtin-in-then }ต้องมีขนาดไม่เกิน { builtin-file-size }
+error-max-files = โปรดเลือกไม่เกิน { $max } ไฟล์{ builtin-in }
+error-min-image-size = รูปภาพ{ builtin-in-then }ต้องมีขนาดอย่างน้อย { $width } × { $height } พิกเซล
+error-max-image-size = รูปภาพ{ builtin-in-then }ต้องมีขนาดไม่เกิน { $width } × { $height } พิกเซล
 
 ## Length
 
@@ -67,9 +150,13 @@ error-minlength = { builtin-must }มีความยาวอย่างน�
 error-maxlength = { builtin-must }มีความยาวไม่เกิน { $required_length } ตัวอักษร
 error-length = { builtin-must }มีความยาว { $required_length } ตัวอักษรพอดี
 error-length-range = { builtin-must }มีความยาว { $min } ถึง { $max } ตัวอักษร
+error-min-words = { builtin-must }มีอย่างน้อย { $min } คำ
+error-max-words = { builtin-must }มีไม่เกิน { $max } คำ
 error-min-items = { builtin-must }มีอย่างน้อย { $min } รายการ
 error-max-items = { builtin-must }มีไม่เกิน { $max } รายการ
 error-unique-items = { builtin-must }ไม่มีรายการที่ซ้ำกัน
+error-min-choices = โปรดเลือกอย่างน้อย { $min } ตัวเลือก{ builtin-in }
+error-max-choices = โปรดเลือกไม่เกิน { $max } ตัวเลือก{ builtin-in }
 
 ## Number
 
@@ -84,19 +171,24 @@ error-digits =
         [0] { builtin-must }เป็นจำนวนเต็มไม่เกิน { $integer } หลัก
        *[other] { builtin-must }มีตัวเลขหน้าจุดทศนิยมไม่เกิน { $integer } หลัก และทศนิยมไม่เกิน { $fraction } ตำแหน่ง
     }
+error-greater-than-field = { builtin-must }มีค่ามากกว่า{ builtin-other }
+error-less-than-field = { builtin-must }มีค่าน้อยกว่า{ builtin-other }
 
-## Date
+## Date and time
 
-error-min-date = { builtin-must }เป็นวันที่ { DATETIME($min) } หรือหลังจากนั้น
-error-max-date = { builtin-must }เป็นวันที่ { DATETIME($max) } หรือก่อนหน้านั้น
-error-after = วันที่ใน{ builtin-must }อยู่หลังวันที่ { DATETIME($min) }
-error-before = วันที่ใน{ builtin-must }อยู่ก่อนวันที่ { DATETIME($max) }
-error-date-range = วันที่ใน{ builtin-must }อยู่ในช่วงวันที่ { DATETIME($min) } ถึง { DATETIME($max) }
+error-min-date = { builtin-must }เป็น { DATETIME($min, timeStyle: "auto") } หรือหลังจากนั้น
+error-max-date = { builtin-must }เป็น { DATETIME($max, timeStyle: "auto") } หรือก่อนหน้านั้น
+error-after = วันที่{ builtin-in-then }ต้องอยู่หลัง { DATETIME($min, timeStyle: "auto") }
+error-before = วันที่{ builtin-in-then }ต้องอยู่ก่อน { DATETIME($max, timeStyle: "auto") }
+error-date-range = วันที่{ builtin-in-then }ต้องอยู่ในช่วง { DATETIME($min, timeStyle: "auto") } ถึง { DATETIME($max, timeStyle: "auto") }
+error-min-time = { builtin-must }เป็นเวลา { DATETIME($min, timeStyle: "auto") } หรือหลังจากนั้น
+error-max-time = { builtin-must }เป็นเวลา { DATETIME($max, timeStyle: "auto") } หรือก่อนหน้านั้น
 error-past = { builtin-must }เป็นวันที่ในอดีต
 error-future = { builtin-must }เป็นวันที่ในอนาคต
+error-min-age = คุณต้องมีอายุอย่างน้อย { $min } ปี
 error-leap-year = { builtin-must }อยู่ในปีอธิกสุรทิน
-error-after-field = วันที่ใน{ builtin-must }อยู่หลังวันที่ในช่อง “{ $other }”
-error-before-field = วันที่ใน{ builtin-must }อยู่ก่อนวันที่ในช่อง “{ $other }”
+error-after-field = วันที่{ builtin-in-then }ต้องอยู่หลังวันที่ใน{ builtin-other }
+error-before-field = วันที่{ builtin-in-then }ต้องอยู่ก่อนวันที่ใน{ builtin-other }
 
 ## Text
 
@@ -107,22 +199,114 @@ error-ascii = { builtin-must }มีเฉพาะตัวอักษรภ�
 error-lowercase = { builtin-must }เป็นตัวพิมพ์เล็ก
 error-uppercase = { builtin-must }เป็นตัวพิมพ์ใหญ่
 error-mixed-case = { builtin-must }มีทั้งตัวพิมพ์ใหญ่และตัวพิมพ์เล็ก
+error-no-spaces = { builtin-must }ไม่มีการเว้นวรรค
 error-control-characters = { builtin-must }ไม่มีอักขระที่มองไม่เห็น
 error-contains = { builtin-must }มีข้อความ “{ $text }”
 error-not-contains = { builtin-must }ไม่มีข้อความ “{ $text }”
 error-starts-with = { builtin-must }ขึ้นต้นด้วย “{ $text }”
 error-ends-with = { builtin-must }ลงท้ายด้วย “{ $text }”
-error-pattern = { builtin-must }อยู่ในรูปแบบที่กำหนด
+error-pattern = โปรดกรอกข้อมูล{ builtin-in-then }ให้ถูกต้องตามรูปแบบ
+
+## Passwords
+
+error-needs-lowercase = { builtin-must }มีตัวพิมพ์เล็กอย่างน้อยหนึ่งตัว
+error-needs-uppercase = { builtin-must }มีตัวพิมพ์ใหญ่อย่างน้อยหนึ่งตัว
+error-needs-digit = { builtin-must }มีตัวเลขอย่างน้อยหนึ่งตัว
+error-needs-symbol = { builtin-must }มีสัญลักษณ์อย่างน้อยหนึ่งตัว เช่น ! หรือ #
+error-weak-password = รหัสผ่านนี้เดาง่ายเกินไป โปรดตั้งรหัสผ่านที่ยาวขึ้นหรือไม่ค่อยมีคนใช้
+error-breached-password = รหัสผ่านนี้เคยปรากฏในข้อมูลที่รั่วไหล โปรดใช้รหัสผ่านอื่น
 
 ## Value
 
 error-equal = { builtin-must }มีค่าเป็น “{ $expected }”
 error-not-equal = { builtin-must }มีค่าที่ไม่ใช่ “{ $forbidden }”
 error-one-of = { builtin-must }มีค่าเป็น { LIST($options, type: "or") }
-error-same-as =
-    { $has_other ->
-        [true] { builtin-must }ตรงกับช่อง “{ $other }”
-       *[false] { builtin-must }ตรงกับช่องที่เกี่ยวข้อง
+error-not-one-of = { builtin-must }ไม่ใช่ { LIST($options, type: "or") }
+error-choice = โปรดเลือกจากตัวเลือกที่มี{ builtin-in }
+error-same-as = { builtin-must }ตรงกับ{ builtin-other }
+error-different-from = { builtin-must }ไม่ซ้ำกับ{ builtin-other }
+error-taken = ข้อมูลที่กรอก{ builtin-in-then }มีผู้ใช้แล้ว โปรดกรอกข้อมูลอื่น
+error-invalid = โปรดตรวจสอบข้อมูลที่กรอก{ builtin-in-then }แล้วลองอีกครั้ง
+
+## The request
+
+error-bad-request = ไม่สามารถอ่านคำขอได้ โปรดตรวจสอบแล้วลองอีกครั้ง
+error-unsupported-media-type = ข้อมูลที่ส่งมาอยู่ในรูปแบบที่ไม่รองรับ
+error-too-large = ข้อมูลที่ส่งมีขนาดใหญ่เกินไป โปรดลดขนาดแล้วลองอีกครั้ง
+error-unauthorized = โปรดเข้าสู่ระบบเพื่อดำเนินการต่อ
+error-wrong-credentials = ข้อมูลเข้าสู่ระบบไม่ถูกต้อง โปรดตรวจสอบแล้วลองอีกครั้ง
+error-forbidden = คุณไม่มีสิทธิ์ดำเนินการนี้
+error-not-found = ไม่พบสิ่งที่คุณกำลังค้นหา
+error-conflict = ข้อมูลนี้ขัดแย้งกับข้อมูลที่บันทึกไว้แล้ว โปรดตรวจสอบแล้วลองอีกครั้ง
+error-expired = รายการนี้หมดอายุแล้วและใช้ไม่ได้อีก
+error-rate-limited =
+    คุณลองหลายครั้งเกินไป โปรดลองใหม่{ $wait_unit ->
+        [second] ในอีก { $wait } วินาที
+        [minute] ในอีก { $wait } นาที
+        [hour] ในอีก { $wait } ชั่วโมง
+       *[other] ภายหลัง
     }
-error-taken = โปรดกรอกข้อมูลอื่นใน{ builtin-subject } เนื่องจากข้อมูลนี้มีผู้ใช้แล้ว
-error-invalid = { builtin-must }มีค่าที่ถูกต้อง
+error-server-error = ระบบของเราขัดข้อง โปรดลองใหม่ภายหลัง
+
+## Labels
+
+field-name = ชื่อ
+field-first-name = ชื่อจริง
+field-middle-name = ชื่อกลาง
+field-last-name = นามสกุล
+field-full-name = ชื่อ-นามสกุล
+field-display-name = ชื่อที่แสดง
+field-nickname = ชื่อเล่น
+field-username = ชื่อผู้ใช้
+field-email = อีเมล
+field-confirm-email = ยืนยันอีเมล
+field-password = รหัสผ่าน
+field-current-password = รหัสผ่านปัจจุบัน
+field-new-password = รหัสผ่านใหม่
+field-confirm-password = ยืนยันรหัสผ่าน
+field-phone = เบอร์โทรศัพท์
+field-mobile-phone = เบอร์มือถือ
+field-address = ที่อยู่
+field-address-line1 = ที่อยู่บรรทัดที่ 1
+field-address-line2 = ที่อยู่บรรทัดที่ 2
+field-billing-address = ที่อยู่สำหรับเรียกเก็บเงิน
+field-shipping-address = ที่อยู่จัดส่ง
+field-street = ถนน
+field-house-number = บ้านเลขที่
+field-apartment = เลขที่ห้อง
+field-city = เมือง
+field-region = จังหวัด/รัฐ
+field-postal-code = รหัสไปรษณีย์
+field-country = ประเทศ
+field-company = บริษัท
+field-job-title = ตำแหน่งงาน
+field-website = เว็บไซต์
+field-url = URL
+field-language = ภาษา
+field-date-of-birth = วันเกิด
+field-age = อายุ
+field-start-date = วันที่เริ่มต้น
+field-end-date = วันที่สิ้นสุด
+field-date = วันที่
+field-time = เวลา
+field-message = ข้อความ
+field-comment = ความคิดเห็น
+field-notes = หมายเหตุ
+field-description = รายละเอียด
+field-category = หมวดหมู่
+field-tags = แท็ก
+field-quantity = จำนวน
+field-amount = จำนวนเงิน
+field-price = ราคา
+field-currency = สกุลเงิน
+field-card-number = หมายเลขบัตร
+field-cardholder-name = ชื่อผู้ถือบัตร
+field-expiry-date = วันหมดอายุ
+field-security-code = รหัสความปลอดภัย
+field-iban = IBAN
+field-vat-number = เลขประจำตัวผู้เสียภาษี
+field-coupon-code = รหัสคูปอง
+field-verification-code = รหัสยืนยัน
+field-api-key = คีย์ API
+field-file = ไฟล์
+field-photo = รูปภาพ
