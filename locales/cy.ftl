@@ -1,8 +1,7 @@
 ### Welsh (cy). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
-### A carrier noun (maes, rhif, dyddiad, testun) keeps mutations and a/ac, na/nag, â/ag away from
-### labels, numbers, dates and quoted text. builtin-subject never starts a sentence. A noun stays
-### singular after a numeral; “nod” and “eitem” do not mutate, so they need no select.
+### A carrier noun (maes, dyddiad, testun) keeps mutations and a/ac, na/nag, â/ag away from labels, numbers,
+### dates and quoted text. builtin-subject never starts a sentence. A noun stays singular after a numeral.
 
 ## Shared words
 
@@ -22,10 +21,64 @@ builtin-field =
         [true] maes “{ $field }”
        *[false] maes hwn
     }
+builtin-in-field =
+    { $has_label ->
+        [true] {" "}yn y maes “{ $field }”
+       *[false] {""}
+    }
+builtin-for-field =
+    { $has_label ->
+        [true] {" "}ar gyfer “{ $field }”
+       *[false] {""}
+    }
+builtin-other =
+    { $has_other ->
+        [true] maes “{ $other }”
+       *[false] maes arall
+    }
+
+## Pieces
+
+builtin-quoted = “{ $text }”
+builtin-true = ie
+builtin-false = na
+builtin-item = { $list } (eitem { $position })
+builtin-position = Eitem { $position }
+builtin-place = { $outer }, { $inner }
+builtin-summary-line = { $place }: { $message }
+builtin-file-size =
+    { $size_unit ->
+        [byte] { $size } { $size ->
+            [zero] beit
+            [one] beit
+            [two] feit
+            [few] beit
+            [many] beit
+           *[other] beit
+        }
+        [kilobyte] { $size } KB
+       *[megabyte] { $size } MB
+        [gigabyte] { $size } GB
+        [terabyte] { $size } TB
+    }
 
 ## Around the messages
 
 builtin-problem-title = Nid yw rhywfaint o’r wybodaeth yn ddilys
+builtin-status-title =
+    { $status ->
+        [400] Nid oedd modd darllen y cais
+        [401] Mae angen i chi fewngofnodi
+        [403] Nid oes gennych fynediad
+        [404] Heb ei ganfod
+        [409] Mae gwrthdaro â data sy’n bodoli eisoes
+        [410] Ddim ar gael mwyach
+        [413] Mae’r cais yn rhy fawr
+        [415] Nid yw’r fformat yn cael ei gefnogi
+        [429] Gormod o geisiadau
+        [500] Aeth rhywbeth o’i le ar ein hochr ni
+       *[other] Nid oedd modd cwblhau’r cais
+    }
 builtin-summary-heading =
     Mae angen datrys { $count } { $count ->
         [zero] problem
@@ -39,9 +92,21 @@ builtin-submit = Cyflwyno
 
 ## Presence
 
-error-required = Rhaid llenwi’r { builtin-field }.
-error-required-true = Rhaid rhoi tic yn { builtin-subject }.
-error-empty = Rhaid gadael { builtin-subject } yn wag.
+error-required =
+    { $is_question ->
+        [true] Atebwch y cwestiwn “{ $field }”
+       *[false] Llenwch { builtin-subject }.
+    }
+error-required-true =
+    Ticiwch { $has_label ->
+        [true] “{ $field }”
+       *[false] y blwch hwn
+    } i barhau.
+error-required-choice = Dewiswch opsiwn{ builtin-for-field }.
+error-required-with = Llenwch { builtin-subject } yn ogystal â’r { builtin-other }.
+error-required-any = Llenwch y maes { LIST($fields, type: "or") }.
+error-only-one = Llenwch un yn unig o’r meysydd hyn: { LIST($fields, type: "or") }.
+error-empty = Gadewch { builtin-subject } yn wag.
 error-read-only = Nid oes modd newid { builtin-subject }.
 error-unknown-field = Tynnwch { builtin-subject }, oherwydd nid oes disgwyl iddo fod yma.
 
@@ -49,31 +114,52 @@ error-unknown-field = Tynnwch { builtin-subject }, oherwydd nid oes disgwyl iddo
 
 error-type =
     { $expected ->
-        [string] Rhaid i werth { builtin-subject } fod yn destun.
-        [number] Rhaid i werth { builtin-subject } fod yn rhif.
-        [integer] Rhaid i werth { builtin-subject } fod yn rhif cyfan.
-        [boolean] Rhaid i werth { builtin-subject } fod yn wir neu’n anwir.
-        [array] Rhaid i werth { builtin-subject } fod yn rhestr.
-        [object] Rhaid i werth { builtin-subject } fod yn grŵp o feysydd.
+        [string] Rhaid { builtin-to-field } fod yn destun.
+        [number] Rhaid { builtin-to-field } fod yn rhif.
+        [integer] Rhaid { builtin-to-field } fod yn rhif cyfan.
+        [boolean] Rhaid { builtin-to-field } fod yn wir neu’n anwir.
+        [array] Rhaid { builtin-to-field } fod yn rhestr.
+        [object] Rhaid { builtin-to-field } fod yn grŵp o feysydd.
         [null] Rhaid { builtin-to-field } beidio â chynnwys unrhyw werth.
        *[other] Rhaid { builtin-to-field } gynnwys math gwahanol o werth.
     }
-error-integer = Rhaid i werth { builtin-subject } fod yn rhif cyfan.
-error-number = Rhaid i werth { builtin-subject } fod yn rhif.
-error-date = Rhaid { builtin-to-field } gynnwys dyddiad dilys.
-error-datetime = Rhaid { builtin-to-field } gynnwys dyddiad ac amser dilys.
+error-integer = Rhaid { builtin-to-field } fod yn rhif cyfan.
+error-number = Rhaid { builtin-to-field } fod yn rhif.
+error-date = Rhowch ddyddiad go iawn{ builtin-in-field }.
+error-datetime = Rhowch ddyddiad ac amser go iawn{ builtin-in-field }.
+error-time = Rhowch amser go iawn{ builtin-in-field }, mewn oriau a munudau.
 
 ## Format
 
-error-email = Rhaid { builtin-to-field } gynnwys cyfeiriad e-bost dilys.
-error-url = Rhaid { builtin-to-field } gynnwys cyfeiriad gwe dilys.
-error-phone = Rhaid { builtin-to-field } gynnwys rhif ffôn dilys.
+error-email =
+    Rhowch gyfeiriad { $has_label ->
+        [true] fel
+       *[false] e-bost fel
+    } enw@example.com{ builtin-in-field }.
+error-url = Rhowch gyfeiriad gwe fel https://example.com{ builtin-in-field }.
+error-phone = Rhowch rif ffôn dilys{ builtin-in-field }.
 error-ip = Rhaid { builtin-to-field } gynnwys cyfeiriad IP dilys.
 error-uuid = Rhaid { builtin-to-field } gynnwys UUID dilys.
-error-credit-card = Rhaid { builtin-to-field } gynnwys rhif cerdyn dilys.
+error-credit-card = Rhowch rif cerdyn dilys{ builtin-in-field }.
 error-country-code = Rhaid { builtin-to-field } gynnwys cod gwlad dilys.
 error-hex = Rhaid { builtin-to-field } gynnwys y digidau 0 i 9 a’r llythrennau A i F yn unig.
 error-base64 = Rhaid { builtin-to-field } gynnwys testun Base64 dilys.
+error-iban = Rhowch IBAN dilys{ builtin-in-field }.
+error-postal-code = Rhowch god post dilys{ builtin-in-field }.
+error-hostname = Rhowch enw parth fel example.com{ builtin-in-field }.
+error-slug = Rhaid { builtin-to-field } gynnwys llythrennau bach o a i z heb acenion, digidau a chysylltnodau yn unig.
+
+## Files
+
+error-required-file = Dewiswch ffeil{ builtin-for-field }.
+error-upload-failed = Nid oedd modd uwchlwytho’r ffeil{ builtin-for-field }. Rhowch gynnig arall arni.
+error-empty-file = Mae’r ffeil{ builtin-for-field } yn wag. Dewiswch un arall.
+error-file-type = Rhaid i’r ffeil{ builtin-for-field } fod ar fformat { LIST($types, type: "or") }.
+error-min-file-size = Rhaid i’r ffeil{ builtin-for-field } fod o leiaf { builtin-file-size }.
+error-max-file-size = Rhaid i’r ffeil{ builtin-for-field } fod yn { builtin-file-size } neu lai.
+error-max-files = Dewiswch { $max } ffeil ar y mwyaf{ builtin-for-field }.
+error-min-image-size = Rhaid i’r ddelwedd{ builtin-for-field } fod o leiaf { $width } × { $height } picsel.
+error-max-image-size = Rhaid i’r ddelwedd{ builtin-for-field } fod yn { $width } × { $height } picsel neu lai.
 
 ## Length
 
@@ -81,21 +167,41 @@ error-minlength = Rhaid { builtin-to-field } gynnwys o leiaf { $required_length 
 error-maxlength = Rhaid { builtin-to-field } gynnwys { $required_length } nod ar y mwyaf.
 error-length = Rhaid { builtin-to-field } gynnwys { $required_length } nod yn union.
 error-length-range = Rhaid { builtin-to-field } gynnwys o { $min } i { $max } nod.
+error-min-words =
+    Rhaid { builtin-to-field } gynnwys o leiaf { $min } { $min ->
+        [zero] gair
+        [one] gair
+        [two] air
+        [few] gair
+        [many] gair
+       *[other] gair
+    }.
+error-max-words =
+    Rhaid { builtin-to-field } gynnwys { $max } { $max ->
+        [zero] gair
+        [one] gair
+        [two] air
+        [few] gair
+        [many] gair
+       *[other] gair
+    } ar y mwyaf.
 error-min-items = Rhaid { builtin-to-field } gynnwys o leiaf { $min } eitem.
 error-max-items = Rhaid { builtin-to-field } gynnwys { $max } eitem ar y mwyaf.
 error-unique-items = Rhaid { builtin-to-field } beidio â chynnwys yr un eitem fwy nag unwaith.
+error-min-choices = Dewiswch o leiaf { $min } opsiwn{ builtin-for-field }.
+error-max-choices = Dewiswch { $max } opsiwn ar y mwyaf{ builtin-for-field }.
 
 ## Number
 
-error-min = Rhaid i werth { builtin-subject } fod yn { $min } neu fwy.
-error-max = Rhaid i werth { builtin-subject } fod yn { $max } neu lai.
-error-greater-than = Rhaid i werth { builtin-subject } fod yn fwy na’r rhif { $min }.
-error-less-than = Rhaid i werth { builtin-subject } fod yn llai na’r rhif { $max }.
-error-range = Rhaid i werth { builtin-subject } fod yn yr ystod o { $min } i { $max }.
-error-multiple-of = Rhaid i werth { builtin-subject } fod yn lluosrif o { $step }.
+error-min = Rhaid { builtin-to-field } fod yn { $min } neu fwy.
+error-max = Rhaid { builtin-to-field } fod yn { $max } neu lai.
+error-greater-than = Rhaid { builtin-to-field } fod dros { $min }.
+error-less-than = Rhaid { builtin-to-field } fod o dan { $max }.
+error-range = Rhaid { builtin-to-field } fod yn yr ystod o { $min } i { $max }.
+error-multiple-of = Rhaid { builtin-to-field } fod yn lluosrif o { $step }.
 error-digits =
     { $fraction ->
-        [0] Rhaid i werth { builtin-subject } fod yn rhif cyfan sy’n cynnwys { $integer } { $integer ->
+        [0] Rhaid { builtin-to-field } fod yn rhif cyfan sy’n cynnwys { $integer } { $integer ->
             [zero] digid
             [one] digid
             [two] ddigid
@@ -112,19 +218,24 @@ error-digits =
            *[other] digid
         } cyn y pwynt degol a hyd at { $fraction } ar ei ôl.
     }
+error-greater-than-field = Rhaid i’r rhif{ builtin-in-field } fod yn fwy na’r un yn y { builtin-other }.
+error-less-than-field = Rhaid i’r rhif{ builtin-in-field } fod yn llai na’r un yn y { builtin-other }.
 
-## Date
+## Date and time
 
-error-min-date = Rhaid i’r dyddiad yn { builtin-subject } fod ar neu ar ôl { DATETIME($min) }.
-error-max-date = Rhaid i’r dyddiad yn { builtin-subject } fod ar neu cyn { DATETIME($max) }.
-error-after = Rhaid i’r dyddiad yn { builtin-subject } fod ar ôl { DATETIME($min) }.
-error-before = Rhaid i’r dyddiad yn { builtin-subject } fod cyn { DATETIME($max) }.
-error-date-range = Rhaid i’r dyddiad yn { builtin-subject } fod yn y cyfnod o { DATETIME($min) } i { DATETIME($max) }.
-error-past = Rhaid i’r dyddiad yn { builtin-subject } fod yn y gorffennol.
-error-future = Rhaid i’r dyddiad yn { builtin-subject } fod yn y dyfodol.
-error-leap-year = Rhaid i werth { builtin-subject } fod mewn blwyddyn naid.
-error-after-field = Rhaid i’r dyddiad yn { builtin-subject } fod ar ôl y dyddiad yn y maes “{ $other }”.
-error-before-field = Rhaid i’r dyddiad yn { builtin-subject } fod cyn y dyddiad yn y maes “{ $other }”.
+error-min-date = Rhaid i’r dyddiad{ builtin-in-field } fod yn { DATETIME($min, timeStyle: "auto") } neu’n hwyrach.
+error-max-date = Rhaid i’r dyddiad{ builtin-in-field } fod yn { DATETIME($max, timeStyle: "auto") } neu’n gynharach.
+error-after = Rhaid i’r dyddiad{ builtin-in-field } fod ar ôl { DATETIME($min, timeStyle: "auto") }.
+error-before = Rhaid i’r dyddiad{ builtin-in-field } fod cyn { DATETIME($max, timeStyle: "auto") }.
+error-date-range = Rhaid i’r dyddiad{ builtin-in-field } fod yn y cyfnod o { DATETIME($min, timeStyle: "auto") } i { DATETIME($max, timeStyle: "auto") }.
+error-min-time = Rhaid i’r amser{ builtin-in-field } fod yn { DATETIME($min, timeStyle: "auto") } neu’n hwyrach.
+error-max-time = Rhaid i’r amser{ builtin-in-field } fod yn { DATETIME($max, timeStyle: "auto") } neu’n gynharach.
+error-past = Rhaid i’r dyddiad{ builtin-in-field } fod yn y gorffennol.
+error-future = Rhaid i’r dyddiad{ builtin-in-field } fod yn y dyfodol.
+error-min-age = Rhaid i chi fod yn { $min } oed o leiaf.
+error-leap-year = Rhaid i’r flwyddyn{ builtin-in-field } fod yn flwyddyn naid.
+error-after-field = Rhaid i’r dyddiad{ builtin-in-field } fod ar ôl yr un yn y { builtin-other }.
+error-before-field = Rhaid i’r dyddiad{ builtin-in-field } fod cyn yr un yn y { builtin-other }.
 
 ## Text
 
@@ -135,22 +246,125 @@ error-ascii = Rhaid { builtin-to-field } gynnwys y llythrennau A i Z heb acenion
 error-lowercase = Rhaid i’r testun yn { builtin-subject } fod mewn llythrennau bach.
 error-uppercase = Rhaid i’r testun yn { builtin-subject } fod mewn priflythrennau.
 error-mixed-case = Rhaid { builtin-to-field } gynnwys priflythrennau a llythrennau bach.
+error-no-spaces = Peidiwch â rhoi bylchau yn { builtin-subject }.
 error-control-characters = Rhaid { builtin-to-field } beidio â chynnwys nodau anweledig.
 error-contains = Rhaid { builtin-to-field } gynnwys y testun “{ $text }”.
 error-not-contains = Rhaid { builtin-to-field } beidio â chynnwys y testun “{ $text }”.
 error-starts-with = Rhaid { builtin-to-field } ddechrau gyda’r testun “{ $text }”.
 error-ends-with = Rhaid { builtin-to-field } orffen gyda’r testun “{ $text }”.
-error-pattern = Rhaid i werth { builtin-subject } fod yn y fformat disgwyliedig.
+error-pattern = Defnyddiwch y fformat cywir{ builtin-in-field }.
+
+## Passwords
+
+error-needs-lowercase = Rhaid { builtin-to-field } gynnwys llythyren fach.
+error-needs-uppercase = Rhaid { builtin-to-field } gynnwys priflythyren.
+error-needs-digit = Rhaid { builtin-to-field } gynnwys digid.
+error-needs-symbol = Rhaid { builtin-to-field } gynnwys symbol, fel ! neu #.
+error-weak-password = Mae’r cyfrinair hwn yn rhy hawdd ei ddyfalu. Dewiswch un hirach neu lai cyffredin.
+error-breached-password = Mae’r cyfrinair hwn wedi ymddangos mewn data a ddatgelwyd. Dewiswch un arall.
 
 ## Value
 
 error-equal = Rhaid { builtin-to-field } fod â’r gwerth “{ $expected }”.
 error-not-equal = Rhaid { builtin-to-field } beidio â bod â’r gwerth “{ $forbidden }”.
-error-one-of = Rhaid i werth { builtin-subject } fod yn un o’r canlynol: { LIST($options, type: "or") }.
-error-same-as =
-    { $has_other ->
-        [true] Rhaid { builtin-to-field } gyfateb i’r maes “{ $other }”.
-       *[false] Rhaid { builtin-to-field } gyfateb i’r maes cysylltiedig.
-    }
-error-taken = Rhowch rywbeth arall yn { builtin-subject }, oherwydd mae’r gwerth hwn eisoes yn cael ei ddefnyddio.
-error-invalid = Rhaid { builtin-to-field } gynnwys gwerth dilys.
+error-one-of = Rhaid { builtin-to-field } fod yn un o’r canlynol: { LIST($options, type: "or") }.
+error-not-one-of = Ni chaiff { builtin-subject } fod yn unrhyw un o’r canlynol: { LIST($options, type: "or") }.
+error-choice = Dewiswch un o’r opsiynau sydd ar gael{ builtin-in-field }.
+error-same-as = Rhaid { builtin-to-field } fod yr un fath â’r { builtin-other }.
+error-different-from = Rhaid { builtin-to-field } fod yn wahanol i’r { builtin-other }.
+error-taken = Mae’r hyn a roesoch{ builtin-in-field } eisoes yn cael ei ddefnyddio. Rhowch rywbeth arall.
+error-invalid =
+    { $has_label ->
+        [true] Gwiriwch y { builtin-field }
+       *[false] Gwiriwch yr hyn a roesoch
+    } a rhowch gynnig arall arni.
+
+## The request
+
+error-bad-request = Nid oedd modd darllen y cais. Gwiriwch ef a rhowch gynnig arall arni.
+error-unsupported-media-type = Anfonwyd y data mewn fformat nad yw’n cael ei gefnogi.
+error-too-large = Mae’r hyn a anfonoch yn rhy fawr. Gwnewch ef yn llai a rhowch gynnig arall arni.
+error-unauthorized = Mewngofnodwch i barhau.
+error-wrong-credentials = Nid yw’r manylion mewngofnodi’n gywir. Gwiriwch nhw a rhowch gynnig arall arni.
+error-forbidden = Nid oes gennych ganiatâd i wneud hyn.
+error-not-found = Nid oedd modd dod o hyd i’r hyn rydych yn chwilio amdano.
+error-conflict = Mae hyn yn gwrthdaro â gwybodaeth sydd eisoes wedi’i chadw. Gwiriwch y manylion a rhowch gynnig arall arni.
+error-expired = Mae hwn wedi dod i ben ac nid oes modd ei ddefnyddio mwyach.
+error-rate-limited =
+    Gormod o ymdrechion. Rhowch gynnig arall arni { $wait_unit ->
+        [second] ymhen { $wait } eiliad
+        [minute] ymhen { $wait } { $wait ->
+            [zero] munud
+            [one] munud
+            [two] funud
+            [few] munud
+            [many] munud
+           *[other] munud
+        }
+        [hour] ymhen { $wait } awr
+       *[other] yn nes ymlaen
+    }.
+error-server-error = Aeth rhywbeth o’i le ar ein hochr ni. Rhowch gynnig arall arni yn nes ymlaen.
+
+## Labels
+
+field-name = Enw
+field-first-name = Enw cyntaf
+field-middle-name = Enw canol
+field-last-name = Cyfenw
+field-full-name = Enw llawn
+field-display-name = Enw arddangos
+field-nickname = Llysenw
+field-username = Enw defnyddiwr
+field-email = E-bost
+field-confirm-email = Cadarnhau’r e-bost
+field-password = Cyfrinair
+field-current-password = Cyfrinair presennol
+field-new-password = Cyfrinair newydd
+field-confirm-password = Cadarnhau’r cyfrinair
+field-phone = Ffôn
+field-mobile-phone = Ffôn symudol
+field-address = Cyfeiriad
+field-address-line1 = Llinell cyfeiriad 1
+field-address-line2 = Llinell cyfeiriad 2
+field-billing-address = Cyfeiriad bilio
+field-shipping-address = Cyfeiriad danfon
+field-street = Stryd
+field-house-number = Rhif y tŷ
+field-apartment = Fflat
+field-city = Tref neu ddinas
+field-region = Rhanbarth
+field-postal-code = Cod post
+field-country = Gwlad
+field-company = Cwmni
+field-job-title = Teitl swydd
+field-website = Gwefan
+field-url = URL
+field-language = Iaith
+field-date-of-birth = Dyddiad geni
+field-age = Oedran
+field-start-date = Dyddiad dechrau
+field-end-date = Dyddiad gorffen
+field-date = Dyddiad
+field-time = Amser
+field-message = Neges
+field-comment = Sylw
+field-notes = Nodiadau
+field-description = Disgrifiad
+field-category = Categori
+field-tags = Tagiau
+field-quantity = Nifer
+field-amount = Swm
+field-price = Pris
+field-currency = Arian cyfred
+field-card-number = Rhif y cerdyn
+field-cardholder-name = Enw deiliad y cerdyn
+field-expiry-date = Dyddiad dod i ben
+field-security-code = Cod diogelwch
+field-iban = IBAN
+field-vat-number = Rhif TAW
+field-coupon-code = Cod cwpon
+field-verification-code = Cod dilysu
+field-api-key = Allwedd API
+field-file = Ffeil
+field-photo = Llun

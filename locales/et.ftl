@@ -1,6 +1,6 @@
 ### Estonian (et). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
-### The label hangs on the carrier noun "väli", which takes the case. Quoted text hangs on "tekst", a number on "arv".
+### Case endings go on a carrier noun (väli, tekst, arv), never on a label, number or quoted text.
 ### A date prints in the nominative, so it follows "olema", "kui" or "vahemikus" and never "enne" or "pärast".
 
 ## Shared words
@@ -26,17 +26,93 @@ builtin-object =
         [true] väli „{ $field }“
        *[false] see väli
     }
+builtin-for-field =
+    { $has_label ->
+        [true] {" "}väljale „{ $field }“
+       *[false] {""}
+    }
+builtin-from-field =
+    { $has_label ->
+        [true] {" "}väljal „{ $field }“
+       *[false] {""}
+    }
+builtin-file =
+    { $has_label ->
+        [true] Välja „{ $field }“ fail
+       *[false] Fail
+    }
+builtin-image =
+    { $has_label ->
+        [true] Välja „{ $field }“ pilt
+       *[false] Pilt
+    }
+builtin-other =
+    { $has_other ->
+        [true] väljal „{ $other }“
+       *[false] teisel väljal
+    }
+
+## Pieces
+
+builtin-quoted = „{ $text }“
+builtin-true = jah
+builtin-false = ei
+builtin-item = { $list } ({ $position }. kirje)
+builtin-position = { $position }. kirje
+builtin-place = { $outer }, { $inner }
+builtin-summary-line = { $place }: { $message }
+builtin-file-size =
+    { $size_unit ->
+        [byte] { $size } { $size ->
+            [one] bait
+           *[other] baiti
+        }
+        [kilobyte] { $size } kB
+       *[megabyte] { $size } MB
+        [gigabyte] { $size } GB
+        [terabyte] { $size } TB
+    }
 
 ## Around the messages
 
 builtin-problem-title = Mõned andmed ei ole korrektsed
+builtin-status-title =
+    { $status ->
+        [400] Päringut ei õnnestunud lugeda
+        [401] Peate sisse logima
+        [403] Teil puudub juurdepääs
+        [404] Ei leitud
+        [409] Vastuolu olemasolevate andmetega
+        [410] Pole enam saadaval
+        [413] Päring on liiga suur
+        [415] Vormingut ei toetata
+        [429] Liiga palju päringuid
+        [500] Meie süsteemis tekkis tõrge
+       *[other] Päringut ei õnnestunud täita
+    }
 builtin-summary-heading = Parandamist vajab { $count } viga
 builtin-submit = Saada
 
 ## Presence
 
-error-required = { builtin-subject } peab olema täidetud.
-error-required-true = { builtin-subject } peab olema märgitud.
+error-required =
+    { $is_question ->
+        [true] Vastake küsimusele „{ $field }“
+       *[false] Täitke { builtin-object }.
+    }
+error-required-true =
+    Jätkamiseks märkige { $has_label ->
+        [true] ruut „{ $field }“
+       *[false] see ruut
+    }.
+error-required-choice = Tehke{ builtin-from-field } valik.
+error-required-with =
+    Täitke lisaks { $has_other ->
+        [true] väljale „{ $other }“
+       *[false] teisele väljale
+    } ka { builtin-object }.
+error-required-any = Täitke väli { LIST($fields, type: "or") }.
+error-only-one = Täitke väljadest { LIST($fields) } ainult üks.
 error-empty = { builtin-subject } peab jääma tühjaks.
 error-read-only = { builtin-subject-genitive } väärtust ei saa muuta.
 error-unknown-field = Eemaldage { builtin-object }, sest see ei ole siin ette nähtud.
@@ -48,7 +124,7 @@ error-type =
         [string] { builtin-in-field } peab olema tekst.
         [number] { builtin-in-field } peab olema arv.
         [integer] { builtin-in-field } peab olema täisarv.
-        [boolean] { builtin-subject-genitive } väärtus peab olema „tõene“ või „väär“.
+        [boolean] { builtin-in-field } peab olema „tõene“ või „väär“.
         [array] { builtin-in-field } peab olema loend.
         [object] { builtin-in-field } peab olema väljade rühm.
         [null] { builtin-in-field } ei tohi olla väärtust.
@@ -56,20 +132,49 @@ error-type =
     }
 error-integer = { builtin-in-field } peab olema täisarv.
 error-number = { builtin-in-field } peab olema arv.
-error-date = { builtin-in-field } peab olema korrektne kuupäev.
-error-datetime = { builtin-in-field } peab olema korrektne kuupäev ja kellaaeg.
+error-date = Sisestage{ builtin-for-field } tegelik kuupäev.
+error-datetime = Sisestage{ builtin-for-field } tegelik kuupäev ja kellaaeg.
+error-time = Sisestage{ builtin-for-field } korrektne kellaaeg tundides ja minutites.
 
 ## Format
 
-error-email = { builtin-in-field } peab olema korrektne e-posti aadress.
-error-url = { builtin-in-field } peab olema korrektne veebiaadress.
-error-phone = { builtin-in-field } peab olema korrektne telefoninumber.
+error-email =
+    { $has_label ->
+        [true] Täitke { builtin-object }
+       *[false] Sisestage e-posti aadress
+    } kujul nimi@example.com.
+error-url = Sisestage{ builtin-for-field } veebiaadress kujul https://example.com.
+error-phone = Sisestage{ builtin-for-field } korrektne telefoninumber.
 error-ip = { builtin-in-field } peab olema korrektne IP-aadress.
 error-uuid = { builtin-in-field } peab olema korrektne UUID.
-error-credit-card = { builtin-in-field } peab olema korrektne kaardinumber.
+error-credit-card = Sisestage{ builtin-for-field } korrektne kaardinumber.
 error-country-code = { builtin-in-field } peab olema korrektne riigikood.
 error-hex = { builtin-subject } tohib sisaldada ainult numbreid 0–9 ja tähti A–F.
 error-base64 = { builtin-in-field } peab olema korrektne Base64-tekst.
+error-iban = Sisestage{ builtin-for-field } korrektne IBAN.
+error-postal-code = Sisestage{ builtin-for-field } korrektne sihtnumber.
+error-hostname = Sisestage{ builtin-for-field } domeeninimi kujul example.com.
+error-slug = { builtin-subject } tohib sisaldada ainult inglise tähestiku väiketähti a–z, numbreid ja sidekriipse.
+
+## Files
+
+error-required-file = Valige{ builtin-from-field } fail.
+error-upload-failed =
+    { $has_label ->
+        [true] Välja „{ $field }“ faili
+       *[false] Faili
+    } ei õnnestunud üles laadida. Proovige uuesti.
+error-empty-file = { builtin-file } on tühi. Valige teine fail.
+error-file-type = { builtin-file } peab olema vormingus { LIST($types, type: "or") }.
+error-min-file-size = { builtin-file } peab olema vähemalt { builtin-file-size }.
+error-max-file-size = { builtin-file } ei tohi olla suurem kui { builtin-file-size }.
+error-max-files =
+    Valige{ builtin-from-field } kõige rohkem { $max } { $max ->
+        [one] fail
+       *[other] faili
+    }.
+error-min-image-size = { builtin-image } peab olema vähemalt { $width } × { $height } pikslit.
+error-max-image-size = { builtin-image } ei tohi olla suurem kui { $width } × { $height } pikslit.
 
 ## Length
 
@@ -93,6 +198,8 @@ error-length-range =
         [one] märk
        *[other] märki
     }.
+error-min-words = { builtin-in-field } peab olema vähemalt { $min } sõna.
+error-max-words = { builtin-in-field } tohib olla kõige rohkem { $max } sõna.
 error-min-items =
     { builtin-in-field } peab olema vähemalt { $min } { $min ->
         [one] element
@@ -104,15 +211,25 @@ error-max-items =
        *[other] elementi
     }.
 error-unique-items = { builtin-subject } ei tohi sisaldada korduvaid elemente.
+error-min-choices =
+    Valige{ builtin-from-field } vähemalt { $min } { $min ->
+        [one] variant
+       *[other] varianti
+    }.
+error-max-choices =
+    Valige{ builtin-from-field } kõige rohkem { $max } { $max ->
+        [one] variant
+       *[other] varianti
+    }.
 
 ## Number
 
-error-min = { builtin-subject-genitive } väärtus peab olema vähemalt { $min }.
-error-max = { builtin-subject-genitive } väärtus ei tohi olla suurem kui { $max }.
-error-greater-than = { builtin-subject-genitive } väärtus peab olema suurem kui { $min }.
-error-less-than = { builtin-subject-genitive } väärtus peab olema väiksem kui { $max }.
-error-range = { builtin-subject-genitive } väärtus peab olema vahemikus { $min } kuni { $max }.
-error-multiple-of = { builtin-subject-genitive } väärtus peab olema arvu { $step } kordne.
+error-min = { builtin-in-field } peab olema vähemalt { $min }.
+error-max = { builtin-in-field } tohib olla kõige rohkem { $max }.
+error-greater-than = { builtin-in-field } peab olema suurem arv kui { $min }.
+error-less-than = { builtin-in-field } peab olema väiksem arv kui { $max }.
+error-range = { builtin-in-field } peab olema arv vahemikus { $min } kuni { $max }.
+error-multiple-of = { builtin-in-field } peab olema arvu { $step } kordne.
 error-digits =
     { $fraction ->
         [0] { builtin-in-field } peab olema täisarv, milles on kõige rohkem { $integer } { $integer ->
@@ -124,19 +241,24 @@ error-digits =
            *[other] numbrit
         } enne koma ja { $fraction } pärast koma.
     }
+error-greater-than-field = { builtin-in-field } peab olema suurem arv kui { builtin-other }.
+error-less-than-field = { builtin-in-field } peab olema väiksem arv kui { builtin-other }.
 
-## Date
+## Date and time
 
-error-min-date = { builtin-in-field } peab olema { DATETIME($min) } või hilisem kuupäev.
-error-max-date = { builtin-in-field } peab olema { DATETIME($max) } või varasem kuupäev.
-error-after = { builtin-in-field } peab olema hilisem kuupäev kui { DATETIME($min) }.
-error-before = { builtin-in-field } peab olema varasem kuupäev kui { DATETIME($max) }.
-error-date-range = { builtin-in-field } peab olema kuupäev vahemikus { DATETIME($min) } kuni { DATETIME($max) }.
+error-min-date = { builtin-in-field } peab olema { DATETIME($min, timeStyle: "auto") } või hilisem aeg.
+error-max-date = { builtin-in-field } peab olema { DATETIME($max, timeStyle: "auto") } või varasem aeg.
+error-after = { builtin-in-field } peab olema hilisem aeg kui { DATETIME($min, timeStyle: "auto") }.
+error-before = { builtin-in-field } peab olema varasem aeg kui { DATETIME($max, timeStyle: "auto") }.
+error-date-range = { builtin-in-field } peab olema aeg vahemikus { DATETIME($min, timeStyle: "auto") } kuni { DATETIME($max, timeStyle: "auto") }.
+error-min-time = { builtin-in-field } peab olema { DATETIME($min, timeStyle: "auto") } või hilisem kellaaeg.
+error-max-time = { builtin-in-field } peab olema { DATETIME($max, timeStyle: "auto") } või varasem kellaaeg.
 error-past = { builtin-subject-genitive } kuupäev peab olema minevikus.
 error-future = { builtin-subject-genitive } kuupäev peab olema tulevikus.
+error-min-age = Peate olema vähemalt { $min }-aastane.
 error-leap-year = { builtin-in-field } peab olema liigaasta või liigaasta kuupäev.
-error-after-field = { builtin-in-field } peab olema hilisem kuupäev kui väljal „{ $other }“.
-error-before-field = { builtin-in-field } peab olema varasem kuupäev kui väljal „{ $other }“.
+error-after-field = { builtin-in-field } peab olema hilisem aeg kui { builtin-other }.
+error-before-field = { builtin-in-field } peab olema varasem aeg kui { builtin-other }.
 
 ## Text
 
@@ -147,22 +269,134 @@ error-ascii = { builtin-subject } tohib sisaldada ainult inglise tähestiku täh
 error-lowercase = { builtin-subject } ei tohi sisaldada suurtähti.
 error-uppercase = { builtin-subject } ei tohi sisaldada väiketähti.
 error-mixed-case = { builtin-subject } peab sisaldama nii suur- kui ka väiketähti.
+error-no-spaces = { builtin-subject } ei tohi sisaldada tühikuid.
 error-control-characters = { builtin-subject } ei tohi sisaldada nähtamatuid märke.
 error-contains = { builtin-subject } peab sisaldama teksti „{ $text }“.
 error-not-contains = { builtin-subject } ei tohi sisaldada teksti „{ $text }“.
-error-starts-with = { builtin-subject-genitive } väärtus peab algama tekstiga „{ $text }“.
-error-ends-with = { builtin-subject-genitive } väärtus peab lõppema tekstiga „{ $text }“.
-error-pattern = { builtin-subject-genitive } väärtus peab olema nõutud vormingus.
+error-starts-with = { builtin-subject-genitive } alguses peab olema „{ $text }“.
+error-ends-with = { builtin-subject-genitive } lõpus peab olema „{ $text }“.
+error-pattern =
+    { $has_label ->
+        [true] Täitke { builtin-object } õiges vormingus.
+       *[false] Kasutage õiget vormingut.
+    }
+
+## Passwords
+
+error-needs-lowercase = { builtin-subject } peab sisaldama vähemalt üht väiketähte.
+error-needs-uppercase = { builtin-subject } peab sisaldama vähemalt üht suurtähte.
+error-needs-digit = { builtin-subject } peab sisaldama vähemalt üht numbrit.
+error-needs-symbol = { builtin-subject } peab sisaldama vähemalt üht erimärki, näiteks ! või #.
+error-weak-password = Seda parooli on liiga lihtne ära arvata. Valige pikem või vähem levinud parool.
+error-breached-password = See parool on andmelekke käigus avalikuks tulnud. Valige teine parool.
 
 ## Value
 
-error-equal = { builtin-subject-genitive } väärtus peab olema „{ $expected }“.
-error-not-equal = { builtin-subject-genitive } väärtus ei tohi olla „{ $forbidden }“.
-error-one-of = { builtin-subject-genitive } väärtus peab olema { LIST($options, type: "or") }.
+error-equal = { builtin-in-field } peab olema „{ $expected }“.
+error-not-equal = { builtin-in-field } ei tohi olla „{ $forbidden }“.
+error-one-of = { builtin-in-field } peab olema { LIST($options, type: "or") }.
+error-not-one-of = { builtin-in-field } ei tohi olla { LIST($options, type: "or") }.
+error-choice = Valige{ builtin-from-field } üks pakutud variantidest.
 error-same-as =
-    { $has_other ->
-        [true] { builtin-subject-genitive } väärtus peab ühtima välja „{ $other }“ väärtusega.
-       *[false] { builtin-subject-genitive } väärtus peab ühtima seotud välja väärtusega.
-    }
-error-taken = { builtin-subject-genitive } väärtus on juba kasutusel, seega sisestage midagi muud.
-error-invalid = { builtin-in-field } peab olema sobiv väärtus.
+    { builtin-subject } peab ühtima { $has_other ->
+        [true] väljaga „{ $other }“
+       *[false] teise väljaga
+    }.
+error-different-from =
+    { builtin-subject } peab erinema { $has_other ->
+        [true] väljast „{ $other }“
+       *[false] teisest väljast
+    }.
+error-taken =
+    { $has_label ->
+        [true] Väljale „{ $field }“ sisestatu
+       *[false] See
+    } on juba kasutusel. Sisestage midagi muud.
+error-invalid =
+    Kontrollige { $has_label ->
+        [true] välja „{ $field }“
+       *[false] sisestatud andmeid
+    } ja proovige uuesti.
+
+## The request
+
+error-bad-request = Päringut ei õnnestunud lugeda. Kontrollige seda ja proovige uuesti.
+error-unsupported-media-type = Andmed saadeti vormingus, mida ei toetata.
+error-too-large = Saadetud sisu on liiga mahukas. Vähendage mahtu ja proovige uuesti.
+error-unauthorized = Jätkamiseks logige sisse.
+error-wrong-credentials = Sisselogimisandmed on valed. Kontrollige neid ja proovige uuesti.
+error-forbidden = Teil pole selleks õigust.
+error-not-found = Me ei leidnud seda, mida otsite.
+error-conflict = Andmed on juba salvestatutega vastuolus. Kontrollige neid ja proovige uuesti.
+error-expired = See on aegunud ja seda ei saa enam kasutada.
+error-rate-limited =
+    Liiga palju katseid. Proovige { $wait_unit ->
+        [second] { $wait } sekundi pärast
+        [minute] { $wait } minuti pärast
+        [hour] { $wait } tunni pärast
+       *[other] hiljem
+    } uuesti.
+error-server-error = Meie süsteemis tekkis tõrge. Proovige hiljem uuesti.
+
+## Labels
+
+field-name = Nimi
+field-first-name = Eesnimi
+field-middle-name = Teine eesnimi
+field-last-name = Perekonnanimi
+field-full-name = Täisnimi
+field-display-name = Kuvatav nimi
+field-nickname = Hüüdnimi
+field-username = Kasutajanimi
+field-email = E-post
+field-confirm-email = E-post uuesti
+field-password = Parool
+field-current-password = Praegune parool
+field-new-password = Uus parool
+field-confirm-password = Parool uuesti
+field-phone = Telefon
+field-mobile-phone = Mobiiltelefon
+field-address = Aadress
+field-address-line1 = Aadressirida 1
+field-address-line2 = Aadressirida 2
+field-billing-address = Arveaadress
+field-shipping-address = Tarneaadress
+field-street = Tänav
+field-house-number = Majanumber
+field-apartment = Korter
+field-city = Linn
+field-region = Piirkond
+field-postal-code = Sihtnumber
+field-country = Riik
+field-company = Ettevõte
+field-job-title = Ametinimetus
+field-website = Veebisait
+field-url = URL
+field-language = Keel
+field-date-of-birth = Sünniaeg
+field-age = Vanus
+field-start-date = Alguskuupäev
+field-end-date = Lõppkuupäev
+field-date = Kuupäev
+field-time = Kellaaeg
+field-message = Sõnum
+field-comment = Kommentaar
+field-notes = Märkused
+field-description = Kirjeldus
+field-category = Kategooria
+field-tags = Sildid
+field-quantity = Kogus
+field-amount = Summa
+field-price = Hind
+field-currency = Valuuta
+field-card-number = Kaardinumber
+field-cardholder-name = Kaardiomaniku nimi
+field-expiry-date = Kehtivusaeg
+field-security-code = Turvakood
+field-iban = IBAN
+field-vat-number = KMKR-number
+field-coupon-code = Sooduskood
+field-verification-code = Kinnituskood
+field-api-key = API-võti
+field-file = Fail
+field-photo = Foto

@@ -1,8 +1,7 @@
 ### Basque (eu). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
-### Case endings go on a carrier noun (eremu, balio, data, testu), never on a label, number, date or
-### quoted text; a date follows a colon. “Behar du” takes an ergative subject.
-### A noun does not change after a numeral, but the verb agrees with the count.
+### Case endings go on a carrier noun (eremu, data, testu), never on a label, number, date or quoted text; a date
+### follows a colon. A noun does not change after a numeral, but the verb agrees with the count.
 
 ## Shared words
 
@@ -27,10 +26,82 @@ builtin-in-field =
         [true] «{ $field }» eremuan
        *[false] Eremu honetan
     }
+builtin-file =
+    { $has_label ->
+        [true] «{ $field }» eremuko fitxategia
+       *[false] Fitxategia
+    }
+builtin-file-ergative =
+    { $has_label ->
+        [true] «{ $field }» eremuko fitxategiak
+       *[false] Fitxategiak
+    }
+builtin-image-ergative =
+    { $has_label ->
+        [true] «{ $field }» eremuko irudiak
+       *[false] Irudiak
+    }
+builtin-date-ergative =
+    { $has_label ->
+        [true] «{ $field }» eremuko datak
+       *[false] Datak
+    }
+builtin-time-ergative =
+    { $has_label ->
+        [true] «{ $field }» eremuko orduak
+       *[false] Orduak
+    }
+builtin-object =
+    { $has_label ->
+        [true] «{ $field }» eremua
+       *[false] eremu hau
+    }
+builtin-for-field =
+    { $has_label ->
+        [true] {" "}«{ $field }» eremuan
+       *[false] {""}
+    }
+builtin-other =
+    { $has_other ->
+        [true] «{ $other }» eremukoa
+       *[false] beste eremukoa
+    }
+
+## Pieces
+
+builtin-quoted = «{ $text }»
+builtin-true = bai
+builtin-false = ez
+builtin-item = { $list } ({ $position }. elementua)
+builtin-position = { $position }. elementua
+builtin-place = { $outer }, { $inner }
+builtin-summary-line = { $place }: { $message }
+builtin-file-size =
+    { $size_unit ->
+        [byte] { $size } byte
+        [kilobyte] { $size } kB
+       *[megabyte] { $size } MB
+        [gigabyte] { $size } GB
+        [terabyte] { $size } TB
+    }
 
 ## Around the messages
 
 builtin-problem-title = Datu batzuk ez dira baliozkoak
+builtin-status-title =
+    { $status ->
+        [400] Ezin izan da eskaera irakurri
+        [401] Saioa hasi behar duzu
+        [403] Ez duzu sarbiderik
+        [404] Ez da aurkitu
+        [409] Gatazka dago lehendik dauden datuekin
+        [410] Jada ez dago erabilgarri
+        [413] Eskaera handiegia da
+        [415] Formatua ez da onartzen
+        [429] Eskaera gehiegi
+        [500] Arazo bat izan da gure sisteman
+       *[other] Ezin izan da eskaera osatu
+    }
 builtin-summary-heading =
     { $count } arazo konpondu behar { $count ->
         [one] da
@@ -40,8 +111,24 @@ builtin-submit = Bidali
 
 ## Presence
 
-error-required = { builtin-subject } bete behar da.
-error-required-true = { builtin-subject } markatu behar da.
+error-required =
+    { $is_question ->
+        [true] Erantzun «{ $field }» galderari.
+       *[false] Bete { builtin-object }.
+    }
+error-required-true =
+    Jarraitzeko, markatu { $has_label ->
+        [true] «{ $field }»
+       *[false] lauki hau
+    }.
+error-required-choice = Hautatu aukera bat{ builtin-for-field }.
+error-required-with =
+    { $has_other ->
+        [true] «{ $other }» eremuaz
+       *[false] Beste eremuaz
+    } gain, bete { builtin-object } ere.
+error-required-any = Bete { LIST($fields, type: "or") } eremua.
+error-only-one = Bete eremu hauetako bat bakarrik: { LIST($fields) }.
 error-empty = { builtin-subject } hutsik utzi behar da.
 error-read-only = { builtin-subject } ezin da aldatu.
 error-unknown-field = { builtin-subject } kendu behar da, ez baita hemen espero.
@@ -50,31 +137,60 @@ error-unknown-field = { builtin-subject } kendu behar da, ez baita hemen espero.
 
 error-type =
     { $expected ->
-        [string] { builtin-of-field } balioak testua izan behar du.
-        [number] { builtin-of-field } balioak zenbaki bat izan behar du.
-        [integer] { builtin-of-field } balioak zenbaki osoa izan behar du.
-        [boolean] { builtin-of-field } balioak egiazkoa edo faltsua izan behar du.
-        [array] { builtin-of-field } balioak zerrenda bat izan behar du.
-        [object] { builtin-of-field } balioak eremu-talde bat izan behar du.
+        [string] { builtin-subject-ergative } testua izan behar du.
+        [number] { builtin-subject-ergative } zenbaki bat izan behar du.
+        [integer] { builtin-subject-ergative } zenbaki osoa izan behar du.
+        [boolean] { builtin-subject-ergative } egiazkoa edo faltsua izan behar du.
+        [array] { builtin-subject-ergative } zerrenda bat izan behar du.
+        [object] { builtin-subject-ergative } eremu-talde bat izan behar du.
         [null] { builtin-subject-ergative } ezin du baliorik izan.
-       *[other] { builtin-of-field } balioak beste mota batekoa izan behar du.
+       *[other] { builtin-subject-ergative } beste mota batekoa izan behar du.
     }
-error-integer = { builtin-of-field } balioak zenbaki osoa izan behar du.
-error-number = { builtin-of-field } balioak zenbaki bat izan behar du.
-error-date = { builtin-in-field } baliozko data bat idatzi behar da.
-error-datetime = { builtin-in-field } baliozko data eta ordua idatzi behar dira.
+error-integer = { builtin-subject-ergative } zenbaki osoa izan behar du.
+error-number = { builtin-subject-ergative } zenbaki bat izan behar du.
+error-date = Idatzi benetako data bat{ builtin-for-field }.
+error-datetime = Idatzi benetako data eta ordua{ builtin-for-field }.
+error-time = Idatzi baliozko ordu bat{ builtin-for-field }, ordu eta minututan.
 
 ## Format
 
-error-email = { builtin-in-field } baliozko helbide elektroniko bat idatzi behar da.
-error-url = { builtin-in-field } baliozko web-helbide bat idatzi behar da.
-error-phone = { builtin-in-field } baliozko telefono-zenbaki bat idatzi behar da.
-error-ip = { builtin-in-field } baliozko IP helbide bat idatzi behar da.
-error-uuid = { builtin-in-field } baliozko UUID bat idatzi behar da.
-error-credit-card = { builtin-in-field } baliozko txartel-zenbaki bat idatzi behar da.
-error-country-code = { builtin-in-field } baliozko herrialde-kode bat idatzi behar da.
+error-email =
+    { $has_label ->
+        [true] Bete { builtin-object }
+       *[false] Idatzi helbide elektronikoa
+    } honela: izena@example.com.
+error-url = Idatzi web-helbide bat{ builtin-for-field }, adibidez, https://example.com.
+error-phone = Idatzi baliozko telefono-zenbaki bat{ builtin-for-field }.
+error-ip = Idatzi baliozko IP helbide bat{ builtin-for-field }.
+error-uuid = Idatzi baliozko UUID bat{ builtin-for-field }.
+error-credit-card = Idatzi baliozko txartel-zenbaki bat{ builtin-for-field }.
+error-country-code = Idatzi baliozko herrialde-kode bat{ builtin-for-field }.
 error-hex = { builtin-subject-ergative } 0–9 digituak eta A–F letrak soilik izan ditzake.
-error-base64 = { builtin-in-field } baliozko Base64 testua idatzi behar da.
+error-base64 = Idatzi baliozko Base64 testua{ builtin-for-field }.
+error-iban = Idatzi baliozko IBAN bat{ builtin-for-field }.
+error-postal-code = Idatzi baliozko posta-kode bat{ builtin-for-field }.
+error-hostname = Idatzi domeinu-izen bat{ builtin-for-field }, adibidez, example.com.
+error-slug = { builtin-subject-ergative } a–z letra xeheak (ñ izan ezik), digituak eta marratxoak soilik izan ditzake.
+
+## Files
+
+error-required-file = Aukeratu fitxategi bat{ builtin-for-field }.
+error-upload-failed = { builtin-file } ezin izan da kargatu. Saiatu berriro.
+error-empty-file = { builtin-file } hutsik dago. Aukeratu beste bat.
+error-file-type = { builtin-file-ergative } { LIST($types, type: "or") } formatua izan behar du.
+error-min-file-size =
+    { builtin-file-ergative } gutxienez { builtin-file-size } izan behar { $size ->
+        [one] du
+       *[other] ditu
+    }.
+error-max-file-size =
+    { builtin-file-ergative } gehienez { builtin-file-size } izan { $size ->
+        [one] dezake
+       *[other] ditzake
+    }.
+error-max-files = Aukeratu gehienez { $max } fitxategi{ builtin-for-field }.
+error-min-image-size = { builtin-image-ergative } gutxienez { $width } × { $height } pixel izan behar ditu.
+error-max-image-size = { builtin-image-ergative } gehienez { $width } × { $height } pixel izan ditzake.
 
 ## Length
 
@@ -98,6 +214,16 @@ error-length-range =
         [one] du
        *[other] ditu
     }.
+error-min-words =
+    { builtin-subject-ergative } gutxienez { $min } hitz izan behar { $min ->
+        [one] du
+       *[other] ditu
+    }.
+error-max-words =
+    { builtin-subject-ergative } gehienez { $max } hitz izan { $max ->
+        [one] dezake
+       *[other] ditzake
+    }.
 error-min-items =
     { builtin-subject-ergative } gutxienez { $min } elementu izan behar { $min ->
         [one] du
@@ -109,38 +235,47 @@ error-max-items =
        *[other] ditzake
     }.
 error-unique-items = { builtin-subject-ergative } ezin du elementu bera behin baino gehiagotan izan.
+error-min-choices = Hautatu gutxienez { $min } aukera{ builtin-for-field }.
+error-max-choices = Hautatu gehienez { $max } aukera{ builtin-for-field }.
 
 ## Number
 
-error-min = { builtin-of-field } balioak gutxienez { $min } izan behar du.
-error-max = { builtin-of-field } balioak gehienez { $max } izan behar du.
-error-greater-than = { builtin-of-field } balioak { $min } baino handiagoa izan behar du.
-error-less-than = { builtin-of-field } balioak { $max } baino txikiagoa izan behar du.
-error-range = { builtin-of-field } balioak gutxienez { $min } eta gehienez { $max } izan behar du.
-error-multiple-of = { builtin-of-field } balioak { $step } zenbakiaren multiploa izan behar du.
+error-min = { builtin-subject-ergative } gutxienez { $min } izan behar du.
+error-max = { builtin-subject-ergative } gehienez { $max } izan behar du.
+error-greater-than = { builtin-subject-ergative } { $min } baino handiagoa izan behar du.
+error-less-than = { builtin-subject-ergative } { $max } baino txikiagoa izan behar du.
+error-range = { builtin-subject-ergative } gutxienez { $min } eta gehienez { $max } izan behar du.
+error-multiple-of = { builtin-subject-ergative } { $step } zenbakiaren multiploa izan behar du.
 error-digits =
     { $fraction ->
-        [0] { builtin-of-field } balioak gehienez { $integer } digituko zenbaki osoa izan behar du.
+        [0] { builtin-subject-ergative } gehienez { $integer } digituko zenbaki osoa izan behar du.
        *[other] { builtin-subject-ergative } gehienez { $integer } digitu izan { $integer ->
             [one] dezake
            *[other] ditzake
         } komaren aurretik, eta { $fraction } digitu komaren ondoren.
     }
+error-greater-than-field = { builtin-of-field } zenbakiak { builtin-other } baino handiagoa izan behar du.
+error-less-than-field = { builtin-of-field } zenbakiak { builtin-other } baino txikiagoa izan behar du.
 
-## Date
+## Date and time
 
-# The long date carries its own brackets: “2030(e)ko martxoaren 5(a)”. The medium style has them too
-# and the short style drops the century, so the long date stays, set apart after a colon.
-error-min-date = { builtin-of-field } datak egun hau edo geroagoko bat izan behar du: { DATETIME($min) }.
-error-max-date = { builtin-of-field } datak egun hau edo lehenagoko bat izan behar du: { DATETIME($max) }.
-error-after = { builtin-of-field } datak egun honen ondorengoa izan behar du: { DATETIME($min) }.
-error-before = { builtin-of-field } datak egun honen aurrekoa izan behar du: { DATETIME($max) }.
-error-date-range = { builtin-of-field } datak egun hauen artekoa izan behar du: { DATETIME($min) } eta { DATETIME($max) }.
-error-past = { builtin-of-field } datak iraganekoa izan behar du.
-error-future = { builtin-of-field } datak etorkizunekoa izan behar du.
-error-leap-year = { builtin-of-field } balioak bisurte batekoa izan behar du.
-error-after-field = { builtin-of-field } datak «{ $other }» eremukoa baino geroagokoa izan behar du.
-error-before-field = { builtin-of-field } datak «{ $other }» eremukoa baino lehenagokoa izan behar du.
+error-min-date = { builtin-date-ergative } hau edo geroagokoa izan behar du: { DATETIME($min, timeStyle: "auto") }.
+error-max-date = { builtin-date-ergative } hau edo lehenagokoa izan behar du: { DATETIME($max, timeStyle: "auto") }.
+error-after = { builtin-date-ergative } honen ondorengoa izan behar du: { DATETIME($min, timeStyle: "auto") }.
+error-before = { builtin-date-ergative } honen aurrekoa izan behar du: { DATETIME($max, timeStyle: "auto") }.
+error-date-range = { builtin-date-ergative } hauen artekoa izan behar du: { DATETIME($min, timeStyle: "auto") } eta { DATETIME($max, timeStyle: "auto") }.
+error-min-time = { builtin-time-ergative } { DATETIME($min, timeStyle: "auto") } edo geroagokoa izan behar du.
+error-max-time = { builtin-time-ergative } { DATETIME($max, timeStyle: "auto") } edo lehenagokoa izan behar du.
+error-past = { builtin-date-ergative } iraganekoa izan behar du.
+error-future = { builtin-date-ergative } etorkizunekoa izan behar du.
+error-min-age =
+    Gutxienez { $min } urte izan behar { $min ->
+        [one] duzu
+       *[other] dituzu
+    }.
+error-leap-year = { builtin-of-field } urteak bisurtea izan behar du.
+error-after-field = { builtin-date-ergative } { builtin-other } baino geroagokoa izan behar du.
+error-before-field = { builtin-date-ergative } { builtin-other } baino lehenagokoa izan behar du.
 
 ## Text
 
@@ -151,22 +286,130 @@ error-ascii = { builtin-subject-ergative } azenturik eta tiletik gabeko A–Z le
 error-lowercase = { builtin-subject } letra xehez idatzi behar da.
 error-uppercase = { builtin-subject } letra larriz idatzi behar da.
 error-mixed-case = { builtin-subject-ergative } letra larriak eta xeheak izan behar ditu.
+error-no-spaces = { builtin-subject-ergative } ezin du zuriunerik izan.
 error-control-characters = { builtin-subject-ergative } ezin du karaktere ikusezinik izan.
 error-contains = { builtin-subject-ergative } «{ $text }» testua eduki behar du.
 error-not-contains = { builtin-subject-ergative } ezin du «{ $text }» testua eduki.
-error-starts-with = { builtin-of-field } balioak «{ $text }» testuarekin hasi behar du.
-error-ends-with = { builtin-of-field } balioak «{ $text }» testuarekin amaitu behar du.
-error-pattern = { builtin-subject-ergative } espero den formatua izan behar du.
+error-starts-with = { builtin-subject-ergative } «{ $text }» testuarekin hasi behar du.
+error-ends-with = { builtin-subject-ergative } «{ $text }» testuarekin amaitu behar du.
+error-pattern = Erabili formatu zuzena{ builtin-for-field }.
+
+## Passwords
+
+error-needs-lowercase = { builtin-subject-ergative } gutxienez letra xehe bat izan behar du.
+error-needs-uppercase = { builtin-subject-ergative } gutxienez letra larri bat izan behar du.
+error-needs-digit = { builtin-subject-ergative } gutxienez digitu bat izan behar du.
+error-needs-symbol = { builtin-subject-ergative } gutxienez ikur bat izan behar du, adibidez, ! edo #.
+error-weak-password = Pasahitz hau asmatzea errazegia da. Aukeratu luzeagoa edo hain ohikoa ez den bat.
+error-breached-password = Pasahitz hau datu-ihes batean agertu da. Aukeratu beste bat.
 
 ## Value
 
-error-equal = { builtin-of-field } balioak «{ $expected }» izan behar du.
-error-not-equal = { builtin-of-field } balioa ezin da «{ $forbidden }» izan.
-error-one-of = { builtin-of-field } balioak { LIST($options, type: "or") } izan behar du.
+error-equal = { builtin-subject-ergative } «{ $expected }» izan behar du.
+error-not-equal = { builtin-subject } ezin da «{ $forbidden }» izan.
+error-one-of = { builtin-subject-ergative } { LIST($options, type: "or") } izan behar du.
+error-not-one-of = { builtin-subject } ezin da { LIST($options, type: "or") } izan.
+error-choice = Hautatu eskainitako aukeretako bat{ builtin-for-field }.
 error-same-as =
-    { $has_other ->
-        [true] { builtin-subject-ergative } bat etorri behar du «{ $other }» eremuarekin.
-       *[false] { builtin-subject-ergative } bat etorri behar du lotutako eremuarekin.
-    }
-error-taken = { builtin-in-field } beste balio bat idatzi behar da, hori hartuta baitago.
-error-invalid = { builtin-subject-ergative } baliozko balio bat izan behar du.
+    { builtin-subject-ergative } bat etorri behar du { $has_other ->
+        [true] «{ $other }»
+       *[false] beste
+    } eremuarekin.
+error-different-from =
+    { builtin-subject } ezin da { $has_other ->
+        [true] «{ $other }»
+       *[false] beste
+    } eremuaren berdina izan.
+error-taken =
+    { $has_label ->
+        [true] { builtin-in-field } idatzi duzuna
+       *[false] Hau
+    } hartuta dago. Idatzi beste bat.
+error-invalid =
+    Berrikusi { $has_label ->
+        [true] { builtin-object }
+       *[false] idatzi duzuna
+    } eta saiatu berriro.
+
+## The request
+
+error-bad-request = Ezin izan da eskaera irakurri. Berrikusi eta saiatu berriro.
+error-unsupported-media-type = Datuak onartzen ez den formatu batean bidali dira.
+error-too-large = Bidali duzuna handiegia da. Txikitu eta saiatu berriro.
+error-unauthorized = Jarraitzeko, hasi saioa.
+error-wrong-credentials = Saioa hasteko datuak ez dira zuzenak. Berrikusi eta saiatu berriro.
+error-forbidden = Ez duzu hau egiteko baimenik.
+error-not-found = Ez dugu aurkitu bilatzen ari zarena.
+error-conflict = Hau ez dator bat lehendik gordetako datuekin. Berrikusi eta saiatu berriro.
+error-expired = Iraungi egin da, eta ezin da gehiago erabili.
+error-rate-limited =
+    Saiakera gehiegi egin dira. Saiatu berriro { $wait_unit ->
+        [second] { $wait } segundo barru
+        [minute] { $wait } minutu barru
+        [hour] { $wait } ordu barru
+       *[other] geroago
+    }.
+error-server-error = Arazo bat izan da gure sisteman. Saiatu berriro geroago.
+
+## Labels
+
+field-name = Izena
+field-first-name = Izena
+field-middle-name = Bigarren izena
+field-last-name = Abizena
+field-full-name = Izen-abizenak
+field-display-name = Bistaratzeko izena
+field-nickname = Ezizena
+field-username = Erabiltzaile-izena
+field-email = Helbide elektronikoa
+field-confirm-email = Berretsi helbide elektronikoa
+field-password = Pasahitza
+field-current-password = Uneko pasahitza
+field-new-password = Pasahitz berria
+field-confirm-password = Berretsi pasahitza
+field-phone = Telefonoa
+field-mobile-phone = Telefono mugikorra
+field-address = Helbidea
+field-address-line1 = Helbidearen 1. lerroa
+field-address-line2 = Helbidearen 2. lerroa
+field-billing-address = Fakturazio-helbidea
+field-shipping-address = Bidalketa-helbidea
+field-street = Kalea
+field-house-number = Atari-zenbakia
+field-apartment = Solairua eta atea
+field-city = Herria
+field-region = Eskualdea
+field-postal-code = Posta-kodea
+field-country = Herrialdea
+field-company = Enpresa
+field-job-title = Lanpostua
+field-website = Webgunea
+field-url = URLa
+field-language = Hizkuntza
+field-date-of-birth = Jaioteguna
+field-age = Adina
+field-start-date = Hasiera-data
+field-end-date = Amaiera-data
+field-date = Data
+field-time = Ordua
+field-message = Mezua
+field-comment = Iruzkina
+field-notes = Oharrak
+field-description = Deskribapena
+field-category = Kategoria
+field-tags = Etiketak
+field-quantity = Kopurua
+field-amount = Zenbatekoa
+field-price = Prezioa
+field-currency = Moneta
+field-card-number = Txartel-zenbakia
+field-cardholder-name = Txartelaren titularra
+field-expiry-date = Iraungitze-data
+field-security-code = Segurtasun-kodea
+field-iban = IBAN
+field-vat-number = BEZ zenbakia
+field-coupon-code = Kupoi-kodea
+field-verification-code = Egiaztapen-kodea
+field-api-key = API gakoa
+field-file = Fitxategia
+field-photo = Argazkia

@@ -1,8 +1,7 @@
 ### Irish (ga). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
-### A carrier noun (réimse, luach, téacs) keeps mutations away from labels and quoted text.
-### builtin-subject never starts a sentence. A counted noun stays singular: lenited after 1 to 6
-### and 11 to 16 (but “digit” not after 1 or 11), eclipsed after 7 to 10 and 17 to 19, and otherwise unchanged.
+### A carrier noun (réimse, téacs) keeps mutations away from labels and quoted text. builtin-subject never starts
+### a sentence. CLDR counts 11 to 19 as [other], so a select on a count lists those that change the noun.
 
 ## Shared words
 
@@ -17,11 +16,67 @@ builtin-in-field =
         [true] sa réimse “{ $field }”
        *[false] sa réimse seo
     }
+builtin-for-field =
+    { $has_label ->
+        [true] {" "}sa réimse “{ $field }”
+       *[false] {""}
+    }
+builtin-other =
+    { $has_other ->
+        [true] sa réimse “{ $other }”
+       *[false] sa réimse eile
+    }
+
+## Pieces
+
+builtin-quoted = “{ $text }”
+builtin-true = is ea
+builtin-false = ní hea
+builtin-item = { $list } (mír { $position })
+builtin-position = Mír { $position }
+builtin-place = { $outer }, { $inner }
+builtin-summary-line = { $place }: { $message }
+builtin-file-size =
+    { $size_unit ->
+        [byte] { $size } { $size ->
+            [11] bheart
+            [12] bheart
+            [13] bheart
+            [14] bheart
+            [15] bheart
+            [16] bheart
+            [17] mbeart
+            [18] mbeart
+            [19] mbeart
+            [one] bheart
+            [two] bheart
+            [few] bheart
+            [many] mbeart
+           *[other] beart
+        }
+        [kilobyte] { $size } kB
+       *[megabyte] { $size } MB
+        [gigabyte] { $size } GB
+        [terabyte] { $size } TB
+    }
 
 ## Around the messages
 
 builtin-problem-title = Tá cuid den fhaisnéis neamhbhailí
-# CLDR counts 11 to 19 as [other], so every select on a count lists those that mutate by number.
+builtin-status-title =
+    { $status ->
+        [400] Níorbh fhéidir an t-iarratas a léamh
+        [401] Ní mór duit síniú isteach
+        [403] Níl cead rochtana agat
+        [404] Gan aimsiú
+        [409] Tá coinbhleacht ann le sonraí atá ann cheana
+        [410] Níl sé ar fáil a thuilleadh
+        [413] Tá an t-iarratas rómhór
+        [415] Ní thacaítear leis an bhformáid
+        [429] An iomarca iarratas
+        [500] Tharla earráid ar ár dtaobhna
+       *[other] Níorbh fhéidir an t-iarratas a chur i gcrích
+    }
 builtin-summary-heading =
     Tá { $count } { $count ->
         [11] fhadhb
@@ -43,8 +98,24 @@ builtin-submit = Seol
 
 ## Presence
 
-error-required = Ní mór { builtin-subject } a líonadh isteach.
-error-required-true = Ní mór tic a chur { builtin-in-field }.
+error-required =
+    { $is_question ->
+        [true] Freagair an cheist “{ $field }”
+       *[false] Líon isteach { builtin-subject }.
+    }
+error-required-true =
+    Cuir tic { $has_label ->
+        [true] le “{ $field }”
+       *[false] sa bhosca seo
+    } chun leanúint ar aghaidh.
+error-required-choice = Déan rogha{ builtin-for-field }.
+error-required-with =
+    Líon isteach { builtin-subject } chomh maith leis an réimse { $has_other ->
+        [true] “{ $other }”
+       *[false] eile
+    }.
+error-required-any = Líon isteach an réimse { LIST($fields, type: "or") }.
+error-only-one = Ná líon isteach ach ceann amháin de na réimsí { LIST($fields) }.
 error-empty = Ní mór { builtin-subject } a fhágáil folamh.
 error-read-only = Ní féidir { builtin-subject } a athrú.
 error-unknown-field = Bain { builtin-subject }, mar níltear ag súil leis anseo.
@@ -64,20 +135,57 @@ error-type =
     }
 error-integer = Ní mór slánuimhir a bheith { builtin-in-field }.
 error-number = Ní mór uimhir a bheith { builtin-in-field }.
-error-date = Ní mór dáta bailí a bheith { builtin-in-field }.
-error-datetime = Ní mór dáta agus am bailí a bheith { builtin-in-field }.
+error-date = Cuir isteach dáta atá ann dáiríre{ builtin-for-field }.
+error-datetime = Cuir isteach dáta agus am atá ann dáiríre{ builtin-for-field }.
+error-time = Cuir isteach am bailí{ builtin-for-field }, in uaireanta agus nóiméid.
 
 ## Format
 
-error-email = Ní mór seoladh ríomhphoist bailí a bheith { builtin-in-field }.
-error-url = Ní mór seoladh gréasáin bailí a bheith { builtin-in-field }.
-error-phone = Ní mór uimhir theileafóin bhailí a bheith { builtin-in-field }.
+error-email =
+    Cuir isteach { $has_label ->
+        [true] seoladh
+       *[false] seoladh ríomhphoist
+    } ar nós ainm@example.com{ builtin-for-field }.
+error-url = Cuir isteach seoladh gréasáin ar nós https://example.com{ builtin-for-field }.
+error-phone = Cuir isteach uimhir theileafóin bhailí{ builtin-for-field }.
 error-ip = Ní mór seoladh IP bailí a bheith { builtin-in-field }.
 error-uuid = Ní mór UUID bailí a bheith { builtin-in-field }.
-error-credit-card = Ní mór uimhir chárta bhailí a bheith { builtin-in-field }.
+error-credit-card = Cuir isteach uimhir chárta bhailí{ builtin-for-field }.
 error-country-code = Ní mór cód tíre bailí a bheith { builtin-in-field }.
 error-hex = Ní cheadaítear ach na digití 0 go 9 agus na litreacha A go F { builtin-in-field }.
 error-base64 = Ní mór téacs bailí Base64 a bheith { builtin-in-field }.
+error-iban = Cuir isteach IBAN bailí{ builtin-for-field }.
+error-postal-code = Cuir isteach cód poist bailí{ builtin-for-field }.
+error-hostname = Cuir isteach ainm fearainn ar nós example.com{ builtin-for-field }.
+error-slug = Ní cheadaítear ach na litreacha beaga a go z gan síntí fada, digití agus fleiscíní { builtin-in-field }.
+
+## Files
+
+error-required-file = Roghnaigh comhad{ builtin-for-field }.
+error-upload-failed = Níorbh fhéidir an comhad{ builtin-for-field } a uaslódáil. Bain triail eile as.
+error-empty-file = Tá an comhad{ builtin-for-field } folamh. Roghnaigh ceann eile.
+error-file-type = Ní mór don chomhad{ builtin-for-field } a bheith i bhformáid { LIST($types, type: "or") }.
+error-min-file-size = Ní mór don chomhad{ builtin-for-field } a bheith { builtin-file-size } ar a laghad.
+error-max-file-size = Ní mór don chomhad{ builtin-for-field } a bheith { builtin-file-size } ar a mhéad.
+error-max-files =
+    Roghnaigh { $max } { $max ->
+        [11] chomhad
+        [12] chomhad
+        [13] chomhad
+        [14] chomhad
+        [15] chomhad
+        [16] chomhad
+        [17] gcomhad
+        [18] gcomhad
+        [19] gcomhad
+        [one] chomhad
+        [two] chomhad
+        [few] chomhad
+        [many] gcomhad
+       *[other] comhad
+    } ar a mhéad{ builtin-for-field }.
+error-min-image-size = Ní mór don íomhá{ builtin-for-field } a bheith { $width } × { $height } picteilín ar a laghad.
+error-max-image-size = Ní mór don íomhá{ builtin-for-field } a bheith { $width } × { $height } picteilín ar a mhéad.
 
 ## Length
 
@@ -149,6 +257,40 @@ error-length-range =
         [many] gcarachtar
        *[other] carachtar
     } a bheith { builtin-in-field }.
+error-min-words =
+    Ní mór { $min } { $min ->
+        [11] fhocal
+        [12] fhocal
+        [13] fhocal
+        [14] fhocal
+        [15] fhocal
+        [16] fhocal
+        [17] bhfocal
+        [18] bhfocal
+        [19] bhfocal
+        [one] fhocal
+        [two] fhocal
+        [few] fhocal
+        [many] bhfocal
+       *[other] focal
+    } ar a laghad a bheith { builtin-in-field }.
+error-max-words =
+    Ceadaítear { $max } { $max ->
+        [11] fhocal
+        [12] fhocal
+        [13] fhocal
+        [14] fhocal
+        [15] fhocal
+        [16] fhocal
+        [17] bhfocal
+        [18] bhfocal
+        [19] bhfocal
+        [one] fhocal
+        [two] fhocal
+        [few] fhocal
+        [many] bhfocal
+       *[other] focal
+    } ar a mhéad { builtin-in-field }.
 error-min-items =
     Ní mór { $min } { $min ->
         [11] mhír
@@ -178,15 +320,17 @@ error-max-items =
        *[other] mír
     } ar a mhéad { builtin-in-field }.
 error-unique-items = Ní ceadmhach an mhír chéanna a bheith { builtin-in-field } níos mó ná uair amháin.
+error-min-choices = Déan { $min } rogha ar a laghad{ builtin-for-field }.
+error-max-choices = Déan { $max } rogha ar a mhéad{ builtin-for-field }.
 
 ## Number
 
-error-min = Ní mór don luach { builtin-in-field } a bheith cothrom le { $min } nó níos mó.
-error-max = Ní mór don luach { builtin-in-field } a bheith cothrom le { $max } nó níos lú.
-error-greater-than = Ní mór don luach { builtin-in-field } a bheith níos mó ná { $min }.
-error-less-than = Ní mór don luach { builtin-in-field } a bheith níos lú ná { $max }.
-error-range = Ní mór don luach { builtin-in-field } a bheith idir { $min } agus { $max }.
-error-multiple-of = Ní mór don luach { builtin-in-field } a bheith ina iolraí de { $step }.
+error-min = Cuir isteach { $min } nó níos mó{ builtin-for-field }.
+error-max = Cuir isteach { $max } nó níos lú{ builtin-for-field }.
+error-greater-than = Cuir isteach uimhir atá níos mó ná { $min }{ builtin-for-field }.
+error-less-than = Cuir isteach uimhir atá níos lú ná { $max }{ builtin-for-field }.
+error-range = Cuir isteach uimhir idir { $min } agus { $max }{ builtin-for-field }.
+error-multiple-of = Cuir isteach iolraí de { $step }{ builtin-for-field }.
 error-digits =
     { $fraction ->
         [0] Ní mór slánuimhir ina bhfuil { $integer } { $integer ->
@@ -220,19 +364,40 @@ error-digits =
            *[other] digit
         } ar a mhéad roimh an bpointe deachúlach agus { $fraction } ina dhiaidh { builtin-in-field }.
     }
+error-greater-than-field = Ní mór don uimhir{ builtin-for-field } a bheith níos mó ná an ceann { builtin-other }.
+error-less-than-field = Ní mór don uimhir{ builtin-for-field } a bheith níos lú ná an ceann { builtin-other }.
 
-## Date
+## Date and time
 
-error-min-date = Ní mór don dáta { builtin-in-field } a bheith ar { DATETIME($min) } nó ina dhiaidh.
-error-max-date = Ní mór don dáta { builtin-in-field } a bheith ar { DATETIME($max) } nó roimhe.
-error-after = Ní mór don dáta { builtin-in-field } a bheith tar éis { DATETIME($min) }.
-error-before = Ní mór don dáta { builtin-in-field } a bheith roimh { DATETIME($max) }.
-error-date-range = Ní mór don dáta { builtin-in-field } a bheith idir { DATETIME($min) } agus { DATETIME($max) }.
-error-past = Ní mór don dáta { builtin-in-field } a bheith san am atá thart.
-error-future = Ní mór don dáta { builtin-in-field } a bheith sa todhchaí.
-error-leap-year = Ní mór don luach { builtin-in-field } a bheith i mbliain bhisigh.
-error-after-field = Ní mór don dáta { builtin-in-field } a bheith níos déanaí ná an dáta sa réimse “{ $other }”.
-error-before-field = Ní mór don dáta { builtin-in-field } a bheith níos luaithe ná an dáta sa réimse “{ $other }”.
+error-min-date = Ní mór don dáta{ builtin-for-field } a bheith ar { DATETIME($min, timeStyle: "auto") } nó ina dhiaidh.
+error-max-date = Ní mór don dáta{ builtin-for-field } a bheith ar { DATETIME($max, timeStyle: "auto") } nó roimhe.
+error-after = Ní mór don dáta{ builtin-for-field } a bheith tar éis { DATETIME($min, timeStyle: "auto") }.
+error-before = Ní mór don dáta{ builtin-for-field } a bheith roimh { DATETIME($max, timeStyle: "auto") }.
+error-date-range = Ní mór don dáta{ builtin-for-field } a bheith idir { DATETIME($min, timeStyle: "auto") } agus { DATETIME($max, timeStyle: "auto") }.
+error-min-time = Ní mór don am{ builtin-for-field } a bheith ag { DATETIME($min, timeStyle: "auto") } nó níos déanaí.
+error-max-time = Ní mór don am{ builtin-for-field } a bheith ag { DATETIME($max, timeStyle: "auto") } nó níos luaithe.
+error-past = Ní mór don dáta{ builtin-for-field } a bheith san am atá thart.
+error-future = Ní mór don dáta{ builtin-for-field } a bheith sa todhchaí.
+error-min-age =
+    Ní mór duit a bheith { $min } { $min ->
+        [11] bhliain
+        [12] bhliain
+        [13] bliana
+        [14] bliana
+        [15] bliana
+        [16] bliana
+        [17] mbliana
+        [18] mbliana
+        [19] mbliana
+        [one] bhliain
+        [two] bhliain
+        [few] bliana
+        [many] mbliana
+       *[other] bliain
+    } d’aois ar a laghad.
+error-leap-year = Ní mór don bhliain{ builtin-for-field } a bheith ina bliain bhisigh.
+error-after-field = Ní mór don dáta{ builtin-for-field } a bheith níos déanaí ná an ceann { builtin-other }.
+error-before-field = Ní mór don dáta{ builtin-for-field } a bheith níos luaithe ná an ceann { builtin-other }.
 
 ## Text
 
@@ -243,22 +408,142 @@ error-ascii = Ní cheadaítear ach na litreacha A go Z gan síntí fada ná aici
 error-lowercase = Ní mór don téacs { builtin-in-field } a bheith i litreacha beaga.
 error-uppercase = Ní mór don téacs { builtin-in-field } a bheith i gceannlitreacha.
 error-mixed-case = Ní mór idir cheannlitreacha agus litreacha beaga a bheith { builtin-in-field }.
+error-no-spaces = Ní cheadaítear spásanna { builtin-in-field }.
 error-control-characters = Ní cheadaítear carachtair dhofheicthe { builtin-in-field }.
 error-contains = Ní mór an téacs “{ $text }” a bheith { builtin-in-field }.
 error-not-contains = Ní cheadaítear an téacs “{ $text }” { builtin-in-field }.
-error-starts-with = Ní mór don luach { builtin-in-field } tosú leis an téacs “{ $text }”.
-error-ends-with = Ní mór don luach { builtin-in-field } críochnú leis an téacs “{ $text }”.
-error-pattern = Ní mór don luach { builtin-in-field } a bheith san fhormáid a bhfuiltear ag súil léi.
+error-starts-with = Ní mór “{ $text }” a bheith ag an tús { builtin-in-field }.
+error-ends-with = Ní mór “{ $text }” a bheith ag an deireadh { builtin-in-field }.
+error-pattern = Úsáid an fhormáid cheart{ builtin-for-field }.
+
+## Passwords
+
+error-needs-lowercase = Ní mór litir bheag a bheith { builtin-in-field }.
+error-needs-uppercase = Ní mór ceannlitir a bheith { builtin-in-field }.
+error-needs-digit = Ní mór digit a bheith { builtin-in-field }.
+error-needs-symbol = Ní mór siombail, ar nós ! nó #, a bheith { builtin-in-field }.
+error-weak-password = Tá sé ró-éasca an pasfhocal seo a thomhas. Roghnaigh ceann níos faide nó ceann nach bhfuil chomh coitianta.
+error-breached-password = Nochtadh an pasfhocal seo i sceitheadh sonraí. Roghnaigh ceann eile.
 
 ## Value
 
 error-equal = Ní mór an luach “{ $expected }” a bheith { builtin-in-field }.
 error-not-equal = Ní cheadaítear an luach “{ $forbidden }” { builtin-in-field }.
 error-one-of = Ní mór ceann díobh seo a bheith { builtin-in-field }: { LIST($options, type: "or") }.
-error-same-as =
-    { $has_other ->
-        [true] Ní mór an luach céanna a bheith { builtin-in-field } agus atá sa réimse “{ $other }”.
-       *[false] Ní mór an luach céanna a bheith { builtin-in-field } agus atá sa réimse gaolmhar.
-    }
-error-taken = Cuir rud éigin eile isteach { builtin-in-field }, mar tá an luach seo in úsáid cheana.
-error-invalid = Ní mór luach bailí a bheith { builtin-in-field }.
+error-not-one-of = Ní cheadaítear aon cheann díobh seo { builtin-in-field }: { LIST($options, type: "or") }.
+error-choice = Pioc ceann de na roghanna atá ar fáil{ builtin-for-field }.
+error-same-as = Ní mór an rud céanna a bheith { builtin-in-field } agus atá { builtin-other }.
+error-different-from = Ní ceadmhach an rud céanna a bheith { builtin-in-field } agus atá { builtin-other }.
+error-taken = Tá an rud a chuir tú isteach{ builtin-for-field } in úsáid cheana. Cuir isteach rud éigin eile.
+error-invalid =
+    Seiceáil { $has_label ->
+        [true] { builtin-subject }
+       *[false] an méid a chuir tú isteach
+    } agus bain triail eile as.
+
+## The request
+
+error-bad-request = Níorbh fhéidir an t-iarratas a léamh. Seiceáil é agus bain triail eile as.
+error-unsupported-media-type = Seoladh na sonraí i bhformáid nach dtacaítear léi.
+error-too-large = Tá an méid a sheol tú rómhór. Laghdaigh é agus bain triail eile as.
+error-unauthorized = Sínigh isteach chun leanúint ar aghaidh.
+error-wrong-credentials = Níl na sonraí sínithe isteach ceart. Seiceáil iad agus bain triail eile as.
+error-forbidden = Níl cead agat é seo a dhéanamh.
+error-not-found = Níorbh fhéidir linn an rud atá uait a aimsiú.
+error-conflict = Tagann sé seo salach ar eolas atá sábháilte cheana. Seiceáil é agus bain triail eile as.
+error-expired = Tá sé seo imithe in éag agus ní féidir é a úsáid a thuilleadh.
+error-rate-limited =
+    An iomarca iarrachtaí. Bain triail eile as { $wait_unit ->
+        [second] i gceann { $wait } { $wait ->
+            [12] shoicind
+            [13] shoicind
+            [14] shoicind
+            [15] shoicind
+            [16] shoicind
+            [one] soicind
+            [two] shoicind
+            [few] shoicind
+            [many] soicind
+           *[other] soicind
+        }
+        [minute] i gceann { $wait } nóiméad
+        [hour] i gceann { $wait } { $wait ->
+            [13] huaire
+            [14] huaire
+            [15] huaire
+            [16] huaire
+            [17] n-uaire
+            [18] n-uaire
+            [19] n-uaire
+            [one] uair
+            [two] uair
+            [few] huaire
+            [many] n-uaire
+           *[other] uair
+        } an chloig
+       *[other] ar ball
+    }.
+error-server-error = Tharla earráid ar ár dtaobhna. Bain triail eile as ar ball.
+
+## Labels
+
+field-name = Ainm
+field-first-name = Céadainm
+field-middle-name = Ainm láir
+field-last-name = Sloinne
+field-full-name = Ainm iomlán
+field-display-name = Ainm taispeána
+field-nickname = Leasainm
+field-username = Ainm úsáideora
+field-email = Ríomhphost
+field-confirm-email = Deimhnigh an ríomhphost
+field-password = Pasfhocal
+field-current-password = Pasfhocal reatha
+field-new-password = Pasfhocal nua
+field-confirm-password = Deimhnigh an pasfhocal
+field-phone = Teileafón
+field-mobile-phone = Fón póca
+field-address = Seoladh
+field-address-line1 = Líne seolta 1
+field-address-line2 = Líne seolta 2
+field-billing-address = Seoladh billeála
+field-shipping-address = Seoladh seachadta
+field-street = Sráid
+field-house-number = Uimhir an tí
+field-apartment = Árasán
+field-city = Baile nó cathair
+field-region = Réigiún
+field-postal-code = Cód poist
+field-country = Tír
+field-company = Comhlacht
+field-job-title = Teideal poist
+field-website = Suíomh gréasáin
+field-url = URL
+field-language = Teanga
+field-date-of-birth = Dáta breithe
+field-age = Aois
+field-start-date = Dáta tosaigh
+field-end-date = Dáta deiridh
+field-date = Dáta
+field-time = Am
+field-message = Teachtaireacht
+field-comment = Nóta tráchta
+field-notes = Nótaí
+field-description = Cur síos
+field-category = Catagóir
+field-tags = Clibeanna
+field-quantity = Cainníocht
+field-amount = Suim
+field-price = Praghas
+field-currency = Airgeadra
+field-card-number = Uimhir an chárta
+field-cardholder-name = Ainm shealbhóir an chárta
+field-expiry-date = Dáta éaga
+field-security-code = Cód slándála
+field-iban = IBAN
+field-vat-number = Uimhir CBL
+field-coupon-code = Cód cúpóin
+field-verification-code = Cód fíoraithe
+field-api-key = Eochair API
+field-file = Comhad
+field-photo = Grianghraf

@@ -13,25 +13,108 @@ builtin-subject =
     }
 builtin-value =
     { $has_label ->
-        [true] „{ $field }“ ველის მნიშვნელობა
-       *[false] ამ ველის მნიშვნელობა
+        [true] { $is_question ->
+            [true] პასუხი კითხვაზე „{ $field }“
+           *[false] „{ $field }“
+        }
+       *[false] მნიშვნელობა
     }
 builtin-in-field =
     { $has_label ->
         [true] ველში „{ $field }“
        *[false] ამ ველში
     }
+builtin-date =
+    { $has_label ->
+        [true] { builtin-value }
+       *[false] თარიღი
+    }
+builtin-time =
+    { $has_label ->
+        [true] { builtin-value }
+       *[false] დრო
+    }
+builtin-file =
+    { $has_label ->
+        [true] ველში „{ $field }“ არჩეული ფაილი
+       *[false] ფაილი
+    }
+builtin-image =
+    { $has_label ->
+        [true] ველში „{ $field }“ არჩეული სურათი
+       *[false] სურათი
+    }
+builtin-other =
+    { $has_other ->
+        [true] „{ $other }“
+       *[false] მეორე ველში მითითებული
+    }
+
+## Pieces
+
+builtin-quoted = „{ $text }“
+builtin-true = დიახ
+builtin-false = არა
+builtin-item = { $list } (ელემენტი { $position })
+builtin-position = ელემენტი { $position }
+builtin-place = { $outer }, { $inner }
+builtin-summary-line = { $place }: { $message }
+builtin-file-size =
+    { $size_unit ->
+        [byte] { $size } ბაიტი
+        [kilobyte] { $size } კბ
+       *[megabyte] { $size } მბ
+        [gigabyte] { $size } გბ
+        [terabyte] { $size } ტბ
+    }
 
 ## Around the messages
 
 builtin-problem-title = ზოგიერთი მონაცემი არასწორია
+builtin-status-title =
+    { $status ->
+        [400] მოთხოვნის წაკითხვა ვერ მოხერხდა
+        [401] საჭიროა სისტემაში შესვლა
+        [403] წვდომა არ გაქვთ
+        [404] ვერ მოიძებნა
+        [409] შეუსაბამობაა არსებულ მონაცემებთან
+        [410] აღარ არის ხელმისაწვდომი
+        [413] მოთხოვნა ზედმეტად დიდია
+        [415] ფორმატი მხარდაჭერილი არ არის
+        [429] ზედმეტად ბევრი მოთხოვნაა
+        [500] ჩვენს სისტემაში შეფერხებაა
+       *[other] მოთხოვნის შესრულება ვერ მოხერხდა
+    }
 builtin-summary-heading = გამოსასწორებელია { $count } შეცდომა
 builtin-submit = გაგზავნა
 
 ## Presence
 
-error-required = { builtin-subject } უნდა შეივსოს.
-error-required-true = { builtin-subject } უნდა იყოს მონიშნული.
+error-required =
+    { $is_question ->
+        [true] უპასუხეთ კითხვას „{ $field }“
+       *[false] შეავსეთ { builtin-subject }.
+    }
+error-required-true =
+    გასაგრძელებლად მონიშნეთ { $has_label ->
+        [true] „{ $field }“
+       *[false] ეს უჯრა
+    }.
+error-required-choice =
+    { $has_label ->
+        [true] { builtin-in-field } აირჩიეთ ერთ-ერთი ვარიანტი.
+       *[false] აირჩიეთ ერთ-ერთი ვარიანტი.
+    }
+error-required-with =
+    { $has_other ->
+        [true] „{ $other }“
+       *[false] მეორე
+    } ველთან ერთად შეავსეთ { $has_label ->
+        [true] ველი „{ $field }“
+       *[false] ეს ველიც
+    }.
+error-required-any = შეავსეთ ველი { LIST($fields, type: "or") }.
+error-only-one = ამ ველებიდან შეავსეთ მხოლოდ ერთი: { LIST($fields) }.
 error-empty = { builtin-subject } უნდა დარჩეს ცარიელი.
 error-read-only = { builtin-subject } ვერ შეიცვლება.
 error-unknown-field = წაშალეთ { builtin-subject }, რადგან ის აქ გათვალისწინებული არ არის.
@@ -51,20 +134,85 @@ error-type =
     }
 error-integer = { builtin-value } უნდა იყოს მთელი რიცხვი.
 error-number = { builtin-value } უნდა იყოს რიცხვი.
-error-date = { builtin-subject } უნდა შეიცავდეს სწორ თარიღს.
-error-datetime = { builtin-subject } უნდა შეიცავდეს სწორ თარიღსა და დროს.
+error-date =
+    { $has_label ->
+        [true] { builtin-in-field } მიუთითეთ არსებული თარიღი.
+       *[false] მიუთითეთ არსებული თარიღი.
+    }
+error-datetime =
+    { $has_label ->
+        [true] { builtin-in-field } მიუთითეთ არსებული თარიღი და დრო.
+       *[false] მიუთითეთ არსებული თარიღი და დრო.
+    }
+error-time =
+    { $has_label ->
+        [true] { builtin-in-field } მიუთითეთ სწორი დრო, საათებითა და წუთებით.
+       *[false] მიუთითეთ სწორი დრო, საათებითა და წუთებით.
+    }
 
 ## Format
 
-error-email = { builtin-subject } უნდა შეიცავდეს ელფოსტის სწორ მისამართს.
-error-url = { builtin-subject } უნდა შეიცავდეს სწორ ვებმისამართს.
-error-phone = { builtin-subject } უნდა შეიცავდეს ტელეფონის სწორ ნომერს.
+error-email =
+    { $has_label ->
+        [true] { builtin-value } უნდა იყოს ასეთი სახის
+       *[false] შეიყვანეთ ელფოსტის მისამართი ასეთი სახით
+    }: name@example.com.
+error-url =
+    { $has_label ->
+        [true] { builtin-in-field } შეიყვანეთ ვებმისამართი, მაგალითად, https://example.com.
+       *[false] შეიყვანეთ ვებმისამართი, მაგალითად, https://example.com.
+    }
+error-phone =
+    { $has_label ->
+        [true] { builtin-in-field } შეიყვანეთ ტელეფონის სწორი ნომერი.
+       *[false] შეიყვანეთ ტელეფონის სწორი ნომერი.
+    }
 error-ip = { builtin-subject } უნდა შეიცავდეს სწორ IP მისამართს.
 error-uuid = { builtin-subject } უნდა შეიცავდეს სწორ UUID იდენტიფიკატორს.
-error-credit-card = { builtin-subject } უნდა შეიცავდეს ბარათის სწორ ნომერს.
+error-credit-card =
+    { $has_label ->
+        [true] { builtin-in-field } შეიყვანეთ ბარათის სწორი ნომერი.
+       *[false] შეიყვანეთ ბარათის სწორი ნომერი.
+    }
 error-country-code = { builtin-subject } უნდა შეიცავდეს ქვეყნის სწორ კოდს.
 error-hex = { builtin-subject } უნდა შეიცავდეს მხოლოდ ციფრებს 0-დან 9-მდე და ასოებს A-დან F-მდე.
 error-base64 = { builtin-subject } უნდა შეიცავდეს სწორ Base64 ტექსტს.
+error-iban =
+    { $has_label ->
+        [true] { builtin-in-field } შეიყვანეთ სწორი IBAN.
+       *[false] შეიყვანეთ სწორი IBAN.
+    }
+error-postal-code =
+    { $has_label ->
+        [true] { builtin-in-field } შეიყვანეთ სწორი საფოსტო ინდექსი.
+       *[false] შეიყვანეთ სწორი საფოსტო ინდექსი.
+    }
+error-hostname =
+    { $has_label ->
+        [true] { builtin-in-field } შეიყვანეთ დომენის სახელი, მაგალითად, example.com.
+       *[false] შეიყვანეთ დომენის სახელი, მაგალითად, example.com.
+    }
+error-slug = { builtin-subject } უნდა შეიცავდეს მხოლოდ პატარა ლათინურ ასოებს (a–z), ციფრებსა და დეფისებს.
+
+## Files
+
+error-required-file =
+    { $has_label ->
+        [true] { builtin-in-field } აირჩიეთ ფაილი.
+       *[false] აირჩიეთ ფაილი.
+    }
+error-upload-failed = { builtin-file } ვერ აიტვირთა. სცადეთ ხელახლა.
+error-empty-file = { builtin-file } ცარიელია. აირჩიეთ სხვა.
+error-file-type = { builtin-file } უნდა იყოს { LIST($types, type: "or") } ფორმატის.
+error-min-file-size = { builtin-file } უნდა იყოს მინიმუმ { builtin-file-size }.
+error-max-file-size = { builtin-file } უნდა იყოს მაქსიმუმ { builtin-file-size }.
+error-max-files =
+    { $has_label ->
+        [true] { builtin-in-field } აირჩიეთ მაქსიმუმ { $max } ფაილი.
+       *[false] აირჩიეთ მაქსიმუმ { $max } ფაილი.
+    }
+error-min-image-size = { builtin-image } უნდა იყოს მინიმუმ { $width } × { $height } პიქსელი.
+error-max-image-size = { builtin-image } უნდა იყოს მაქსიმუმ { $width } × { $height } პიქსელი.
 
 ## Length
 
@@ -72,9 +220,21 @@ error-minlength = { builtin-subject } უნდა შეიცავდეს �
 error-maxlength = { builtin-subject } უნდა შეიცავდეს მაქსიმუმ { $required_length } სიმბოლოს.
 error-length = { builtin-subject } უნდა შეიცავდეს ზუსტად { $required_length } სიმბოლოს.
 error-length-range = { builtin-subject } უნდა შეიცავდეს მინიმუმ { $min } და მაქსიმუმ { $max } სიმბოლოს.
+error-min-words = { builtin-subject } უნდა შეიცავდეს მინიმუმ { $min } სიტყვას.
+error-max-words = { builtin-subject } უნდა შეიცავდეს მაქსიმუმ { $max } სიტყვას.
 error-min-items = { builtin-subject } უნდა შეიცავდეს მინიმუმ { $min } ელემენტს.
 error-max-items = { builtin-subject } უნდა შეიცავდეს მაქსიმუმ { $max } ელემენტს.
 error-unique-items = { builtin-in-field } ერთი და იგივე ელემენტი არ უნდა მეორდებოდეს.
+error-min-choices =
+    { $has_label ->
+        [true] { builtin-in-field } აირჩიეთ მინიმუმ { $min } ვარიანტი.
+       *[false] აირჩიეთ მინიმუმ { $min } ვარიანტი.
+    }
+error-max-choices =
+    { $has_label ->
+        [true] { builtin-in-field } აირჩიეთ მაქსიმუმ { $max } ვარიანტი.
+       *[false] აირჩიეთ მაქსიმუმ { $max } ვარიანტი.
+    }
 
 ## Number
 
@@ -89,19 +249,24 @@ error-digits =
         [0] { builtin-value } უნდა იყოს მაქსიმუმ { $integer } ციფრისგან შემდგარი მთელი რიცხვი.
        *[other] { builtin-subject } უნდა შეიცავდეს მაქსიმუმ { $integer } ციფრს მძიმემდე და მაქსიმუმ { $fraction } ციფრს მძიმის შემდეგ.
     }
+error-greater-than-field = { builtin-value } უნდა იყოს მეტი, ვიდრე { builtin-other }.
+error-less-than-field = { builtin-value } უნდა იყოს ნაკლები, ვიდრე { builtin-other }.
 
-## Date
+## Date and time
 
-error-min-date = { builtin-in-field } მითითებული თარიღი უნდა იყოს { DATETIME($min) } ან უფრო გვიანდელი.
-error-max-date = { builtin-in-field } მითითებული თარიღი უნდა იყოს { DATETIME($max) } ან უფრო ადრინდელი.
-error-after = { builtin-in-field } მითითებული თარიღი უნდა იყოს უფრო გვიანდელი, ვიდრე { DATETIME($min) }.
-error-before = { builtin-in-field } მითითებული თარიღი უნდა იყოს უფრო ადრინდელი, ვიდრე { DATETIME($max) }.
-error-date-range = { builtin-in-field } მითითებული თარიღი უნდა იყოს შემდეგ შუალედში: { DATETIME($min) } – { DATETIME($max) }.
-error-past = { builtin-in-field } მითითებული თარიღი უნდა იყოს წარსულში.
-error-future = { builtin-in-field } მითითებული თარიღი უნდა იყოს მომავალში.
+error-min-date = { builtin-date } უნდა იყოს { DATETIME($min, timeStyle: "auto") } ან უფრო გვიანდელი.
+error-max-date = { builtin-date } უნდა იყოს { DATETIME($max, timeStyle: "auto") } ან უფრო ადრინდელი.
+error-after = { builtin-date } უნდა იყოს უფრო გვიანდელი, ვიდრე { DATETIME($min, timeStyle: "auto") }.
+error-before = { builtin-date } უნდა იყოს უფრო ადრინდელი, ვიდრე { DATETIME($max, timeStyle: "auto") }.
+error-date-range = { builtin-date } უნდა იყოს შემდეგ შუალედში: { DATETIME($min, timeStyle: "auto") } – { DATETIME($max, timeStyle: "auto") }.
+error-min-time = { builtin-time } უნდა იყოს { DATETIME($min, timeStyle: "auto") } ან უფრო გვიან.
+error-max-time = { builtin-time } უნდა იყოს { DATETIME($max, timeStyle: "auto") } ან უფრო ადრე.
+error-past = { builtin-date } უნდა იყოს წარსულში.
+error-future = { builtin-date } უნდა იყოს მომავალში.
+error-min-age = უნდა იყოთ მინიმუმ { $min } წლის.
 error-leap-year = { builtin-value } უნდა ემთხვეოდეს ნაკიან წელს.
-error-after-field = { builtin-in-field } მითითებული თარიღი უნდა იყოს უფრო გვიანდელი, ვიდრე „{ $other }“ ველის თარიღი.
-error-before-field = { builtin-in-field } მითითებული თარიღი უნდა იყოს უფრო ადრინდელი, ვიდრე „{ $other }“ ველის თარიღი.
+error-after-field = { builtin-date } უნდა იყოს უფრო გვიანდელი, ვიდრე { builtin-other }.
+error-before-field = { builtin-date } უნდა იყოს უფრო ადრინდელი, ვიდრე { builtin-other }.
 
 ## Text
 
@@ -112,22 +277,130 @@ error-ascii = { builtin-subject } უნდა შეიცავდეს მ�
 error-lowercase = { builtin-value } უნდა ეწეროს პატარა ასოებით.
 error-uppercase = { builtin-value } უნდა ეწეროს დიდი ასოებით.
 error-mixed-case = { builtin-subject } უნდა შეიცავდეს როგორც დიდ, ისე პატარა ასოებს.
+error-no-spaces = { builtin-subject } არ უნდა შეიცავდეს გამოტოვებებს.
 error-control-characters = { builtin-subject } არ უნდა შეიცავდეს უხილავ სიმბოლოებს.
 error-contains = { builtin-subject } უნდა შეიცავდეს ტექსტს „{ $text }“.
 error-not-contains = { builtin-subject } არ უნდა შეიცავდეს ტექსტს „{ $text }“.
 error-starts-with = { builtin-value } უნდა იწყებოდეს ტექსტით „{ $text }“.
 error-ends-with = { builtin-value } უნდა მთავრდებოდეს ტექსტით „{ $text }“.
-error-pattern = { builtin-value } უნდა შეესაბამებოდეს მოთხოვნილ ფორმატს.
+error-pattern =
+    { $has_label ->
+        [true] შეავსეთ { builtin-subject } სწორი ფორმატით.
+       *[false] გამოიყენეთ სწორი ფორმატი.
+    }
+
+## Passwords
+
+error-needs-lowercase = { builtin-subject } უნდა შეიცავდეს მინიმუმ ერთ პატარა ასოს.
+error-needs-uppercase = { builtin-subject } უნდა შეიცავდეს მინიმუმ ერთ დიდ ასოს.
+error-needs-digit = { builtin-subject } უნდა შეიცავდეს მინიმუმ ერთ ციფრს.
+error-needs-symbol = { builtin-subject } უნდა შეიცავდეს მინიმუმ ერთ სპეციალურ სიმბოლოს, როგორიცაა ! ან #.
+error-weak-password = ეს პაროლი ძალიან ადვილი გამოსაცნობია. აირჩიეთ უფრო გრძელი ან ნაკლებად გავრცელებული.
+error-breached-password = ეს პაროლი გაჟონილ მონაცემებში აღმოჩნდა. აირჩიეთ სხვა.
 
 ## Value
 
 error-equal = { builtin-value } უნდა იყოს „{ $expected }“.
 error-not-equal = { builtin-value } არ უნდა იყოს „{ $forbidden }“.
 error-one-of = { builtin-value } უნდა იყოს { LIST($options, type: "or") }.
-error-same-as =
-    { $has_other ->
-        [true] { builtin-value } უნდა ემთხვეოდეს „{ $other }“ ველის მნიშვნელობას.
-       *[false] { builtin-value } უნდა ემთხვეოდეს დაკავშირებული ველის მნიშვნელობას.
+error-not-one-of = { builtin-value } არ უნდა იყოს { LIST($options, type: "or") }.
+error-choice =
+    { $has_label ->
+        [true] { builtin-in-field } აირჩიეთ ერთ-ერთი შემოთავაზებული ვარიანტი.
+       *[false] აირჩიეთ ერთ-ერთი შემოთავაზებული ვარიანტი.
     }
-error-taken = { builtin-in-field } შეიყვანეთ სხვა მნიშვნელობა, რადგან ეს უკვე დაკავებულია.
-error-invalid = { builtin-subject } უნდა შეიცავდეს სწორ მნიშვნელობას.
+error-same-as = { builtin-value } უნდა იყოს იგივე, რაც { builtin-other }.
+error-different-from = { builtin-value } არ უნდა იყოს იგივე, რაც { builtin-other }.
+error-taken =
+    { $has_label ->
+        [true] { builtin-value }
+       *[false] ეს
+    } უკვე დაკავებულია. შეიყვანეთ სხვა.
+error-invalid =
+    შეამოწმეთ { $has_label ->
+        [true] { builtin-subject }
+       *[false] შეყვანილი მონაცემები
+    } და სცადეთ ხელახლა.
+
+## The request
+
+error-bad-request = მოთხოვნის წაკითხვა ვერ მოხერხდა. შეამოწმეთ და სცადეთ ხელახლა.
+error-unsupported-media-type = გაგზავნილი მონაცემების ფორმატი მხარდაჭერილი არ არის.
+error-too-large = გაგზავნილი მონაცემების ზომა ზედმეტად დიდია. შეამცირეთ და სცადეთ ხელახლა.
+error-unauthorized = გასაგრძელებლად შედით სისტემაში.
+error-wrong-credentials = შესვლის მონაცემები არასწორია. შეამოწმეთ და სცადეთ ხელახლა.
+error-forbidden = ამ მოქმედების უფლება არ გაქვთ.
+error-not-found = რასაც ეძებთ, ვერ ვიპოვეთ.
+error-conflict = ეს ეწინააღმდეგება უკვე შენახულ მონაცემებს. შეამოწმეთ და სცადეთ ხელახლა.
+error-expired = ამას ვადა გაუვიდა და ვეღარ გამოიყენებთ.
+error-rate-limited =
+    ზედმეტად ბევრი მცდელობაა. სცადეთ ხელახლა { $wait_unit ->
+        [second] { $wait } წამში
+        [minute] { $wait } წუთში
+        [hour] { $wait } საათში
+       *[other] მოგვიანებით
+    }.
+error-server-error = ჩვენს სისტემაში შეფერხებაა. სცადეთ მოგვიანებით.
+
+## Labels
+
+field-name = სახელი
+field-first-name = სახელი
+field-middle-name = მეორე სახელი
+field-last-name = გვარი
+field-full-name = სახელი და გვარი
+field-display-name = საჩვენებელი სახელი
+field-nickname = მეტსახელი
+field-username = მომხმარებლის სახელი
+field-email = ელფოსტა
+field-confirm-email = ელფოსტის დადასტურება
+field-password = პაროლი
+field-current-password = მიმდინარე პაროლი
+field-new-password = ახალი პაროლი
+field-confirm-password = პაროლის დადასტურება
+field-phone = ტელეფონი
+field-mobile-phone = მობილური ტელეფონი
+field-address = მისამართი
+field-address-line1 = მისამართის ველი 1
+field-address-line2 = მისამართის ველი 2
+field-billing-address = ანგარიშსწორების მისამართი
+field-shipping-address = მიწოდების მისამართი
+field-street = ქუჩა
+field-house-number = სახლის ნომერი
+field-apartment = ბინა
+field-city = ქალაქი
+field-region = რეგიონი
+field-postal-code = საფოსტო ინდექსი
+field-country = ქვეყანა
+field-company = კომპანია
+field-job-title = თანამდებობა
+field-website = ვებსაიტი
+field-url = URL
+field-language = ენა
+field-date-of-birth = დაბადების თარიღი
+field-age = ასაკი
+field-start-date = დაწყების თარიღი
+field-end-date = დასრულების თარიღი
+field-date = თარიღი
+field-time = დრო
+field-message = შეტყობინება
+field-comment = კომენტარი
+field-notes = შენიშვნები
+field-description = აღწერა
+field-category = კატეგორია
+field-tags = თეგები
+field-quantity = რაოდენობა
+field-amount = თანხა
+field-price = ფასი
+field-currency = ვალუტა
+field-card-number = ბარათის ნომერი
+field-cardholder-name = ბარათის მფლობელის სახელი
+field-expiry-date = მოქმედების ვადა
+field-security-code = უსაფრთხოების კოდი
+field-iban = IBAN
+field-vat-number = დღგ-ის გადამხდელის ნომერი
+field-coupon-code = კუპონის კოდი
+field-verification-code = დადასტურების კოდი
+field-api-key = API გასაღები
+field-file = ფაილი
+field-photo = ფოტო

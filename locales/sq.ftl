@@ -1,7 +1,7 @@
 ### Albanian (sq). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
 ### Labels follow the feminine noun "fusha" and dates follow "data"; those nouns take the case ending.
-### A field "përmban" a value; comparisons use builtin-value.
+### A time can end in "m.d.", so neither a date nor a time ends a sentence.
 
 ## Shared words
 
@@ -18,13 +18,59 @@ builtin-object =
     }
 builtin-value =
     { $has_label ->
-        [true] Vlera e fushës “{ $field }”
-       *[false] Vlera e kësaj fushe
+        [true] Vlera në fushën “{ $field }”
+       *[false] Vlera
+    }
+builtin-in-field =
+    { $has_label ->
+        [true] {" "}në fushën “{ $field }”
+       *[false] {""}
+    }
+builtin-file = Skedari{ builtin-in-field }
+builtin-other =
+    { $has_other ->
+        [true] fushën “{ $other }”
+       *[false] fushën tjetër
+    }
+
+## Pieces
+
+builtin-quoted = “{ $text }”
+builtin-true = po
+builtin-false = jo
+builtin-item = { $list } (elementi { $position })
+builtin-position = Elementi { $position }
+builtin-place = { $outer }, { $inner }
+builtin-summary-line = { $place }: { $message }
+builtin-file-size =
+    { $size_unit ->
+        [byte] { $size } { $size ->
+            [one] bajt
+           *[other] bajte
+        }
+        [kilobyte] { $size } KB
+       *[megabyte] { $size } MB
+        [gigabyte] { $size } GB
+        [terabyte] { $size } TB
     }
 
 ## Around the messages
 
 builtin-problem-title = Disa nga të dhënat nuk janë të vlefshme
+builtin-status-title =
+    { $status ->
+        [400] Kërkesa nuk u lexua dot
+        [401] Duhet të hyni në llogari
+        [403] Nuk keni qasje
+        [404] Nuk u gjet
+        [409] Ka konflikt me të dhënat ekzistuese
+        [410] Nuk ofrohet më
+        [413] Kërkesa është tepër e madhe
+        [415] Formati nuk mbështetet
+        [429] Tepër kërkesa
+        [500] Ndodhi një gabim nga ana jonë
+       *[other] Kërkesa nuk u përfundua dot
+    }
 builtin-summary-heading =
     { $count ->
         [one] Ka { $count } problem për t’u ndrequr
@@ -34,8 +80,20 @@ builtin-submit = Dërgo
 
 ## Presence
 
-error-required = { builtin-subject } duhet të plotësohet.
-error-required-true = { builtin-subject } duhet të përzgjidhet.
+error-required =
+    { $is_question ->
+        [true] Përgjigjjuni pyetjes “{ $field }”
+       *[false] Plotësoni { builtin-object }.
+    }
+error-required-true =
+    Shënoni { $has_label ->
+        [true] kutinë “{ $field }”
+       *[false] këtë kuti
+    } për të vazhduar.
+error-required-choice = Zgjidhni një opsion{ builtin-in-field }.
+error-required-with = Bashkë me { builtin-other }, plotësoni edhe { builtin-object }.
+error-required-any = Plotësoni fushën { LIST($fields, type: "or") }.
+error-only-one = Plotësoni vetëm njërën nga fushat { LIST($fields) }.
 error-empty = { builtin-subject } duhet të lihet bosh.
 error-read-only = { builtin-subject } nuk mund të ndryshohet.
 error-unknown-field = Hiqeni { builtin-object }, sepse nuk parashikohet këtu.
@@ -47,7 +105,7 @@ error-type =
         [string] { builtin-subject } duhet të përmbajë tekst.
         [number] { builtin-subject } duhet të përmbajë një numër.
         [integer] { builtin-subject } duhet të përmbajë një numër të plotë.
-        [boolean] { builtin-value } duhet të jetë “e vërtetë” ose “e rreme”.
+        [boolean] { builtin-subject } duhet të jetë “e vërtetë” ose “e rreme”.
         [array] { builtin-subject } duhet të përmbajë një listë.
         [object] { builtin-subject } duhet të përmbajë një grup fushash.
         [null] { builtin-subject } nuk duhet të përmbajë asnjë vlerë.
@@ -55,20 +113,45 @@ error-type =
     }
 error-integer = { builtin-subject } duhet të përmbajë një numër të plotë.
 error-number = { builtin-subject } duhet të përmbajë një numër.
-error-date = { builtin-subject } duhet të përmbajë një datë të vlefshme.
-error-datetime = { builtin-subject } duhet të përmbajë një datë dhe orë të vlefshme.
+error-date = Shkruani{ builtin-in-field } një datë që ekziston.
+error-datetime = Shkruani{ builtin-in-field } një datë dhe orë që ekzistojnë.
+error-time = Shkruani{ builtin-in-field } një orë të vlefshme, me orë dhe minuta.
 
 ## Format
 
-error-email = { builtin-subject } duhet të përmbajë një adresë të vlefshme emaili.
-error-url = { builtin-subject } duhet të përmbajë një adresë të vlefshme uebi.
-error-phone = { builtin-subject } duhet të përmbajë një numër të vlefshëm telefoni.
+error-email =
+    { $has_label ->
+        [true] Plotësoni { builtin-object } në formën
+       *[false] Shkruani një adresë emaili si
+    } emri@example.com.
+error-url = Shkruani{ builtin-in-field } një adresë uebi si https://example.com.
+error-phone = Shkruani{ builtin-in-field } një numër të vlefshëm telefoni.
 error-ip = { builtin-subject } duhet të përmbajë një adresë IP të vlefshme.
 error-uuid = { builtin-subject } duhet të përmbajë një UUID të vlefshëm.
-error-credit-card = { builtin-subject } duhet të përmbajë një numër të vlefshëm karte.
+error-credit-card = Shkruani{ builtin-in-field } një numër të vlefshëm karte.
 error-country-code = { builtin-subject } duhet të përmbajë një kod të vlefshëm shteti.
 error-hex = { builtin-subject } duhet të përmbajë vetëm shifra nga 0 deri në 9 dhe shkronja nga A deri në F.
 error-base64 = { builtin-subject } duhet të përmbajë tekst të vlefshëm Base64.
+error-iban = Shkruani{ builtin-in-field } një IBAN të vlefshëm.
+error-postal-code = Shkruani{ builtin-in-field } një kod postar të vlefshëm.
+error-hostname = Shkruani{ builtin-in-field } një emër domeni si example.com.
+error-slug = { builtin-subject } duhet të përmbajë vetëm shkronja të vogla nga a deri në z (pa ë ose ç), shifra dhe viza lidhëse.
+
+## Files
+
+error-required-file = Zgjidhni një skedar{ builtin-in-field }.
+error-upload-failed = { builtin-file } nuk u ngarkua dot. Provoni sërish.
+error-empty-file = { builtin-file } është bosh. Zgjidhni një tjetër.
+error-file-type = { builtin-file } duhet të jetë në formatin { LIST($types, type: "or") }.
+error-min-file-size = { builtin-file } duhet të jetë të paktën { builtin-file-size }.
+error-max-file-size = { builtin-file } duhet të jetë të shumtën { builtin-file-size }.
+error-max-files =
+    Zgjidhni jo më shumë se { $max } { $max ->
+        [one] skedar
+       *[other] skedarë
+    }{ builtin-in-field }.
+error-min-image-size = Imazhi{ builtin-in-field } duhet të jetë të paktën { $width } × { $height } pikselë.
+error-max-image-size = Imazhi{ builtin-in-field } duhet të jetë të shumtën { $width } × { $height } pikselë.
 
 ## Length
 
@@ -92,6 +175,8 @@ error-length-range =
         [one] karakter
        *[other] karaktere
     }.
+error-min-words = { builtin-subject } duhet të ketë të paktën { $min } fjalë.
+error-max-words = { builtin-subject } duhet të ketë të shumtën { $max } fjalë.
 error-min-items =
     { builtin-subject } duhet të ketë të paktën { $min } { $min ->
         [one] element
@@ -103,15 +188,25 @@ error-max-items =
        *[other] elemente
     }.
 error-unique-items = { builtin-subject } nuk duhet të përmbajë të njëjtin element më shumë se një herë.
+error-min-choices =
+    Zgjidhni të paktën { $min } { $min ->
+        [one] opsion
+       *[other] opsione
+    }{ builtin-in-field }.
+error-max-choices =
+    Zgjidhni jo më shumë se { $max } { $max ->
+        [one] opsion
+       *[other] opsione
+    }{ builtin-in-field }.
 
 ## Number
 
-error-min = { builtin-value } duhet të jetë të paktën { $min }.
-error-max = { builtin-value } duhet të jetë të shumtën { $max }.
-error-greater-than = { builtin-value } duhet të jetë më e madhe se { $min }.
-error-less-than = { builtin-value } duhet të jetë më e vogël se { $max }.
-error-range = { builtin-value } duhet të jetë nga { $min } deri në { $max }.
-error-multiple-of = { builtin-value } duhet të jetë shumëfish i numrit { $step }.
+error-min = { builtin-subject } duhet të jetë të paktën { $min }.
+error-max = { builtin-subject } duhet të jetë të shumtën { $max }.
+error-greater-than = Shkruani{ builtin-in-field } një numër më të madh se { $min }.
+error-less-than = Shkruani{ builtin-in-field } një numër më të vogël se { $max }.
+error-range = { builtin-subject } duhet të jetë nga { $min } deri në { $max }.
+error-multiple-of = { builtin-subject } duhet të jetë shumëfish i numrit { $step }.
 error-digits =
     { $fraction ->
         [0] { builtin-subject } duhet të përmbajë një numër të plotë me jo më shumë se { $integer } { $integer ->
@@ -123,19 +218,28 @@ error-digits =
            *[other] shifra
         } para presjes dhjetore dhe { $fraction } pas saj.
     }
+error-greater-than-field = { builtin-value } duhet të jetë më e madhe se ajo në { builtin-other }.
+error-less-than-field = { builtin-value } duhet të jetë më e vogël se ajo në { builtin-other }.
 
-## Date
+## Date and time
 
-error-min-date = { builtin-subject } duhet të përmbajë datën { DATETIME($min) } ose një datë të mëvonshme.
-error-max-date = { builtin-subject } duhet të përmbajë datën { DATETIME($max) } ose një datë më të hershme.
-error-after = { builtin-subject } duhet të përmbajë një datë pas datës { DATETIME($min) }.
-error-before = { builtin-subject } duhet të përmbajë një datë para datës { DATETIME($max) }.
-error-date-range = { builtin-subject } duhet të përmbajë një datë nga data { DATETIME($min) } deri më { DATETIME($max) }.
+error-min-date = Data{ builtin-in-field } duhet të jetë { DATETIME($min, timeStyle: "auto") } ose më vonë.
+error-max-date = Data{ builtin-in-field } duhet të jetë { DATETIME($max, timeStyle: "auto") } ose më herët.
+error-after = Vendosni një datë më të vonë se { DATETIME($min, timeStyle: "auto") } në { builtin-object }.
+error-before = Vendosni një datë më të hershme se { DATETIME($max, timeStyle: "auto") } në { builtin-object }.
+error-date-range = Vendosni një datë nga { DATETIME($min, timeStyle: "auto") } deri më { DATETIME($max, timeStyle: "auto") } në { builtin-object }.
+error-min-time = Ora{ builtin-in-field } duhet të jetë { DATETIME($min, timeStyle: "auto") } ose më vonë.
+error-max-time = Ora{ builtin-in-field } duhet të jetë { DATETIME($max, timeStyle: "auto") } ose më herët.
 error-past = { builtin-subject } duhet të përmbajë një datë në të kaluarën.
 error-future = { builtin-subject } duhet të përmbajë një datë në të ardhmen.
-error-leap-year = { builtin-value } duhet t’i përkasë një viti të brishtë.
-error-after-field = { builtin-subject } duhet të përmbajë një datë pas asaj të fushës “{ $other }”.
-error-before-field = { builtin-subject } duhet të përmbajë një datë para asaj të fushës “{ $other }”.
+error-min-age =
+    Duhet të keni mbushur të paktën { $min } { $min ->
+        [one] vit
+       *[other] vjet
+    }.
+error-leap-year = Viti{ builtin-in-field } duhet të jetë i brishtë.
+error-after-field = Data{ builtin-in-field } duhet të jetë pas asaj në { builtin-other }.
+error-before-field = Data{ builtin-in-field } duhet të jetë para asaj në { builtin-other }.
 
 ## Text
 
@@ -146,22 +250,131 @@ error-ascii = { builtin-subject } duhet të përmbajë vetëm shkronja nga A der
 error-lowercase = { builtin-subject } duhet të plotësohet me shkronja të vogla.
 error-uppercase = { builtin-subject } duhet të plotësohet me shkronja të mëdha.
 error-mixed-case = { builtin-subject } duhet të përmbajë si shkronja të mëdha, ashtu edhe të vogla.
+error-no-spaces = { builtin-subject } nuk duhet të përmbajë hapësira.
 error-control-characters = { builtin-subject } nuk duhet të përmbajë karaktere të padukshme.
 error-contains = { builtin-subject } duhet të përmbajë “{ $text }”.
 error-not-contains = { builtin-subject } nuk duhet të përmbajë “{ $text }”.
-error-starts-with = { builtin-value } duhet të fillojë me “{ $text }”.
-error-ends-with = { builtin-value } duhet të mbarojë me “{ $text }”.
-error-pattern = { builtin-subject } duhet të plotësohet në formatin e kërkuar.
+error-starts-with = { builtin-subject } duhet të fillojë me “{ $text }”.
+error-ends-with = { builtin-subject } duhet të mbarojë me “{ $text }”.
+error-pattern =
+    { $has_label ->
+        [true] Plotësoni { builtin-object } në formatin e duhur.
+       *[false] Përdorni formatin e duhur.
+    }
+
+## Passwords
+
+error-needs-lowercase = { builtin-subject } duhet të përmbajë të paktën një shkronjë të vogël.
+error-needs-uppercase = { builtin-subject } duhet të përmbajë të paktën një shkronjë të madhe.
+error-needs-digit = { builtin-subject } duhet të përmbajë të paktën një shifër.
+error-needs-symbol = { builtin-subject } duhet të përmbajë të paktën një simbol, si ! ose #.
+error-weak-password = Ky fjalëkalim gjendet shumë lehtë. Zgjidhni një më të gjatë ose më pak të zakonshëm.
+error-breached-password = Ky fjalëkalim është zbuluar në një rrjedhje të dhënash. Zgjidhni një tjetër.
 
 ## Value
 
-error-equal = { builtin-value } duhet të jetë “{ $expected }”.
-error-not-equal = { builtin-value } nuk duhet të jetë “{ $forbidden }”.
-error-one-of = { builtin-value } duhet të jetë { LIST($options, type: "or") }.
-error-same-as =
-    { $has_other ->
-        [true] { builtin-value } duhet të përputhet me atë të fushës “{ $other }”.
-       *[false] { builtin-value } duhet të përputhet me atë të fushës përkatëse.
-    }
-error-taken = Vendosni një vlerë tjetër në { builtin-object }, sepse kjo është tashmë në përdorim.
-error-invalid = { builtin-subject } duhet të përmbajë një vlerë të vlefshme.
+error-equal = { builtin-subject } duhet të jetë “{ $expected }”.
+error-not-equal = { builtin-subject } nuk duhet të jetë “{ $forbidden }”.
+error-one-of = { builtin-subject } duhet të jetë { LIST($options, type: "or") }.
+error-not-one-of = { builtin-subject } nuk duhet të jetë { LIST($options, type: "or") }.
+error-choice = Zgjidhni një nga opsionet e ofruara{ builtin-in-field }.
+error-same-as = { builtin-subject } duhet të përputhet me { builtin-other }.
+error-different-from = { builtin-subject } nuk duhet të jetë e njëjtë me { builtin-other }.
+error-taken = Ajo që shkruat{ builtin-in-field } është tashmë në përdorim. Shkruani diçka tjetër.
+error-invalid =
+    Kontrolloni { $has_label ->
+        [true] { builtin-object }
+       *[false] atë që shkruat
+    } dhe provoni sërish.
+
+## The request
+
+error-bad-request = Kërkesa nuk u lexua dot. Kontrollojeni dhe provoni sërish.
+error-unsupported-media-type = Të dhënat u dërguan në një format që nuk mbështetet.
+error-too-large = Ajo që dërguat është tepër e madhe. Zvogëlojeni dhe provoni sërish.
+error-unauthorized = Hyni në llogari për të vazhduar.
+error-wrong-credentials = Të dhënat e hyrjes nuk janë të sakta. Kontrollojini dhe provoni sërish.
+error-forbidden = Nuk keni leje për këtë veprim.
+error-not-found = Nuk e gjetëm atë që kërkoni.
+error-conflict = Kjo bie ndesh me të dhënat e ruajtura më parë. Kontrollojeni dhe provoni sërish.
+error-expired = Ka skaduar dhe nuk mund të përdoret më.
+error-rate-limited =
+    Janë bërë tepër përpjekje. Provoni sërish { $wait_unit ->
+        [second] pas { $wait } { $wait ->
+            [one] sekonde
+           *[other] sekondash
+        }
+        [minute] pas { $wait } { $wait ->
+            [one] minute
+           *[other] minutash
+        }
+        [hour] pas { $wait } { $wait ->
+            [one] ore
+           *[other] orësh
+        }
+       *[other] më vonë
+    }.
+error-server-error = Ndodhi një gabim nga ana jonë. Provoni sërish më vonë.
+
+## Labels
+
+field-name = Emri
+field-first-name = Emri
+field-middle-name = Emri i dytë
+field-last-name = Mbiemri
+field-full-name = Emri i plotë
+field-display-name = Emri i shfaqur
+field-nickname = Pseudonimi
+field-username = Emri i përdoruesit
+field-email = Emaili
+field-confirm-email = Konfirmimi i emailit
+field-password = Fjalëkalimi
+field-current-password = Fjalëkalimi aktual
+field-new-password = Fjalëkalimi i ri
+field-confirm-password = Konfirmimi i fjalëkalimit
+field-phone = Telefoni
+field-mobile-phone = Celulari
+field-address = Adresa
+field-address-line1 = Rreshti 1 i adresës
+field-address-line2 = Rreshti 2 i adresës
+field-billing-address = Adresa e faturimit
+field-shipping-address = Adresa e dërgesës
+field-street = Rruga
+field-house-number = Numri i shtëpisë
+field-apartment = Apartamenti
+field-city = Qyteti
+field-region = Rajoni
+field-postal-code = Kodi postar
+field-country = Shteti
+field-company = Kompania
+field-job-title = Pozicioni i punës
+field-website = Faqja e internetit
+field-url = URL
+field-language = Gjuha
+field-date-of-birth = Datëlindja
+field-age = Mosha
+field-start-date = Data e fillimit
+field-end-date = Data e mbarimit
+field-date = Data
+field-time = Ora
+field-message = Mesazhi
+field-comment = Komenti
+field-notes = Shënime
+field-description = Përshkrimi
+field-category = Kategoria
+field-tags = Etiketat
+field-quantity = Sasia
+field-amount = Shuma
+field-price = Çmimi
+field-currency = Monedha
+field-card-number = Numri i kartës
+field-cardholder-name = Emri i mbajtësit të kartës
+field-expiry-date = Data e skadimit
+field-security-code = Kodi i sigurisë
+field-iban = IBAN
+field-vat-number = Numri i TVSH-së
+field-coupon-code = Kodi i kuponit
+field-verification-code = Kodi i verifikimit
+field-api-key = Çelësi API
+field-file = Skedari
+field-photo = Fotografia
