@@ -79,7 +79,7 @@ pub mod rules;
 pub use unic_langid::LanguageIdentifier;
 
 pub use crate::fluent::Arguments;
-pub use crate::layer::{Layer, Mapping, MappingContext, Order, Unmapped};
+pub use crate::layer::{Labels, Layer, Mapping, MappingContext, Order, Unmapped};
 pub use crate::locale::Isolate;
 #[cfg(feature = "reload")]
 pub use crate::mapper::LiveMapper;

@@ -1,6 +1,8 @@
-//! Names match loosely: without letter case and without `-`, `_`, `.` and `:`.
+//! Names match loosely: without letter case and without `-`, `_`, `.` and `:`. Only between two
+//! digits does such a separator count, so that `q1_1` is not `q11`.
 
-use smol_str::{SmolStr, SmolStrBuilder};
+use smallvec::SmallVec;
+use smol_str::SmolStr;
 
 /// A name as its author spelled it, beside the form that it is compared in.
 #[derive(Clone, Debug)]
@@ -21,23 +23,56 @@ impl PartialEq for Name {
     }
 }
 
+/// What any separators between two digits are folded to.
+pub(crate) const DIGIT_GAP: char = '_';
+
 /// The form in which two loosely equal names are the same.
+#[inline]
 pub(crate) fn fold(name: &str) -> SmolStr {
-    let mut folded = SmolStrBuilder::new();
-    fold_into(&mut folded, name);
+    if name.bytes().all(|byte| byte.is_ascii_lowercase()) {
+        return SmolStr::new(name);
+    }
+    let mut folded = Folded::default();
+    folded.push_name(name);
     folded.finish()
 }
 
-pub(crate) fn fold_into(folded: &mut SmolStrBuilder, name: &str) {
-    for c in name.chars().filter(|&c| !is_separator(c)) {
-        if c.is_ascii() {
-            folded.push(c.to_ascii_lowercase());
-        } else {
-            c.to_lowercase().for_each(|c| folded.push(c));
+/// Folded text while it is written. Most is short, and so never allocates.
+#[derive(Default)]
+pub(crate) struct Folded(SmallVec<[u8; 48]>);
+
+impl Folded {
+    #[inline]
+    pub(crate) fn push_ascii(&mut self, bytes: &[u8]) {
+        self.0.extend(bytes.iter().copied());
+    }
+
+    pub(crate) fn push_name(&mut self, name: &str) {
+        let (start, mut after_separator) = (self.0.len(), false);
+        for c in name.chars() {
+            if is_separator(c) {
+                after_separator = true;
+                continue;
+            }
+            if std::mem::take(&mut after_separator) && c.is_ascii_digit() && self.0[start..].last().is_some_and(u8::is_ascii_digit) {
+                self.0.push(DIGIT_GAP as u8);
+            }
+            if c.is_ascii() {
+                self.0.push(c.to_ascii_lowercase() as u8);
+            } else {
+                c.to_lowercase().for_each(|c| self.0.extend_from_slice(c.encode_utf8(&mut [0; 4]).as_bytes()));
+            }
         }
+    }
+
+    #[inline]
+    pub(crate) fn finish(&self) -> SmolStr {
+        // Only whole characters were pushed.
+        SmolStr::new(std::str::from_utf8(&self.0).unwrap_or_default())
     }
 }
 
+#[inline]
 fn is_separator(c: char) -> bool {
     matches!(c, '-' | '_' | '.' | ':')
 }

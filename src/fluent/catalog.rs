@@ -10,7 +10,8 @@ use rustc_hash::FxHashMap;
 use smol_str::SmolStr;
 
 use super::walk::Reference;
-use super::{Definition, Function, Source};
+use super::functions::Function;
+use super::source::{Definition, Source};
 use crate::locale::Locale;
 use crate::problem::{Document, Problem, ProblemKind, Problems};
 
@@ -66,7 +67,7 @@ impl Catalog {
                 Text::Parsed(ref sources) => sources.clone(),
                 Text::Embedded(text, prefix) => {
                     let document = Document::new(format!("{}.ftl", self.locale), text);
-                    vec![Arc::new(Source::file(document, self.locale.clone()).only(prefix))]
+                    vec![Arc::new(Source::file(document, self.locale.clone()).built_in(prefix))]
                 }
             }))
         })
@@ -169,6 +170,8 @@ pub(crate) struct Namespace {
     pub(crate) locale: Locale,
     /// The language's catalogs, closest to the call first.
     pub(crate) catalogs: Vec<Arc<Catalog>>,
+    /// How many of those at the end are of sibling regions.
+    pub(crate) siblings: usize,
     /// Those of the default locale, for what the language does not define.
     pub(crate) fallback: Vec<Arc<Catalog>>,
     /// Closest to the call first.
@@ -178,6 +181,12 @@ pub(crate) struct Namespace {
 impl Namespace {
     pub(crate) fn in_language(&self, name: Reference<'_>) -> Option<Definition<'_>> {
         self.catalogs.iter().find_map(|catalog| catalog.get(name))
+    }
+
+    pub(crate) fn only_a_sibling_has(&self, name: Reference<'_>) -> bool {
+        let (own, siblings) = self.catalogs.split_at(self.catalogs.len() - self.siblings);
+        let has = |catalogs: &[Arc<Catalog>]| catalogs.iter().any(|catalog| catalog.get(name).is_some());
+        has(siblings) && !has(own)
     }
 
     pub(crate) fn get(&self, name: Reference<'_>) -> Option<Definition<'_>> {

@@ -1,22 +1,27 @@
-//! `NUMBER`, `DATETIME`, `LIST` and an app's own functions.
+//! The built-in Fluent functions, and an app's own.
 
 use std::fmt;
 use std::sync::Arc;
 
-use fluent_bundle::{FluentArgs, FluentValue};
+use smol_str::SmolStr;
 use unic_langid::LanguageIdentifier;
 
-use super::operand::{Failure, Operand};
+use super::flaw::{Failure, failure};
+use super::operand::Operand;
+#[cfg(feature = "money")]
+use super::options::NumberStyle;
 use super::options::{Options, Rejected};
-use crate::ProblemKind;
-use crate::locale::{Grouping, Locale, Number};
-use crate::raw::{Date, Repr, Value};
+#[cfg(feature = "money")]
+use crate::locale::{Currency, Unit};
+use crate::locale::{Grouping, Isolate, Locale, Number, Style, TimeStyle, case};
+use crate::problem::ProblemKind;
+use crate::raw::{Repr, Time, Value};
 
 /// What a message passes to a function that was registered with
 /// [`Layer::function`](crate::Layer::function).
 pub struct Arguments {
     positional: Vec<Value>,
-    named: Vec<(String, Value)>,
+    named: Vec<(SmolStr, Value)>,
     locale: Locale,
 }
 
@@ -54,105 +59,129 @@ pub(crate) fn is_function_name(name: &str) -> bool {
             .all(|b| b.is_ascii_uppercase() || b.is_ascii_digit() || b == b'_' || b == b'-')
 }
 
-pub(super) const BUILT_IN: [&str; 3] = ["NUMBER", "DATETIME", "LIST"];
+pub(super) const BUILT_IN: &[&str] = &[
+    "NUMBER",
+    "DATETIME",
+    "LIST",
+    "CAPITALIZE",
+    "UNCAPITALIZE",
+    #[cfg(feature = "money")]
+    "MONEY",
+];
 
-/// Calls the app's function of this name if it has one, and else ours.
-pub(super) fn call(
-    name: &str,
-    own: Option<&Function>,
-    locale: &Locale,
-    positional: &[FluentValue<'_>],
-    named: &FluentArgs<'_>,
-) -> Operand {
-    let result = match own {
-        Some(function) => call_own(name, function, locale, positional, named),
-        None if BUILT_IN.contains(&name) => call_built_in(name, positional, named),
-        None => Err((ProblemKind::UnknownFunction, format!("unknown function `{name}`"))),
-    };
-    result.unwrap_or_else(Operand::Failed)
+/// Whether a built-in function works on its argument's words, and not on the value behind them.
+pub(super) fn takes_words(name: &str) -> bool {
+    matches!(name, "LIST" | "CAPITALIZE" | "UNCAPITALIZE")
 }
 
-fn call_own(
+pub(super) fn call_own(
     name: &str,
     function: &Function,
     locale: &Locale,
-    positional: &[FluentValue<'_>],
-    named: &FluentArgs<'_>,
+    positional: Vec<Operand>,
+    named: Vec<(SmolStr, Value)>,
 ) -> Result<Operand, Failure> {
-    let value = |value: &FluentValue<'_>| Operand::from_fluent(value).into_value();
-    let arguments = Arguments {
-        positional: positional.iter().map(value).collect::<Result<_, _>>()?,
-        named: named
-            .iter()
-            .map(|(name, argument)| Ok((name.to_owned(), value(argument)?)))
-            .collect::<Result<_, Failure>>()?,
-        locale: locale.clone(),
-    };
-    function(&arguments)
+    let positional = positional.into_iter().map(Operand::into_value).collect();
+    function(&Arguments { positional, named, locale: locale.clone() })
         .map(Operand::Bare)
-        .ok_or_else(|| (ProblemKind::Invalid, format!("the function `{name}` gave no value")))
+        .ok_or_else(|| failure(ProblemKind::Invalid, format!("the function `{name}` gave no value")))
 }
 
-/// A value of another kind than the function is for prints as it would without the function.
-fn call_built_in(
-    name: &str,
-    positional: &[FluentValue<'_>],
-    named: &FluentArgs<'_>,
-) -> Result<Operand, Failure> {
-    let mut options = Options::default();
-    for (option, value) in named.iter() {
-        let value = Operand::from_fluent(value).into_value()?.to_string();
-        if let Err(Rejected::OutOfRange(cause)) = options.set(name, option, &value) {
-            return Err((ProblemKind::Limit, cause));
-        }
+pub(super) fn set_option(options: &mut Options, function: &str, name: &str, value: &Value) -> Result<(), Failure> {
+    match options.set(function, name, &value.to_string()) {
+        Err(Rejected::OutOfRange(cause)) => Err(failure(ProblemKind::Limit, cause)),
+        _ => Ok(()),
     }
-    let mut operands = positional.iter().map(Operand::from_fluent);
-    let first =
-        operands.next().ok_or_else(|| (ProblemKind::Invalid, format!("`{name}` needs a value")))?;
+}
+
+/// Calls one of [`BUILT_IN`]. A value of another kind than the function is for prints as it would
+/// without the function.
+pub(super) fn call_built_in(
+    name: &str,
+    operands: &mut dyn Iterator<Item = Result<Operand, Failure>>,
+    options: &Options,
+    style: Style<'_>,
+) -> Result<Operand, Failure> {
+    let needs = |what: &str| failure(ProblemKind::Invalid, format!("`{name}` needs {what}"));
+    let first = operands.next().ok_or_else(|| needs("a value"))??;
     match name {
-        "NUMBER" => number(first, &options),
-        "DATETIME" => {
-            let value = first.into_value()?;
-            Ok(date(&value).map_or(Operand::Bare(value), |date| Operand::Date(date, options.date)))
+        "NUMBER" => Ok(number(first, options)),
+        #[cfg(feature = "money")]
+        "MONEY" => {
+            let code = operands.next().transpose()?.map(Operand::into_value);
+            let currency = code.map_or(options.currency, |code| Currency::parse(code.as_str()?.trim()));
+            let currency = Some(currency.ok_or_else(|| needs("a currency code such as `EUR`"))?);
+            Ok(number(first, &Options { number_style: NumberStyle::Currency, currency, ..*options }))
         }
-        _ => {
+        "DATETIME" => Ok(date(first.into_value(), options)),
+        "LIST" => {
             let mut items = Vec::new();
-            for operand in std::iter::once(first).chain(operands) {
-                match operand.into_value()? {
+            for operand in std::iter::once(Ok(first)).chain(operands) {
+                match operand?.into_value() {
                     Value(Repr::List(more)) => items.extend(more),
                     item => items.push(item),
                 }
             }
             Ok(Operand::List(items, options.list_kind, options.list_style))
         }
+        _ => {
+            let mut text = String::new();
+            first.print(Style { isolate: Isolate::Never, ..style }, &mut text);
+            let change = if name == "CAPITALIZE" { case::capitalized } else { case::uncapitalized };
+            Ok(Operand::Bare(change(&text, style.locale).into()))
+        }
     }
 }
 
-fn number(operand: Operand, options: &Options) -> Result<Operand, Failure> {
+fn number(operand: Operand, options: &Options) -> Operand {
     let mut number = match operand {
         Operand::Number(number) => number,
         other => {
-            let value = other.into_value()?;
-            let from_text = value
-                .as_str()
-                .map(str::trim)
-                .and_then(|text| Value::parse_number(text).or_else(|| Value::decimal(text).ok()));
-            match from_text.as_ref().unwrap_or(&value).to_decimal() {
-                Some(decimal) => Number { decimal, grouping: Grouping::Auto, ordinal: false },
-                None => return Ok(Operand::Bare(value)),
+            let value = other.into_value();
+            match value.to_number() {
+                Some(decimal) => Number::new(decimal, Grouping::Auto),
+                None => return Operand::Bare(value),
             }
         }
     };
+    #[cfg(feature = "money")]
+    let options = &with_unit(&mut number, *options);
     options.rounding.apply(&mut number.decimal);
     number.grouping = options.grouping.unwrap_or(number.grouping);
     number.ordinal = options.ordinal.unwrap_or(number.ordinal);
-    Ok(Operand::Number(number))
+    Operand::Number(number)
 }
 
-fn date(value: &Value) -> Option<Date> {
-    match &value.0 {
-        Repr::Date(date, _) => Some(*date),
-        Repr::Text(text) => Date::parse(text.trim()),
-        _ => None,
+/// Gives the number the unit that the options ask for, and returns them with that unit's digits.
+#[cfg(feature = "money")]
+fn with_unit(number: &mut Number, mut options: Options) -> Options {
+    match (options.number_style, options.currency) {
+        (NumberStyle::Percent, _) if number.unit.is_none() => {
+            number.decimal.absolute.multiply_pow10(2);
+            number.unit = Some(Unit::Percent);
+        }
+        (NumberStyle::Currency, Some(currency)) => {
+            let rounding = &mut options.rounding;
+            let usual = currency.fraction_digits().min(rounding.max_fraction.unwrap_or(i16::MAX));
+            rounding.min_fraction.get_or_insert(usual);
+            number.decimal.absolute.trim_end();
+            number.unit = Some(Unit::Currency(currency));
+        }
+        _ => {}
     }
+    options
+}
+
+/// A part that the value lacks is left out, and what it has is shown in its place.
+fn date(value: Value, options: &Options) -> Operand {
+    let text = value.as_str().map(str::trim);
+    if let Some(clock) = text.and_then(Time::parse).zip(options.time) {
+        return Operand::Date(value, None, Some(clock));
+    }
+    let parsed = text.and_then(Value::parse_date);
+    let Repr::Date(date, time) = parsed.as_ref().unwrap_or(&value).0 else { return Operand::Bare(value) };
+    let clock = time.zip(options.time);
+    let only_the_time = options.date.is_none() && clock.is_some_and(|(_, style)| style != TimeStyle::Auto);
+    let day = (!only_the_time).then_some((date, options.date.unwrap_or_default()));
+    Operand::Date(Value(Repr::Date(date, time)), day, clock)
 }

@@ -4,8 +4,8 @@
 
 use std::ops::Range;
 
-use super::Flaw;
-use crate::ProblemKind;
+use super::flaw::Flaw;
+use crate::problem::ProblemKind;
 
 pub(super) const MAX_NESTING: usize = 32;
 /// Lines, placeables, variants and arguments. This bounds the parser's memory.

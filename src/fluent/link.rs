@@ -1,265 +1,209 @@
-//! Binds the names in a pattern, once, and leaves its resolving to fluent-bundle.
+//! Binds the names in a pattern, once.
 //!
-//! Each reference is replaced by the closest definition, and each use of a variable by an input that
-//! [`Program`](super::Program) fills in. Calls stay calls, inside a function of ours that prints the
-//! result or turns it into a variant's key. The tree goes to fluent-bundle as it is: its serializer
+//! Each reference is replaced by the closest definition. Whatever else is printed becomes a hole, and
+//! each selector a variable that names a variant. The tree goes to fluent-bundle as it is: its serializer
 //! breaks patterns that begin with `*` or `[`.
 
-use fluent_bundle::{FluentArgs, FluentValue};
 use fluent_syntax::ast::{self, Identifier, VariantKey};
+use fluent_syntax::unicode::unescape_unicode_to_string;
 use rustc_hash::FxHashMap;
-use smol_str::SmolStr;
 
-use super::operand::{Operand, Rendering, carry};
-use super::program::{Bundle, Feed, Input, Linked, RENDERING, Usage};
-use super::select::{Selection, key_text};
+use super::ast::{CallArguments, Element, Expression, Inline, Pattern, Variant};
+use super::catalog::Namespace;
+use super::expression::{Call, Input, Selector, Variable};
+use super::flaw::{failure, missing_variable};
+use super::functions::{BUILT_IN, set_option};
+use super::options::Options;
+use super::select::Selection;
+use super::source::Definition;
+use super::template::{Branch, Numerals};
 use super::walk::Reference;
-use super::{
-    CallArguments, Definition, Element, Expression, Inline, Namespace, Pattern, Variant, functions,
-};
 use crate::locale::Locale;
 use crate::name::Name;
+use crate::problem::ProblemKind;
 use crate::raw::Value;
+
+pub(super) struct Linked<'a> {
+    /// The message's own pattern is the last. The others are selectors and arguments.
+    pub(super) patterns: Vec<(Pattern<'a>, Branch)>,
+    pub(super) numerals: &'a Numerals,
+    pub(super) variables: Vec<Variable>,
+    pub(super) holes: Vec<Input>,
+    pub(super) selectors: Vec<Selector>,
+    pub(super) has_sharp_s: bool,
+}
 
 /// Where a pattern stands.
 #[derive(Clone, Copy)]
 struct Scope<'s, 'a> {
     locale: &'a Locale,
+    built_in: bool,
     /// Inside a term, its arguments are the only variables.
     arguments: Option<&'s [ast::NamedArgument<&'a str>]>,
 }
 
-/// Links a definition that has been measured. `names` has a name for each input and call.
-pub(super) fn link<'a>(
-    root: Definition<'a>,
-    pattern: Pattern<'a>,
-    namespace: &'a Namespace,
-    names: &'a [SmolStr],
-) -> Linked<'a> {
-    let mut linker = Linker {
-        namespace,
-        names: names.iter(),
-        numbers: FxHashMap::default(),
-        linked: Linked {
-            pattern: Pattern { elements: Vec::new() },
-            variables: Vec::new(),
-            inputs: Vec::new(),
-            bundle: Bundle::new_concurrent(Vec::new()),
-            calls: false,
-        },
-    };
-    linker.linked.bundle.set_use_isolating(false);
-    let scope = Scope { locale: root.locale().unwrap_or(&namespace.locale), arguments: None };
-    linker.linked.pattern = linker.pattern(pattern, scope);
+/// Links a definition that has been measured. `numerals` reach as far as it has pieces.
+pub(super) fn link<'a>(root: Definition<'a>, pattern: Pattern<'a>, namespace: &'a Namespace, numerals: &'a Numerals) -> Linked<'a> {
+    let linked = Linked { patterns: Vec::new(), numerals, variables: Vec::new(), holes: Vec::new(), selectors: Vec::new(), has_sharp_s: false };
+    let mut linker = Linker { namespace, numbers: FxHashMap::default(), linked };
+    let locale = root.locale().unwrap_or(&namespace.locale);
+    let pattern = linker.pattern(pattern, Scope { locale, built_in: root.is_built_in(), arguments: None });
+    linker.linked.patterns.push((pattern, Branch::new()));
     linker.linked
 }
 
 struct Linker<'a> {
     namespace: &'a Namespace,
-    names: std::slice::Iter<'a, SmolStr>,
-    /// Each variable's number, and the input that prints it.
-    numbers: FxHashMap<&'a str, (usize, Option<&'a str>)>,
+    /// Each variable's number, by its name and whether built-in text names it.
+    numbers: FxHashMap<(&'a str, bool), usize>,
     linked: Linked<'a>,
 }
 
 impl<'a> Linker<'a> {
-    fn name(&mut self) -> &'a str {
-        self.names.next().map_or("", SmolStr::as_str)
-    }
-
     fn pattern(&mut self, pattern: Pattern<'a>, scope: Scope<'_, 'a>) -> Pattern<'a> {
         let mut elements = Vec::with_capacity(pattern.elements.len());
         for element in pattern.elements {
             match element {
-                Element::Placeable { expression } => {
-                    self.placeable(expression, scope, &mut elements)
+                Element::Placeable { expression } => self.printed(expression, scope, &mut elements),
+                Element::TextElement { value } => {
+                    self.linked.has_sharp_s |= scope.built_in && value.contains('ß');
+                    elements.push(element);
                 }
-                text @ Element::TextElement { .. } => elements.push(text),
             }
         }
         Pattern { elements }
     }
 
-    fn placeable(
-        &mut self,
-        expression: Expression<'a>,
-        scope: Scope<'_, 'a>,
-        elements: &mut Vec<Element<'a>>,
-    ) {
-        let expression = match expression {
-            Expression::Select { selector, variants } => self.select(selector, variants, scope),
-            Expression::Inline(Inline::Placeable { expression }) => {
-                return self.placeable(*expression, scope, elements);
+    fn printed(&mut self, expression: Expression<'a>, scope: Scope<'_, 'a>, elements: &mut Vec<Element<'a>>) {
+        let inline = match expression {
+            Expression::Select { selector, variants } => {
+                let expression = self.select(selector, variants, scope);
+                return elements.push(Element::Placeable { expression });
             }
-            Expression::Inline(inline) => match self.target(&inline, scope) {
-                Some(pattern) => return elements.extend(pattern.elements),
-                None => Expression::Inline(self.inline(inline, Usage::Print, scope)),
-            },
+            Expression::Inline(Inline::Placeable { expression }) => return self.printed(*expression, scope, elements),
+            Expression::Inline(inline) => passed(inline, scope),
         };
-        elements.push(Element::Placeable { expression });
+        if let Inline::StringLiteral { .. } = inline {
+            elements.push(Element::Placeable { expression: Expression::Inline(inline) });
+        } else if let Some(pattern) = self.target(&inline, scope) {
+            elements.extend(pattern.elements);
+        } else {
+            let input = self.input(inline, scope);
+            elements.push(Element::TextElement { value: self.linked.numerals.name(self.linked.holes.len()) });
+            self.linked.holes.push(input);
+        }
     }
 
     /// The linked pattern that `inline` refers to.
     fn target(&mut self, inline: &Inline<'a>, scope: Scope<'_, 'a>) -> Option<Pattern<'a>> {
         let target = self.namespace.get(Reference::of(inline)?)?;
         let arguments = match inline {
-            Inline::TermReference { arguments, .. } => {
-                Some(arguments.as_ref().map_or(&[][..], |arguments| &arguments.named))
-            }
+            Inline::TermReference { arguments, .. } => Some(arguments.as_ref().map_or(&[][..], |arguments| &arguments.named)),
             _ => scope.arguments,
         };
-        Some(self.pattern(
-            target.pattern(),
-            Scope { locale: target.locale().unwrap_or(scope.locale), arguments },
-        ))
+        let locale = target.locale().unwrap_or(scope.locale);
+        Some(self.pattern(target.pattern(), Scope { locale, built_in: target.is_built_in(), arguments }))
     }
 
-    fn select(
-        &mut self,
-        selector: Inline<'a>,
-        variants: Vec<Variant<'a>>,
-        scope: Scope<'_, 'a>,
-    ) -> Expression<'a> {
-        let selector =
-            self.inline(selector, Usage::Select(Selection::new(scope.locale, &variants)), scope);
-        // These selectors give the text of a key. Any other is text, which no exact key matches.
-        let gives_key =
-            matches!(selector, Inline::VariableReference { .. } | Inline::FunctionReference { .. });
-        let variants = variants.into_iter().map(|variant| Variant {
-            key: if gives_key {
-                VariantKey::Identifier { name: key_text(&variant) }
-            } else {
-                variant.key
-            },
+    fn select(&mut self, selector: Inline<'a>, variants: Vec<Variant<'a>>, scope: Scope<'_, 'a>) -> Expression<'a> {
+        let (numerals, selection) = (self.linked.numerals, Selection::new(scope.locale, &variants));
+        let selector = match self.input(selector, scope) {
+            Input::Constant(value) => Inline::StringLiteral { value: numerals.name(selection.of_value(&value)) },
+            Input::Missing(_) => Inline::StringLiteral { value: numerals.name(selection.default) },
+            input => {
+                let name = numerals.name(self.selector(Selector { input, selection }));
+                Inline::VariableReference { id: Identifier { name } }
+            }
+        };
+        let variants = variants.into_iter().enumerate().map(|(number, variant)| Variant {
+            key: VariantKey::Identifier { name: numerals.name(number) },
             value: self.pattern(variant.value, scope),
             default: variant.default,
         });
         Expression::Select { selector, variants: variants.collect() }
     }
 
-    fn inline(&mut self, inline: Inline<'a>, usage: Usage, scope: Scope<'_, 'a>) -> Inline<'a> {
-        match inline {
-            Inline::StringLiteral { .. } => inline,
-            Inline::NumberLiteral { value } => match Value::decimal(value) {
-                Ok(number) => self.input(Feed::Constant(number), usage),
-                Err(_) => Inline::StringLiteral { value },
+    /// The selector's number. It shares that of a recent one with the same variable and keys, so that a
+    /// call makes the choice once.
+    fn selector(&mut self, selector: Selector) -> usize {
+        let selectors = &mut self.linked.selectors;
+        let same = |other: &Selector| {
+            matches!((&selector.input, &other.input), (Input::Variable(a), Input::Variable(b)) if a == b)
+                && selector.selection == other.selection
+        };
+        let recent = selectors.iter().enumerate().rev().take(16).find(|(_, other)| same(other));
+        recent.map(|(number, _)| number).unwrap_or_else(|| {
+            selectors.push(selector);
+            selectors.len() - 1
+        })
+    }
+
+    fn input(&mut self, inline: Inline<'a>, scope: Scope<'_, 'a>) -> Input {
+        match passed(inline, scope) {
+            Inline::StringLiteral { value } => Input::Constant(unescape_unicode_to_string(value).into()),
+            Inline::NumberLiteral { value } => Input::Constant(Value::decimal(value).unwrap_or_else(|_| value.into())),
+            Inline::VariableReference { id } if scope.arguments.is_some() => Input::Missing(missing_variable(id.name)),
+            Inline::VariableReference { id } => Input::Variable(self.variable(id.name, scope.built_in)),
+            Inline::FunctionReference { id, arguments } => self.call(id.name, arguments, scope),
+            Inline::Placeable { expression } => match *expression {
+                Expression::Inline(inner) => self.input(inner, scope),
+                expression => {
+                    let pattern = self.pattern(Pattern { elements: vec![Element::Placeable { expression }] }, scope);
+                    self.text_of(pattern)
+                }
             },
-            Inline::VariableReference { id } => match scope.arguments {
-                None => self.variable(id.name, usage),
-                Some(arguments) => {
-                    match arguments.iter().find(|argument| argument.name.name == id.name) {
-                        Some(argument) => self.inline(argument.value.clone(), usage, scope),
-                        None => self.input(Feed::Nowhere(id.name.into()), usage),
+            reference => match self.target(&reference, scope) {
+                Some(pattern) => self.text_of(pattern),
+                None => {
+                    let cause = Reference::of(&reference).map(Reference::unknown).unwrap_or_default();
+                    Input::Missing(failure(ProblemKind::UnknownReference, cause))
+                }
+            },
+        }
+    }
+
+    fn text_of(&mut self, pattern: Pattern<'a>) -> Input {
+        if let Some(text) = self.linked.numerals.constant(&pattern) {
+            return Input::Constant(text.into());
+        }
+        self.linked.patterns.push((pattern, Branch::new()));
+        Input::Pattern(self.linked.patterns.len() - 1)
+    }
+
+    fn variable(&mut self, name: &'a str, built_in: bool) -> usize {
+        let variables = &mut self.linked.variables;
+        *self.numbers.entry((name, built_in)).or_insert_with(|| {
+            variables.push(Variable { name: Name::new(name), built_in });
+            variables.len() - 1
+        })
+    }
+
+    fn call(&mut self, name: &'a str, arguments: CallArguments<'a>, scope: Scope<'_, 'a>) -> Input {
+        let own = self.namespace.function(name).cloned();
+        if own.is_none() && !BUILT_IN.contains(&name) {
+            let hint = if name == "MONEY" { "; it needs the feature `money`" } else { "" };
+            return Input::Missing(failure(ProblemKind::UnknownFunction, format!("unknown function `{name}`{hint}")));
+        }
+        let positional = arguments.positional.into_iter().map(|argument| self.input(argument, scope)).collect();
+        let (mut named, mut options) = (Vec::new(), Options::default());
+        for argument in arguments.named {
+            match self.input(argument.value, scope) {
+                Input::Constant(value) if own.is_none() => {
+                    if let Err(failure) = set_option(&mut options, name, argument.name.name, &value) {
+                        return Input::Missing(failure);
                     }
                 }
-            },
-            Inline::FunctionReference { id, arguments } => {
-                self.call(id.name, arguments, usage, scope)
-            }
-            Inline::Placeable { expression } => match *expression {
-                Expression::Inline(inner) => self.inline(inner, usage, scope),
-                Expression::Select { selector, variants } => Inline::Placeable {
-                    expression: Box::new(self.select(selector, variants, scope)),
-                },
-            },
-            Inline::MessageReference { .. } | Inline::TermReference { .. } => {
-                match (self.target(&inline, scope), usage) {
-                    (Some(pattern), _) => as_expression(pattern),
-                    (None, Usage::Select(_)) => Inline::StringLiteral { value: "" },
-                    // fluent-bundle reports it, if its variant is ever taken.
-                    (None, _) => match inline {
-                        Inline::TermReference { id, attribute, .. } => {
-                            Inline::TermReference { id, attribute, arguments: None }
-                        }
-                        message => message,
-                    },
-                }
+                input => named.push((argument.name.name.into(), input)),
             }
         }
-    }
-
-    fn variable(&mut self, name: &'a str, usage: Usage) -> Inline<'a> {
-        let variables = &mut self.linked.variables;
-        let (number, printer) = *self.numbers.entry(name).or_insert_with(|| {
-            variables.push(Name::new(name));
-            (variables.len() - 1, None)
-        });
-        match (usage, printer) {
-            (Usage::Print, Some(printer)) => reference_to(printer),
-            (Usage::Print, None) => {
-                let input = self.input(Feed::Variable(number), Usage::Print);
-                self.numbers
-                    .insert(name, (number, self.linked.inputs.last().map(|input| input.name)));
-                input
-            }
-            (usage, _) => self.input(Feed::Variable(number), usage),
-        }
-    }
-
-    fn input(&mut self, feed: Feed, usage: Usage) -> Inline<'a> {
-        let name = self.name();
-        self.linked.inputs.push(Input { name, feed, usage });
-        reference_to(name)
-    }
-
-    fn call(
-        &mut self,
-        function: &'a str,
-        arguments: CallArguments<'a>,
-        usage: Usage,
-        scope: Scope<'_, 'a>,
-    ) -> Inline<'a> {
-        let mut positional = vec![reference_to(RENDERING)];
-        positional.extend(
-            arguments
-                .positional
-                .into_iter()
-                .map(|argument| self.inline(argument, Usage::Operand, scope)),
-        );
-        let named = arguments.named.into_iter().map(|argument| ast::NamedArgument {
-            name: argument.name,
-            value: self.inline(argument.value, Usage::Operand, scope),
-        });
-        let arguments = CallArguments { positional, named: named.collect() };
-
-        let (own, locale) = (self.namespace.function(function).cloned(), scope.locale.clone());
-        let function = SmolStr::new(function);
-        let name = self.name();
-        // The name is new to the bundle, which is the only thing that `add_function` checks.
-        _ = self.linked.bundle.add_function(
-            name,
-            move |positional: &[FluentValue<'_>], named: &FluentArgs<'_>| {
-                let Some((rendering, positional)) = positional.split_first() else {
-                    return FluentValue::None;
-                };
-                let result = functions::call(&function, own.as_ref(), &locale, positional, named);
-                finish(result, &usage, rendering)
-            },
-        );
-        self.linked.calls = true;
-        Inline::FunctionReference { id: Identifier { name }, arguments }
+        let locale = scope.locale.clone();
+        Input::Call(Box::new(Call { name: name.into(), own, locale, positional, named, options }))
     }
 }
 
-fn finish<'v>(result: Operand, usage: &Usage, rendering: &FluentValue<'_>) -> FluentValue<'v> {
-    match usage {
-        Usage::Print => Rendering::of(rendering).map(|rendering| rendering.print(result)).into(),
-        Usage::Select(selection) => selection.of_operand(&result).map(str::to_owned).into(),
-        Usage::Operand => carry(result),
-    }
-}
-
-fn reference_to(name: &str) -> Inline<'_> {
-    Inline::VariableReference { id: Identifier { name } }
-}
-
-/// A select with one variant is the only expression that can hold a pattern.
-fn as_expression(value: Pattern<'_>) -> Inline<'_> {
-    let variants = vec![Variant { key: VariantKey::Identifier { name: "" }, value, default: true }];
-    Inline::Placeable {
-        expression: Box::new(Expression::Select {
-            selector: Inline::StringLiteral { value: "" },
-            variants,
-        }),
-    }
+/// The literal that a term was passed for a variable, or else the expression as it is.
+fn passed<'a>(inline: Inline<'a>, scope: Scope<'_, 'a>) -> Inline<'a> {
+    let (Inline::VariableReference { id }, Some(arguments)) = (&inline, scope.arguments) else { return inline };
+    let argument = arguments.iter().find(|argument| argument.name.name == id.name);
+    argument.map_or(inline, |argument| argument.value.clone())
 }

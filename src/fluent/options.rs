@@ -1,18 +1,34 @@
-//! The options of `NUMBER`, `DATETIME` and `LIST`, under ECMA-402's names.
+//! The options of `NUMBER`, `MONEY`, `DATETIME` and `LIST`, under ECMA-402's names.
 
 use std::ops::RangeInclusive;
 
-use super::{CallArguments, Inline};
-use crate::locale::{DateStyle, Grouping, ListKind, ListStyle, Rounding};
+use super::ast::{CallArguments, Inline};
+#[cfg(feature = "money")]
+use crate::locale::Currency;
+use crate::locale::{DateStyle, Grouping, ListKind, ListStyle, Rounding, TimeStyle};
 
-#[derive(Default)]
+#[derive(Clone, Copy, Default)]
 pub(super) struct Options {
     pub(super) rounding: Rounding,
     pub(super) grouping: Option<Grouping>,
     pub(super) ordinal: Option<bool>,
-    pub(super) date: DateStyle,
+    #[cfg(feature = "money")]
+    pub(super) number_style: NumberStyle,
+    #[cfg(feature = "money")]
+    pub(super) currency: Option<Currency>,
+    pub(super) date: Option<DateStyle>,
+    pub(super) time: Option<TimeStyle>,
     pub(super) list_kind: ListKind,
     pub(super) list_style: ListStyle,
+}
+
+#[cfg(feature = "money")]
+#[derive(Clone, Copy, Default)]
+pub(super) enum NumberStyle {
+    #[default]
+    Decimal,
+    Currency,
+    Percent,
 }
 
 pub(super) enum Rejected {
@@ -35,6 +51,7 @@ impl Options {
             ))),
             Err(_) => Err(Rejected::Unknown),
         };
+        let function = if function == "MONEY" { "NUMBER" } else { function };
         match (function, name, value) {
             ("NUMBER", "minimumIntegerDigits", _) => self.rounding.min_integer = digits(1..=21)?,
             ("NUMBER", "minimumFractionDigits", _) => self.rounding.min_fraction = digits(0..=100)?,
@@ -53,10 +70,22 @@ impl Options {
             ("NUMBER", "useGrouping", "min2") => self.grouping = Some(Grouping::Min2),
             ("NUMBER", "type", "cardinal" | "ordinal") => self.ordinal = Some(value == "ordinal"),
             ("NUMBER", "style", "decimal") => {}
-            ("DATETIME", "dateStyle", "full") => self.date = DateStyle::Full,
-            ("DATETIME", "dateStyle", "long") => self.date = DateStyle::Long,
-            ("DATETIME", "dateStyle", "medium") => self.date = DateStyle::Medium,
-            ("DATETIME", "dateStyle", "short") => self.date = DateStyle::Short,
+            #[cfg(feature = "money")]
+            ("NUMBER", "style", "currency") => self.number_style = NumberStyle::Currency,
+            #[cfg(feature = "money")]
+            ("NUMBER", "style", "percent") => self.number_style = NumberStyle::Percent,
+            #[cfg(feature = "money")]
+            ("NUMBER", "currency", _) => self.currency = Some(Currency::parse(value).ok_or(Rejected::Unknown)?),
+            #[cfg(feature = "money")]
+            ("NUMBER", "currencyDisplay", "symbol") => {}
+            ("DATETIME", "timeStyle", "auto") => self.time = Some(TimeStyle::Auto),
+            ("DATETIME", "timeStyle", "short") => self.time = Some(TimeStyle::Minutes),
+            // The longer styles add a time zone, which a value does not have.
+            ("DATETIME", "timeStyle", "medium" | "long" | "full") => self.time = Some(TimeStyle::Seconds),
+            ("DATETIME", "dateStyle", "full") => self.date = Some(DateStyle::Full),
+            ("DATETIME", "dateStyle", "long") => self.date = Some(DateStyle::Long),
+            ("DATETIME", "dateStyle", "medium") => self.date = Some(DateStyle::Medium),
+            ("DATETIME", "dateStyle", "short") => self.date = Some(DateStyle::Short),
             ("LIST", "type", "and" | "conjunction") => self.list_kind = ListKind::And,
             ("LIST", "type", "or" | "disjunction") => self.list_kind = ListKind::Or,
             ("LIST", "type", "unit") => self.list_kind = ListKind::Unit,
@@ -82,7 +111,8 @@ pub(super) fn out_of_range<'a>(
     function: &str,
     arguments: &CallArguments<'a>,
 ) -> Option<(&'a str, String)> {
-    arguments.named.iter().find_map(|named| {
+    // An app may have a `MONEY` of its own, with other limits.
+    arguments.named.iter().filter(|_| function == "NUMBER").find_map(|named| {
         match Options::default().set(function, named.name.name, literal(&named.value)?) {
             Err(Rejected::OutOfRange(cause)) => Some((named.name.name, cause)),
             _ => None,

@@ -1,83 +1,24 @@
-//! A linked pattern, ready for fluent-bundle to resolve without a lock or a lookup by id.
+//! A linked pattern with the text that it borrows from, ready to render without a lock or a lookup by id.
 
-use std::borrow::Cow;
 use std::sync::{Arc, OnceLock};
 
-use fluent_bundle::resolver::errors::{ReferenceKind, ResolverError};
-use fluent_bundle::{FluentArgs, FluentError, FluentResource};
-use smol_str::{SmolStr, format_smolstr};
-
-use super::operand::{Failure, Operand, Rendering, carry, missing_variable};
-use super::select::Selection;
-use super::walk::Reference;
-use super::{Definition, Element, Measurer, Namespace, OwnedDefinition, Pattern, link};
+use super::catalog::Namespace;
+use super::expression::{Supply, Variable};
+use super::link::{Linked, link};
+use super::measure::Measurer;
+use super::render::Rendering;
+use super::source::{Definition, OwnedDefinition};
+use super::template::Numerals;
 use crate::locale::Style;
-use crate::name::Name;
-use crate::problem::{Problem, ProblemKind};
-use crate::raw::Value;
+use crate::problem::Problem;
 
-pub(super) type Bundle = fluent_bundle::concurrent::FluentBundle<FluentResource>;
-
-/// The input that every call takes first. It sorts behind the others, whose names are digits.
-pub(super) const RENDERING: &str = "r";
-
-pub(super) struct Linked<'a> {
-    pub(super) pattern: Pattern<'a>,
-    pub(super) variables: Vec<Name>,
-    /// In the order of their names.
-    pub(super) inputs: Vec<Input<'a>>,
-    /// Holds a function for each call, and no messages.
-    pub(super) bundle: Bundle,
-    pub(super) calls: bool,
-}
-
-/// One argument for fluent-bundle: a value, prepared for one use.
-pub(super) struct Input<'a> {
-    pub(super) name: &'a str,
-    pub(super) feed: Feed,
-    pub(super) usage: Usage,
-}
-
-pub(super) enum Feed {
-    /// An index into `variables`.
-    Variable(usize),
-    Constant(Value),
-    /// A variable in a term that its caller does not pass.
-    Nowhere(SmolStr),
-}
-
-pub(super) enum Usage {
-    Print,
-    Select(Selection),
-    Operand,
-}
-
-/// The value of a variable.
-pub(crate) enum Argument<'a> {
-    Text(&'a str),
-    Value(&'a Value),
-    /// One that was worked out for this message.
-    Made(Box<Value>),
-}
-
-impl Argument<'_> {
-    pub(crate) fn made(value: impl Into<Value>) -> Self {
-        Self::Made(Box::new(value.into()))
-    }
-
-    pub(crate) fn into_value(self) -> Value {
-        match self {
-            Self::Text(text) => text.into(),
-            Self::Value(value) => value.clone(),
-            Self::Made(value) => *value,
-        }
-    }
-}
+/// A pattern keeps no more templates than fit in this. A few selects can have millions of combinations.
+const TEMPLATE_BYTES: usize = 1 << 20;
 
 struct Owner {
     root: OwnedDefinition,
     namespace: Arc<Namespace>,
-    names: OnceLock<Vec<SmolStr>>,
+    numerals: OnceLock<Numerals>,
 }
 
 self_cell::self_cell!(
@@ -88,145 +29,52 @@ self_cell::self_cell!(
     }
 );
 
-pub(crate) struct Program(Cell);
+pub(crate) struct Program {
+    cell: Cell,
+    templates: usize,
+    /// Whether built-in text in it has a `ß`.
+    has_sharp_s: bool,
+}
 
 impl Program {
     pub(crate) fn link(root: Definition<'_>, namespace: &Arc<Namespace>) -> Result<Self, Problem> {
-        let namespace = Arc::clone(namespace);
-        let owner = Owner { root: root.to_owned(), namespace, names: OnceLock::new() };
-        let cell = Cell::try_new(owner, |Owner { root, namespace, names }| {
+        let owner = Owner { root: root.to_owned(), namespace: Arc::clone(namespace), numerals: OnceLock::new() };
+        let mut bytes = root.text().len();
+        let cell = Cell::try_new(owner, |Owner { root, namespace, numerals }| {
             let (root, pattern) = (root.get(), root.get().pattern());
-            let count = Measurer::new(namespace).size(root, &pattern)?.expressions;
-            let width = count.checked_ilog10().unwrap_or(0) as usize + 1;
-            let names =
-                names.get_or_init(|| (0..count).map(|n| format_smolstr!("{n:0width$}")).collect());
-            Ok(link::link(root, pattern, namespace, names))
-        });
-        cell.map(Self)
-    }
-
-    pub(crate) fn definition(&self) -> Definition<'_> {
-        self.0.borrow_owner().root.get()
+            let size = Measurer::new(namespace).size(root, &pattern)?;
+            bytes += size.referred_bytes;
+            Ok(link(root, pattern, namespace, numerals.get_or_init(|| Numerals::up_to(size.pieces))))
+        })?;
+        let Linked { patterns, has_sharp_s, .. } = cell.borrow_dependent();
+        let (patterns, has_sharp_s) = (patterns.len(), *has_sharp_s);
+        Ok(Self { cell, templates: TEMPLATE_BYTES / (bytes + 128) / patterns, has_sharp_s })
     }
 
     /// The variables that the text can depend on.
-    pub(crate) fn variables(&self) -> &[Name] {
-        &self.0.borrow_dependent().variables
+    pub(crate) fn variables(&self) -> &[Variable] {
+        &self.cell.borrow_dependent().variables
     }
 
-    /// The text, if it is the same every time.
+    /// The text, if it is the same every time and for every reader.
     pub(crate) fn constant(&self) -> Option<&str> {
-        match self.0.borrow_dependent().pattern.elements.as_slice() {
-            [Element::TextElement { value }] => Some(value),
-            _ => None,
-        }
+        let linked = self.cell.borrow_dependent();
+        linked.numerals.constant(&linked.patterns.last()?.0).filter(|_| !self.has_sharp_s)
     }
 
     /// Appends the text to `out`, which is left as it was if the text would show something missing.
-    /// `variable` gives the value for an index into [`variables`](Self::variables).
-    pub(crate) fn render<'a>(
-        &'a self,
-        variable: impl Fn(usize) -> Option<Argument<'a>>,
-        style: Style<'_>,
-        out: &mut String,
-    ) -> Result<(), Problem> {
-        let linked = self.0.borrow_dependent();
-        let mut arguments =
-            FluentArgs::with_capacity(linked.inputs.len() + usize::from(linked.calls));
-        for input in &linked.inputs {
-            let argument = match &input.feed {
-                Feed::Variable(number) => variable(*number),
-                Feed::Constant(value) => Some(Argument::Value(value)),
-                Feed::Nowhere(_) => None,
-            };
-            match (&input.usage, argument) {
-                (Usage::Print, Some(argument)) => {
-                    arguments.set(input.name, printed(argument, style))
-                }
-                // fluent-bundle reports it, if its variant is taken.
-                (Usage::Print, None) => {}
-                (Usage::Select(selection), argument) => arguments
-                    .set(input.name, argument.and_then(|argument| key(argument, selection))),
-                (Usage::Operand, argument) => {
-                    let missing = || Operand::Failed(missing_variable(input.variable_name(linked)));
-                    arguments.set(
-                        input.name,
-                        carry(
-                            argument.map(Argument::into_value).map_or_else(missing, Operand::Bare),
-                        ),
-                    );
-                }
-            }
-        }
-        let rendering = linked.calls.then(|| {
-            let rendering = Arc::new(Rendering {
-                locale: style.locale.clone(),
-                isolate: style.isolate,
-                failure: OnceLock::new(),
-            });
-            arguments.set(RENDERING, carry(Arc::clone(&rendering)));
-            rendering
-        });
-
-        let (start, mut errors) = (out.len(), Vec::new());
-        _ = linked.bundle.write_pattern(out, &linked.pattern, Some(&arguments), &mut errors);
-        let failure = errors.first().map(|error| linked.failure(error));
-        match failure.or_else(|| rendering?.failure.get().cloned()) {
-            None => Ok(()),
-            Some((kind, cause)) => {
-                out.truncate(start);
-                Err(self.definition().problem(kind, cause))
-            }
-        }
+    #[inline]
+    pub(crate) fn render(&self, supply: &impl Supply, style: Style<'_>, out: &mut String) -> Result<(), Problem> {
+        let (linked, start) = (self.cell.borrow_dependent(), out.len());
+        let swiss = self.has_sharp_s && style.reader.tag().is_swiss_german();
+        let rendering = Rendering { linked, templates: self.templates, swiss, supply, style };
+        rendering.write(linked.patterns.len() - 1, out).map_err(|failure| {
+            out.truncate(start);
+            self.definition().problem(failure.0, failure.1)
+        })
     }
-}
 
-#[inline(always)]
-fn printed<'a>(argument: Argument<'a>, style: Style<'_>) -> Cow<'a, str> {
-    match argument {
-        Argument::Text(text) => style.text(text),
-        Argument::Value(value) => style.value(value),
-        Argument::Made(value) => style.value(&value).into_owned().into(),
-    }
-}
-
-#[inline]
-fn key<'a>(argument: Argument<'a>, selection: &'a Selection) -> Option<Cow<'a, str>> {
-    match argument {
-        Argument::Text(text) => Selection::of_text(text).map(Cow::Borrowed),
-        Argument::Value(value) => selection.of_value(value).map(Cow::Borrowed),
-        Argument::Made(value) => selection.of_value(&value).map(|key| key.to_owned().into()),
-    }
-}
-
-impl Input<'_> {
-    fn variable_name<'a>(&'a self, linked: &'a Linked<'_>) -> &'a str {
-        match &self.feed {
-            Feed::Variable(number) => &linked.variables[*number].text,
-            Feed::Nowhere(name) => name,
-            Feed::Constant(_) => "",
-        }
-    }
-}
-
-impl Linked<'_> {
-    /// Puts one of fluent-bundle's errors in the names that the author wrote.
-    fn failure(&self, error: &FluentError) -> Failure {
-        let unknown = |term: bool, id: &str, attribute: &Option<String>| {
-            let name = Reference { term, id, attribute: attribute.as_deref() };
-            (ProblemKind::UnknownReference, name.unknown())
-        };
-        match error {
-            FluentError::ResolverError(ResolverError::Reference(reference)) => match reference {
-                ReferenceKind::Variable { id } => {
-                    let input = self.inputs.iter().find(|input| input.name == id);
-                    missing_variable(input.map_or("", |input| input.variable_name(self)))
-                }
-                ReferenceKind::Message { id, attribute } => unknown(false, id, attribute),
-                ReferenceKind::Term { id, attribute } => unknown(true, id, attribute),
-                ReferenceKind::Function { .. } => (ProblemKind::UnknownFunction, error.to_string()),
-            },
-            _ => (ProblemKind::Invalid, error.to_string()),
-        }
+    pub(crate) fn definition(&self) -> Definition<'_> {
+        self.cell.borrow_owner().root.get()
     }
 }

@@ -6,7 +6,9 @@ use std::sync::Arc;
 use fluent_syntax::ast;
 
 use super::walk::{Reference, walk};
-use super::{Flaw, Inline, Pattern, guard, measure, offset_in, options, syntax};
+use super::ast::{Inline, Pattern, offset_in};
+use super::flaw::Flaw;
+use super::{guard, options, size, syntax};
 use crate::locale::Locale;
 use crate::problem::{Document, Problem, ProblemKind, Problems, Spot};
 
@@ -16,6 +18,7 @@ pub(crate) struct Source {
     /// `None` for an inline pattern, which holds in every language.
     locale: Option<Locale>,
     inline: Option<Anchor>,
+    built_in: bool,
     units: Vec<Unit>,
     problems: Vec<Problem>,
 }
@@ -54,7 +57,7 @@ impl Source {
             }
         }
         units.shrink_to_fit();
-        Self { document, locale: Some(locale), inline: None, units, problems: problems.finish() }
+        Self { document, locale: Some(locale), inline: None, built_in: false, units, problems: problems.finish() }
     }
 
     /// The pattern given for `key`, in code or at `spot` of a JSON layer.
@@ -68,6 +71,7 @@ impl Source {
             document: Document::new("", &[INLINE_PREFIX, pattern].concat()),
             locale: None,
             inline: Some(anchor),
+built_in: false,
             units: Vec::new(),
             problems: Vec::new(),
         };
@@ -120,8 +124,9 @@ impl Source {
         &self.problems
     }
 
-    /// Drops the entries whose ids do not start with `prefix`.
-    pub(crate) fn only(mut self, prefix: &str) -> Self {
+    /// Marks this as a built-in file, and drops the entries whose ids do not start with `prefix`.
+    pub(super) fn built_in(mut self, prefix: &str) -> Self {
+        self.built_in = true;
         self.units.retain(|unit| slice(&self.document.text, &unit.id).starts_with(prefix));
         self
     }
@@ -209,7 +214,7 @@ fn vet(stretch: &str, pattern: &Pattern<'_>) -> Result<bool, Flaw> {
         }));
     });
     let too_large = || {
-        measure::alone(pattern).err().map(|cause| Flaw { kind: ProblemKind::Limit, cause, at: 0 })
+        size::alone(pattern).err().map(|cause| Flaw { kind: ProblemKind::Limit, cause, at: 0 })
     };
     flaw.or_else(too_large).map_or(Ok(refers), Err)
 }
@@ -256,6 +261,10 @@ impl<'a> Definition<'a> {
 
     pub(crate) fn locale(self) -> Option<&'a Locale> {
         self.source.locale()
+    }
+
+    pub(crate) fn is_built_in(self) -> bool {
+        self.source.built_in
     }
 
     pub(crate) fn is_inline(self) -> bool {

@@ -3,8 +3,9 @@
 use fluent_syntax::ast;
 use fluent_syntax::parser::{ErrorKind, ParserError, parse_runtime};
 
-use super::{Flaw, Pattern};
-use crate::ProblemKind;
+use super::ast::Pattern;
+use super::flaw::Flaw;
+use crate::problem::ProblemKind;
 
 /// The entry that a stretch starts with, and the first error in it. Both can be there, as when
 /// a sound message has a broken attribute.

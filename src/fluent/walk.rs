@@ -1,6 +1,6 @@
 //! Visits the expressions of a pattern. The guard has bounded their depth.
 
-use super::{Element, Expression, Inline, Pattern, Variant};
+use super::ast::{CallArguments, Element, Expression, Inline, Pattern, Variant};
 
 /// A reference to a message or a term.
 #[derive(Clone, Copy)]
@@ -96,7 +96,7 @@ fn walk_inline<'t, 'a>(
 }
 
 pub(super) fn operands<'t, 'a>(
-    arguments: &'t super::CallArguments<'a>,
+    arguments: &'t CallArguments<'a>,
 ) -> impl Iterator<Item = &'t Inline<'a>> {
     arguments.positional.iter().chain(arguments.named.iter().map(|named| &named.value))
 }

@@ -6,7 +6,6 @@ use std::panic::AssertUnwindSafe;
 use unic_langid::LanguageIdentifier;
 
 use super::STATUS;
-use crate::fluent::Reference;
 use crate::locale::Locale;
 use crate::mapper::{Context, Mapper};
 
@@ -33,29 +32,15 @@ impl Reader {
 
     pub(super) fn title(&self, status: u16) -> Title {
         let (mapper, context) = &*self.0;
-        let general = mapper
-            .text_and_locale(PROBLEM_ID, context)
-            .unwrap_or_else(|| ("Unprocessable Content".into(), Locale::english().id().clone()));
-        if status == STATUS {
-            return general;
-        }
-        let context = context.clone().var("status", status.min(500));
+        let general = mapper.traced_text(PROBLEM_ID, context);
+        let specific = (status != STATUS).then(|| mapper.traced_text(STATUS_ID, &context.clone().var("status", status.min(500))));
         // An app that words only the general title means it for every status.
-        let specific = mapper.text_and_locale(STATUS_ID, &context).filter(|specific| {
-            !is_the_apps(mapper, PROBLEM_ID, &general, status)
-                || is_the_apps(mapper, STATUS_ID, specific, status)
-        });
-        specific.unwrap_or(general)
+        let is_the_apps = general.as_ref().is_some_and(|general| !general.built_in);
+        match specific.flatten().filter(|specific| !(specific.built_in && is_the_apps)).or(general) {
+            Some(title) => (title.text, title.locale),
+            None => ("Unprocessable Content".into(), Locale::english().id().clone()),
+        }
     }
-}
-
-/// Whether the app wrote `title`: in one of the mapper's layers, or else in the call's.
-fn is_the_apps(mapper: &Mapper, id: &str, (text, locale): &Title, status: u16) -> bool {
-    let mut catalogs = mapper.stack.app_levels().flat_map(|level| &level.catalogs);
-    let bare = || Context::new().languages([locale.clone()]).var("status", status.min(500));
-    catalogs.any(|catalog| {
-        catalog.locale().id() == locale && catalog.get(Reference::to_message(id)).is_some()
-    }) || mapper.text(id, &bare()).as_ref() != Some(text)
 }
 
 impl Clone for Reader {

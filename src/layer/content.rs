@@ -5,7 +5,9 @@ use std::sync::Arc;
 
 use smol_str::SmolStr;
 
-use super::{Mapping, Rule, Settings};
+use super::key_regex::{self, KeyRegex};
+use super::mapping::{Mapping, Rule};
+use super::settings::Settings;
 use crate::fluent::{Function, Source};
 use crate::input::RegexBudget;
 use crate::locale::Locale;
@@ -18,6 +20,8 @@ pub(crate) struct Content {
     pub(crate) rules: Vec<Rule>,
     /// Each folded field with its plain label.
     pub(crate) labels: Vec<(SmolStr, SmolStr)>,
+    /// Each folded field with the id of the message that labels it.
+    pub(crate) label_ids: Vec<(SmolStr, SmolStr)>,
     pub(crate) vars: Vec<(Name, Value)>,
     pub(crate) functions: Vec<(SmolStr, Function)>,
     pub(crate) sources: Vec<Arc<Source>>,
@@ -34,6 +38,7 @@ impl Content {
     pub(crate) fn append(&mut self, later: Self) {
         self.rules.extend(later.rules);
         self.labels.extend(later.labels);
+        self.label_ids.extend(later.label_ids);
         self.vars.extend(later.vars);
         self.functions.extend(later.functions);
         self.sources.extend(later.sources);
@@ -42,14 +47,18 @@ impl Content {
         self.notes.extend(later.notes);
     }
 
-    pub(super) fn add_rule(
-        &mut self,
-        field: Option<&FieldPath>,
-        key: &str,
-        mapping: Mapping,
-        spot: Option<Spot>,
-    ) {
-        match Rule::new(field, key, mapping, spot, &mut self.budget) {
+    /// It is inlined, so that a program whose keys are constants and no regexes links no regex engine.
+    #[inline(always)]
+    pub(super) fn add_rule(&mut self, field: Option<&FieldPath>, key: &str, mapping: Mapping, spot: Option<Spot>) {
+        let regex = match key.as_bytes() {
+            [b'/', ..] => key_regex::compile(key, &mut self.budget),
+            _ => Ok(None),
+        };
+        self.add_compiled(field, (key, regex), mapping, spot);
+    }
+
+    fn add_compiled(&mut self, field: Option<&FieldPath>, key: (&str, Result<Option<KeyRegex>, String>), mapping: Mapping, spot: Option<Spot>) {
+        match Rule::new(field, key, mapping, spot) {
             Ok(rule) => self.rules.push(rule),
             Err(fault) => self.faults.push(fault),
         }

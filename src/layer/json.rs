@@ -5,8 +5,11 @@ use std::str::FromStr;
 use std::sync::Arc;
 
 use serde::{Deserialize, Deserializer, de};
+use smol_str::SmolStr;
 
 use super::content::not_a_locale;
+use super::id_pattern::IdPattern;
+use super::settings::{Offer, OwnMessages};
 use super::{Content, Files, Layer, Mapping, Sorting, discover};
 use crate::input::{Fault, Json, MAX_FILE_MIB, Member, read_file};
 use crate::locale::Locale;
@@ -14,7 +17,7 @@ use crate::name::{Name, unknown};
 use crate::problem::{Document, Error, Spot};
 use crate::raw::{FieldPath, flatten};
 
-const MEMBERS: [&str; 15] = [
+const MEMBERS: [&str; 17] = [
     "ftl",
     "messages",
     "fields",
@@ -25,6 +28,8 @@ const MEMBERS: [&str; 15] = [
     "separator",
     "unmapped",
     "own_messages",
+    "labels",
+    "label_ids",
     "locales",
     "default_locale",
     "isolate",
@@ -87,10 +92,14 @@ impl<'a> Reader<'a> {
                 "total_limit" => settings.total_limit = Some(limit(member)?),
                 "separator" => settings.separator = Some(member.text()?.into()),
                 "unmapped" => settings.unmapped = Some(named(member)?),
-                "own_messages" => settings.own_messages = Some(member.flag()?),
+                "own_messages" => settings.own_messages = Some(own_messages(member)?),
+                "labels" => settings.labels = Some(named(member)?),
+                "label_ids" => settings.label_ids = Some(IdPattern::parse(member.text()?).map_err(|cause| member.fault(cause))?),
+                "locales" if matches!(&member.value, Json::Text(text) if text == "own") => settings.locales = Some(Offer::Own),
+                "locales" if !matches!(member.value, Json::List(_)) => return Err(member.not("a list of locales, or \"own\"")),
                 "locales" => {
                     let locales = member.texts()?.into_iter().map(|tag| locale(member, tag));
-                    settings.locales = Some(locales.collect::<Result<_, _>>()?);
+                    settings.locales = Some(Offer::Listed(locales.collect::<Result<_, _>>()?));
                 }
                 "default_locale" => settings.default_locale = Some(locale(member, member.text()?)?),
                 "isolate" => settings.isolate = Some(named(member)?),
@@ -112,15 +121,24 @@ impl<'a> Reader<'a> {
         let path = FieldPath::from(field.name.as_str());
         for member in field.members()? {
             match member.name.as_str() {
-                "label" => self
-                    .content
-                    .labels
-                    .push((path.lookup_names().0.as_ref().into(), member.text()?.into())),
+                "label" => self.label(path.lookup_names().0.as_ref().into(), member)?,
                 "messages" => self.messages(Some(&path), member)?,
                 other => {
                     return Err(member.fault(unknown("member", other, &["label", "messages"])));
                 }
             }
+        }
+        Ok(())
+    }
+
+    fn label(&mut self, field: SmolStr, label: &Member) -> Result<(), Fault> {
+        match &label.value {
+            Json::Text(text) => self.content.labels.push((field, text.into())),
+            Json::Object(members) => match members.as_slice() {
+                [id] if id.name == "id" => self.content.label_ids.push((field, id.text()?.into())),
+                _ => return Err(label.fault("a label that is an object needs `id` alone")),
+            },
+            _ => return Err(label.not("text, or an object with `id`")),
         }
         Ok(())
     }
@@ -169,6 +187,15 @@ fn mapping(key: &Member) -> Result<Mapping, Fault> {
             "`{}` needs either `id`, with or without `vars`, or `text` alone",
             key.name
         ))),
+    }
+}
+
+fn own_messages(member: &Member) -> Result<OwnMessages, Fault> {
+    match &member.value {
+        Json::Bool(used) => Ok((*used).into()),
+        Json::Text(text) if text == "default-locale" => Ok(OwnMessages::DefaultLocale),
+        Json::Text(text) => Err(member.fault(unknown("value of `own_messages`", text, &["true", "false", "default-locale"]))),
+        _ => Err(member.not("true, false or \"default-locale\"")),
     }
 }
 

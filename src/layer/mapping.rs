@@ -3,12 +3,11 @@
 use std::fmt;
 use std::sync::Arc;
 
-use regex::{Regex, RegexBuilder};
 use smol_str::SmolStr;
 use unic_langid::LanguageIdentifier;
 
+use super::key_regex::KeyRegex;
 use crate::fluent::{OwnedDefinition, Source};
-use crate::input::RegexBudget;
 use crate::name::{Name, fold};
 use crate::problem::{Problem, ProblemKind, Spot};
 use crate::raw::{FieldPath, RawError, Value};
@@ -155,12 +154,12 @@ impl fmt::Debug for MappingContext<'_> {
 }
 
 /// A mapping with its key and field.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(crate) struct Rule {
     /// The folded field, unless it holds for all.
     pub(crate) field: Option<SmolStr>,
     pub(crate) key: Name,
-    pub(crate) regex: Option<Arc<Regex>>,
+    pub(crate) regex: Option<KeyRegex>,
     pub(crate) action: Action,
     /// Its place in a JSON layer.
     pub(crate) spot: Option<Spot>,
@@ -175,12 +174,11 @@ impl Rule {
 
     pub(super) fn new(
         field: Option<&FieldPath>,
-        key: &str,
+        (key, regex): (&str, Result<Option<KeyRegex>, String>),
         mapping: Mapping,
         spot: Option<Spot>,
-        budget: &mut RegexBudget,
     ) -> Result<Self, Problem> {
-        let regex = regex(key, budget).transpose().map_err(|cause| {
+        let regex = regex.map_err(|cause| {
             let cause = format!("the key `{key}` is not a valid regex: {cause}");
             Problem::new(ProblemKind::Syntax, cause).at(spot.as_ref())
         })?;
@@ -191,24 +189,6 @@ impl Rule {
             Written::Ready(action) => action,
         };
         let field = field.map(|field| field.lookup_names().0.as_ref().into());
-        Ok(Self { field, key: Name::new(key), regex: regex.map(Arc::new), action, spot })
+        Ok(Self { field, key: Name::new(key), regex, action, spot })
     }
-}
-
-/// The regex of a key that is written `/regex/` or `/regex/i`.
-fn regex(key: &str, budget: &mut RegexBudget) -> Option<Result<Regex, String>> {
-    let (pattern, flags) = key.strip_prefix('/')?.rsplit_once('/')?;
-    let mut builder = match flags {
-        "" => RegexBuilder::new(pattern),
-        _ if flags.chars().all(|flag| "imsux".contains(flag)) => {
-            RegexBuilder::new(&format!("(?{flags}){pattern}"))
-        }
-        _ => return None,
-    };
-    Some(budget.compile(1, |size| match builder.size_limit(size).build() {
-        Ok(regex) => Ok(Some(regex)),
-        Err(regex::Error::CompiledTooBig(_)) => Ok(None),
-        // The crate's error draws the regex over several lines, and ends with the cause.
-        Err(error) => Err(error.to_string().rsplit("error: ").next().unwrap_or_default().into()),
-    }))
 }

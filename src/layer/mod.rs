@@ -3,30 +3,33 @@
 mod content;
 mod discover;
 mod embedded;
+mod id_pattern;
 mod json;
+mod key_regex;
 mod locale_name;
 mod mapping;
+mod setters;
 mod settings;
 mod tree;
 
-use std::cmp::Ordering;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 pub(crate) use content::Content;
 pub(crate) use mapping::{Action, Closure, Rule};
 pub use mapping::{Mapping, MappingContext};
-pub(crate) use settings::{Comparator, Settings, Sorting};
-pub use settings::{Order, Unmapped};
+pub(crate) use id_pattern::IdPattern;
+pub(crate) use key_regex::KeyRegex;
+pub(crate) use settings::{Comparator, Offer, OwnMessages, Settings, Sorting};
+pub use settings::{Labels, Order, Unmapped};
 
 use crate::fluent::{Arguments, Source, is_function_name};
 use crate::input::{MAX_FILE_MIB, too_large};
-use crate::locale::Isolate;
 use crate::name::Name;
 use crate::problem::{Document, Error, Problem, ProblemKind};
 use crate::raw::{FieldPath, Value};
 
-/// One level of a [`Mapper`](crate::Mapper)'s stack: mappings in order, labels, variables, settings
+/// One part of a [`Mapper`](crate::Mapper)'s stack: mappings in order, labels, variables, settings
 /// and Fluent sources.
 ///
 /// ```
@@ -127,12 +130,14 @@ impl Layer {
 
     /// Maps a key, or the keys that match `/regex/`, for all fields. A string is a Fluent pattern;
     /// [`Mapping`] has the other kinds.
+    #[inline(always)]
     pub fn message(mut self, key: impl AsRef<str>, mapping: impl Into<Mapping>) -> Self {
         self.content.add_rule(None, key.as_ref(), mapping.into(), None);
         self
     }
 
     /// Like [`message`](Self::message), for one field: a whole path without indices, or a last name.
+    #[inline(always)]
     pub fn field_message(
         mut self,
         field: impl Into<FieldPath>,
@@ -148,6 +153,22 @@ impl Layer {
         self.content
             .labels
             .push((field.into().lookup_names().0.as_ref().into(), label.as_ref().into()));
+        self
+    }
+
+    /// Labels a field with the Fluent message `id`, or `id.attribute`, from anywhere in the stack. The
+    /// message's attributes count as those of `field-<path>` do.
+    ///
+    /// ```
+    /// use fluent_error_msg::{Context, Layer, Mapper};
+    ///
+    /// let layer = Layer::new().ftl("en", "profile-alias = Stage name").label_id("nick", "profile-alias");
+    /// assert_eq!(Mapper::new().scope(layer)?.label("nick", &Context::new()), "Stage name");
+    /// # Ok::<(), fluent_error_msg::Error>(())
+    /// ```
+    pub fn label_id(mut self, field: impl Into<FieldPath>, id: impl AsRef<str>) -> Self {
+        let field = field.into().lookup_names().0.as_ref().into();
+        self.content.label_ids.push((field, id.as_ref().into()));
         self
     }
 
@@ -188,78 +209,6 @@ impl Layer {
             self.content.faults.push(Problem::new(ProblemKind::Invalid, cause));
         }
         self
-    }
-
-    fn set(mut self, set: impl FnOnce(&mut Settings)) -> Self {
-        set(&mut self.content.settings);
-        self
-    }
-
-    /// Orders each field's messages. The default is [`Order::Mappings`].
-    pub fn order(self, order: Order) -> Self {
-        self.set(|settings| settings.order = Some(Sorting::Named(order)))
-    }
-
-    /// Puts these keys first, and the rest in [`Order::Mappings`].
-    pub fn order_keys<K: AsRef<str>>(self, keys: impl IntoIterator<Item = K>) -> Self {
-        self.set(|settings| settings.order = Some(Sorting::keys(keys)))
-    }
-
-    /// Orders each field's errors with a comparator. Those that compare equal stay as given.
-    pub fn order_by(
-        self,
-        compare: impl Fn(&crate::RawError, &crate::RawError) -> Ordering + Send + Sync + 'static,
-    ) -> Self {
-        self.set(|settings| settings.order = Some(Sorting::By(Arc::new(compare))))
-    }
-
-    /// Shows at most this many messages for each field. `None` lifts an outer layer's limit.
-    pub fn limit(self, limit: impl Into<Option<usize>>) -> Self {
-        self.set(|settings| settings.limit = Some(limit.into().unwrap_or(usize::MAX)))
-    }
-
-    /// Shows at most this many messages for a whole call. `None` lifts an outer layer's limit.
-    pub fn total_limit(self, limit: impl Into<Option<usize>>) -> Self {
-        self.set(|settings| settings.total_limit = Some(limit.into().unwrap_or(usize::MAX)))
-    }
-
-    /// Sets what joins messages when they are printed together. The default is one space.
-    pub fn separator(self, separator: impl AsRef<str>) -> Self {
-        self.set(|settings| settings.separator = Some(separator.as_ref().into()))
-    }
-
-    /// Sets what an error with no mapping gives. The default is [`Unmapped::Generic`].
-    pub fn unmapped(self, unmapped: Unmapped) -> Self {
-        self.set(|settings| settings.unmapped = Some(unmapped))
-    }
-
-    /// With `false`, errors' own messages are ignored.
-    pub fn own_messages(self, used: bool) -> Self {
-        self.set(|settings| settings.own_messages = Some(used))
-    }
-
-    /// Offers only these languages, with their regions. By default every catalog's language is offered.
-    pub fn locales<T: AsRef<str>>(mut self, tags: impl IntoIterator<Item = T>) -> Self {
-        let locales =
-            tags.into_iter().filter_map(|tag| self.content.locale(tag.as_ref())).collect();
-        self.set(|settings| settings.locales = Some(locales))
-    }
-
-    /// Sets the language of last resort, whose catalogs also give the order of keys. The default is `en`.
-    pub fn default_locale(mut self, tag: impl AsRef<str>) -> Self {
-        let locale = self.content.locale(tag.as_ref());
-        self.set(|settings| settings.default_locale = locale)
-    }
-
-    /// Sets when values are wrapped in bidi isolation marks. The default is [`Isolate::Auto`].
-    pub fn isolate(self, isolate: Isolate) -> Self {
-        self.set(|settings| settings.isolate = Some(isolate))
-    }
-
-    /// With `true`, a broken Fluent entry in this layer or a scope inside it makes
-    /// [`Mapper::scope`](crate::Mapper::scope) fail.
-    pub fn strict(self, strict: bool) -> Self {
-        self.set(|settings| settings.strict = Some(strict))
     }
 
     pub(crate) fn given_name(&self) -> Option<&str> {

@@ -8,6 +8,7 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 use smol_str::SmolStr;
 
+use super::id_pattern::IdPattern;
 use crate::locale::{Isolate, Locale};
 use crate::name::{fold, unknown};
 use crate::problem::{Error, ProblemKind};
@@ -40,6 +41,41 @@ pub enum Unmapped {
     Skip,
 }
 
+/// Which labels messages show. [`Mapper::label`](crate::Mapper::label) gives one whatever this is.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Labels {
+    /// The app's, the built-in ones, and else the field's name made readable.
+    #[default]
+    All,
+    /// The same in the default locale. Other readers get a sentence with no label, and never the name.
+    Translated,
+    /// None, for messages that are shown beside their input.
+    None,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum OwnMessages {
+    Used,
+    Ignored,
+    /// Their text counts as written in the default locale.
+    DefaultLocale,
+}
+
+impl From<bool> for OwnMessages {
+    fn from(used: bool) -> Self {
+        if used { Self::Used } else { Self::Ignored }
+    }
+}
+
+/// The languages that readers can be served in.
+#[derive(Clone, Debug)]
+pub(crate) enum Offer {
+    Listed(Vec<Locale>),
+    /// Those of the app's catalogs.
+    Own,
+}
+
 macro_rules! spelled {
     ($setting:ty, $what:literal, $($name:literal => $variant:ident),+) => {
         #[doc = concat!("Reads the names that JSON layers use:" $(, " `", $name, "`")+, ".")]
@@ -59,6 +95,7 @@ macro_rules! spelled {
 spelled!(Order, "order", "mappings" => Mappings, "mappings-reversed" => MappingsReversed,
     "errors" => Errors, "errors-reversed" => ErrorsReversed);
 spelled!(Unmapped, "value of `unmapped`", "generic" => Generic, "skip" => Skip);
+spelled!(Labels, "value of `labels`", "all" => All, "translated" => Translated, "none" => None);
 spelled!(Isolate, "value of `isolate`", "auto" => Auto, "always" => Always, "never" => Never);
 
 pub(crate) type Comparator = dyn Fn(&RawError, &RawError) -> Ordering + Send + Sync;
@@ -114,8 +151,10 @@ settings! {
     total_limit: usize,
     separator: SmolStr,
     unmapped: Unmapped,
-    own_messages: bool,
-    locales: Vec<Locale>,
+    own_messages: OwnMessages,
+    labels: Labels,
+    label_ids: IdPattern,
+    locales: Offer,
     default_locale: Locale,
     isolate: Isolate,
     strict: bool,

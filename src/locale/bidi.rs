@@ -26,7 +26,7 @@ impl Isolate {
             Self::Always => true,
             Self::Never => false,
             // Nothing below U+0580, whose first byte is 0xD6, runs right to left.
-            Self::Auto if !right_to_left && text.bytes().all(|byte| byte < 0xD6) => false,
+            Self::Auto if !right_to_left && text.bytes().fold(0, u8::max) < 0xD6 => false,
             Self::Auto => text.chars().any(|c| disturbs(c, right_to_left)),
         }
     }

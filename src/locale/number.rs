@@ -2,11 +2,16 @@
 
 use fixed_decimal::{Decimal, SignedRoundingMode, UnsignedRoundingMode};
 
+#[cfg(feature = "money")]
+use super::money::Unit;
+
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Number {
     pub(crate) decimal: Decimal,
     pub(crate) grouping: Grouping,
     pub(crate) ordinal: bool,
+    #[cfg(feature = "money")]
+    pub(crate) unit: Option<Unit>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -19,8 +24,14 @@ pub(crate) enum Grouping {
 }
 
 impl Number {
-    pub(crate) fn bare(decimal: Decimal) -> Self {
-        Self { decimal, grouping: Grouping::Min2, ordinal: false }
+    pub(crate) fn new(decimal: Decimal, grouping: Grouping) -> Self {
+        Self {
+            decimal,
+            grouping,
+            ordinal: false,
+            #[cfg(feature = "money")]
+            unit: None,
+        }
     }
 }
 

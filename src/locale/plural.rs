@@ -1,80 +1,77 @@
 //! Plural categories from ICU4X. Those of fluent-bundle 0.16 are wrong for Arabic 103, Lithuanian
 //! 22 and more, and take a lock.
 
+use std::sync::OnceLock;
 use std::sync::atomic::AtomicU8;
 use std::sync::atomic::Ordering::Relaxed;
 
-use icu_locale::{LanguageIdentifier, langid, subtags::language};
+use icu_locale::LanguageIdentifier;
+use icu_locale::subtags::{Language, Region};
 use icu_plurals::{PluralCategory, PluralOperands, PluralRuleType, PluralRules};
 
-use super::Locale;
+/// An index into [`CATEGORIES`].
+pub(crate) type Category = usize;
 
-/// One of [`CATEGORIES`].
-pub(crate) type Category = &'static str;
-
-pub(crate) const CATEGORIES: [Category; 6] = ["zero", "one", "two", "few", "many", "other"];
+pub(crate) const CATEGORIES: [&str; 6] = ["zero", "one", "two", "few", "many", "other"];
+const OTHER: Category = 5;
 
 const SMALL: usize = 256;
 
-/// For each small number, its place in [`CATEGORIES`] once it is known.
-pub(super) type SmallPlurals = [AtomicU8; SMALL];
+pub(super) struct Plurals {
+    language: Language,
+    region: Option<Region>,
+    /// The cardinal rules and the ordinal.
+    rules: [OnceLock<Option<Box<PluralRules>>>; 2],
+    /// ICU4X interprets its rules anew each time, so each small number's category is kept once known.
+    small: OnceLock<Box<[AtomicU8; SMALL]>>,
+}
 
-impl Locale {
+impl Plurals {
+    pub(super) fn new(language: Language, region: Option<Region>) -> Self {
+        Self { language, region, rules: Default::default(), small: OnceLock::new() }
+    }
+
     fn rules(&self, ordinal: bool) -> Option<&PluralRules> {
-        let rules = self.0.plurals[usize::from(ordinal)].get_or_init(|| {
-            // ICU4X has no rules under `sr-Latn` or `sr-ME`. Only Portuguese differs by region.
-            let language = self.0.canonical.language;
-            let european = language == language!("pt")
-                && Self::parse("pt-PT").is_some_and(|pt| self.descends_from(&pt));
-            let id = if european { langid!("pt-PT") } else { LanguageIdentifier::from(language) };
+        let rules = self.rules[usize::from(ordinal)].get_or_init(|| {
+            let id = LanguageIdentifier::from((self.language, None, self.region));
             let kind = if ordinal { PluralRuleType::Ordinal } else { PluralRuleType::Cardinal };
             PluralRules::try_new((&id).into(), kind.into()).ok().map(Box::new)
         });
         rules.as_deref()
     }
 
-    pub(crate) fn plural(&self, number: impl Into<PluralOperands>, ordinal: bool) -> Category {
-        self.rules(ordinal).map_or("other", |rules| name(rules.category_for(number)))
+    pub(super) fn category(&self, number: PluralOperands, ordinal: bool) -> Category {
+        self.rules(ordinal).map_or(OTHER, |rules| index(rules.category_for(number)))
     }
 
-    /// The category of a whole number. ICU4X interprets its rules anew each time, so those of small
-    /// numbers are kept.
     #[inline]
-    pub(crate) fn cardinal(&self, number: u64) -> Category {
-        let known = self
-            .0
-            .small_plurals
-            .get_or_init(|| Box::new([const { AtomicU8::new(u8::MAX) }; SMALL]));
-        let Some(slot) = usize::try_from(number).ok().and_then(|number| known.get(number)) else {
-            return self.plural(number, false);
-        };
-        CATEGORIES.get(usize::from(slot.load(Relaxed))).copied().unwrap_or_else(|| {
-            let category = self.plural(number, false);
-            slot.store(
-                CATEGORIES
-                    .iter()
-                    .position(|known| *known == category)
-                    .map_or(u8::MAX, |at| at as u8),
-                Relaxed,
-            );
-            category
-        })
+    pub(super) fn cardinal(&self, number: u64) -> Category {
+        let known = self.small.get_or_init(|| Box::new([const { AtomicU8::new(u8::MAX) }; SMALL]));
+        let slot = usize::try_from(number).ok().and_then(|number| known.get(number));
+        match slot.map(|slot| usize::from(slot.load(Relaxed))) {
+            Some(category @ ..=OTHER) => category,
+            _ => {
+                let category = self.category(number.into(), false);
+                slot.inspect(|slot| slot.store(category as u8, Relaxed));
+                category
+            }
+        }
     }
 
-    /// Every category that the language has.
     #[cfg(feature = "check")]
-    pub(crate) fn plural_categories(&self, ordinal: bool) -> Vec<Category> {
+    pub(super) fn categories(&self, ordinal: bool) -> Vec<&'static str> {
+        let name = |category| CATEGORIES[index(category)];
         self.rules(ordinal).map_or(vec!["other"], |rules| rules.categories().map(name).collect())
     }
 }
 
-fn name(category: PluralCategory) -> Category {
+fn index(category: PluralCategory) -> Category {
     match category {
-        PluralCategory::Zero => "zero",
-        PluralCategory::One => "one",
-        PluralCategory::Two => "two",
-        PluralCategory::Few => "few",
-        PluralCategory::Many => "many",
-        PluralCategory::Other => "other",
+        PluralCategory::Zero => 0,
+        PluralCategory::One => 1,
+        PluralCategory::Two => 2,
+        PluralCategory::Few => 3,
+        PluralCategory::Many => 4,
+        PluralCategory::Other => OTHER,
     }
 }

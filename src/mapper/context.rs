@@ -4,9 +4,9 @@ use std::sync::Arc;
 use smol_str::SmolStr;
 use unic_langid::LanguageIdentifier;
 
-use super::level::Level;
+use super::stack::BuiltLayer;
 use crate::layer::Layer;
-use crate::locale::{Locale, Preferences};
+use crate::locale::{Preferences, Tag};
 use crate::name::fold;
 use crate::raw::{FieldPath, Value};
 
@@ -32,7 +32,7 @@ pub struct Context {
     pub(super) labels: std::collections::HashMap<FieldPath, SmolStr>,
     /// Folded, in the order given.
     pub(super) vars: Vec<(SmolStr, Value)>,
-    pub(super) level: Option<Arc<Level>>,
+    pub(super) layer: Option<Arc<BuiltLayer>>,
     pub(super) explain: bool,
 }
 
@@ -49,10 +49,24 @@ impl Context {
         self
     }
 
+    /// Puts a language before all others, whenever those are added: a choice from a cookie or a user's
+    /// record. What is not a language is skipped.
+    ///
+    /// ```
+    /// use fluent_error_msg::{Context, Mapper};
+    ///
+    /// let context = Context::new().accept_language("de, fr;q=0.5").prefer("pl");
+    /// assert_eq!(Mapper::new().locale(&context), "pl");
+    /// ```
+    pub fn prefer(mut self, tag: impl AsRef<str>) -> Self {
+        Tag::parse(tag.as_ref().trim()).into_iter().for_each(|tag| self.preferences.choose(tag));
+        self
+    }
+
     /// Adds languages, best first, behind those already there.
     pub fn languages(mut self, languages: impl IntoIterator<Item = LanguageIdentifier>) -> Self {
         self.preferences.wanted.extend(
-            languages.into_iter().filter_map(|language| Locale::parse(&language.to_string())),
+            languages.into_iter().filter_map(|language| Tag::parse(&language.to_string())),
         );
         self
     }
@@ -80,9 +94,9 @@ impl Context {
     /// pattern in it is among [`Messages::problems`](crate::Messages::problems).
     ///
     /// Mappings, labels, variables, order and limits cost little here. A layer with Fluent files,
-    /// functions or locales is worked into the stack on every call, so make it a scope.
+    /// functions, locales or label ids is worked into the stack on every call, so make it a scope.
     pub fn layer(mut self, layer: Layer) -> Self {
-        self.level = Some(Arc::new(Level::new(layer, "call")));
+        self.layer = Some(Arc::new(BuiltLayer::new(layer, "call")));
         self
     }
 

@@ -5,8 +5,12 @@ use std::sync::{Arc, Mutex, PoisonError, Weak};
 
 use arc_swap::ArcSwap;
 
-use super::{Context, Mapper};
-use crate::{Error, Layer, Messages, RawError};
+use super::api::Mapper;
+use super::context::Context;
+use crate::layer::Layer;
+use crate::messages::Messages;
+use crate::problem::Error;
+use crate::raw::RawError;
 
 /// A handle to a [`Mapper`] and its scopes that can read their files again while an app runs.
 ///

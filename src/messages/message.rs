@@ -96,6 +96,13 @@ impl PartialEq for ErrorIndex {
     }
 }
 
+/// Whether a reader would see nothing.
+#[inline]
+pub(crate) fn is_blank(text: &str) -> bool {
+    let is_invisible = |c| matches!(c, '\u{ad}' | '\u{61c}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{feff}');
+    text.chars().all(|c| c.is_whitespace() || is_invisible(c))
+}
+
 /// A message while it is written.
 pub(crate) struct Draft {
     text: String,
@@ -243,6 +250,10 @@ impl Message {
     /// unless the context asks to [explain](crate::Context::explain).
     pub fn overrode(&self) -> &[String] {
         &self.overrode
+    }
+
+    pub(crate) fn raise_to(&mut self, severity: Severity) {
+        self.severity = self.severity.min(severity);
     }
 
     /// The index of its raw error in the slice that was mapped.

@@ -3,6 +3,7 @@
 mod message;
 mod read;
 
+use std::collections::HashSet;
 use std::fmt;
 use std::ops::Deref;
 
@@ -10,13 +11,13 @@ use serde::ser::{Serialize, SerializeStruct, Serializer};
 use smol_str::SmolStr;
 
 pub use message::Message;
-pub(crate) use message::{BARE_KEY, Draft, OWN_MESSAGE, Origin};
+pub(crate) use message::{BARE_KEY, Draft, OWN_MESSAGE, Origin, is_blank};
 
 use crate::problem::Problem;
 use crate::raw::{FieldPath, RawError};
 
 /// The messages of one call, in order and within the limits. It derefs to a slice, and prints as the
-/// texts joined with the separator.
+/// texts joined with the separator, with each of a field's texts once.
 ///
 /// ```
 /// use fluent_error_msg::{Context, Mapper, RawError};
@@ -29,11 +30,11 @@ use crate::raw::{FieldPath, RawError};
 /// assert_eq!(messages.unmapped()[0].key(), "odd");
 /// # Ok::<(), fluent_error_msg::Error>(())
 /// ```
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 #[must_use]
 pub struct Messages {
     pub(crate) list: Vec<Message>,
-    pub(crate) separator: SmolStr,
+    pub(crate) separator: Option<SmolStr>,
     pub(crate) unmapped: Vec<RawError>,
     pub(crate) problems: Vec<Problem>,
     pub(crate) cut: usize,
@@ -86,19 +87,6 @@ impl Messages {
     }
 }
 
-/// No messages.
-impl Default for Messages {
-    fn default() -> Self {
-        Self {
-            list: Vec::new(),
-            separator: SmolStr::new_inline(" "),
-            unmapped: Vec::new(),
-            problems: Vec::new(),
-            cut: 0,
-        }
-    }
-}
-
 impl Deref for Messages {
     type Target = [Message];
 
@@ -127,9 +115,19 @@ impl IntoIterator for Messages {
 
 impl fmt::Display for Messages {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        for (index, message) in self.iter().enumerate() {
-            f.write_str(if index == 0 { "" } else { &self.separator })?;
-            f.write_str(message.text())?;
+        let mut previous: Option<&str> = None;
+        for (_, messages) in self.by_field() {
+            let mut said = HashSet::new();
+            for text in messages.iter().map(Message::text).filter(|text| messages.len() == 1 || said.insert(*text)) {
+                f.write_str(match (previous.replace(text), &self.separator) {
+                    (None, _) => "",
+                    (Some(_), Some(separator)) => separator,
+                    // These marks hold their own space.
+                    (Some(previous), None) if previous.ends_with(['。', '！', '？']) => "",
+                    (Some(_), None) => " ",
+                })?;
+                f.write_str(text)?;
+            }
         }
         Ok(())
     }

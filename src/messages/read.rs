@@ -59,7 +59,7 @@ impl<'de> Deserialize<'de> for Messages {
         if messages.to_string() != joined
             && let Some(separator) = separator(&joined, &messages)
         {
-            messages.separator = separator.into();
+            messages.separator = Some(separator.into());
         }
         Ok(messages)
     }

@@ -199,11 +199,21 @@ impl RawError {
         self.exactly("value").or_else(|| Some(&by_any_name()?.1))
     }
 
-    /// The field that the parameter `other` names. One name is a field beside the error's own, and
-    /// more are a whole path.
+    /// Whether its key or its fallback key is one of these folded ones.
+    #[inline]
+    pub(crate) fn is_one_of(&self, keys: &[&str]) -> bool {
+        std::iter::once(&self.key).chain(self.fallback_key()).any(|key| keys.contains(&key.folded.as_str()))
+    }
+
+    /// The field that the parameter `other` names.
     pub(crate) fn other_field(&self) -> Option<FieldPath> {
-        let other = FieldPath::from(self.exactly("other")?.as_str()?);
-        Some(if other.segments().count() == 1 { self.path.parent().join(other) } else { other })
+        Some(self.sibling(self.exactly("other")?.as_str()?))
+    }
+
+    /// One name is a field beside the error's own, and more are a whole path.
+    pub(crate) fn sibling(&self, name: &str) -> FieldPath {
+        let other = FieldPath::from(name);
+        if other.segments().count() == 1 { self.path.parent().join(other) } else { other }
     }
 
     fn named_params(&self) -> impl Iterator<Item = &(Name, Value)> {

@@ -4,9 +4,9 @@ use std::fmt::{self, Write};
 use std::hash::{Hash, Hasher};
 use std::str::FromStr;
 
-use smol_str::{SmolStr, SmolStrBuilder};
+use smol_str::SmolStr;
 
-use crate::name::fold_into;
+use crate::name::{DIGIT_GAP, Folded};
 
 /// Which field an error is about: `address.city`, `cards[2].number`.
 ///
@@ -105,14 +105,14 @@ impl FieldPath {
     }
 
     fn spelled(text: &str) -> Self {
-        let mut identity = SmolStrBuilder::new();
+        let mut identity = Folded::default();
         for segment in parse(text) {
             match segment {
                 Segment::Name(name) => {
-                    identity.push('.');
-                    fold_into(&mut identity, &name);
+                    identity.push_ascii(b".");
+                    identity.push_name(&name);
                 }
-                Segment::Index(index) => _ = write!(identity, ":{index}"),
+                Segment::Index(index) => identity.push_ascii(smol_str::format_smolstr!(":{index}").as_bytes()),
             }
         }
         Self { text: SmolStr::new(text), identity: identity.finish() }
@@ -123,9 +123,9 @@ impl FieldPath {
     #[inline]
     pub(crate) fn lookup_names(&self) -> (Cow<'_, str>, Option<&str>) {
         if let Some(name) = self.identity.strip_prefix('.')
-            && name.bytes().all(|byte| byte > b':')
+            && name.bytes().all(|byte| byte != b'.' && byte != b':')
         {
-            // Only letters, and so one name: the usual case.
+            // One name is the usual case.
             return (name.into(), None);
         }
         self.joined_names()
@@ -138,6 +138,8 @@ impl FieldPath {
             let end = after.bytes().position(|byte| byte == b'.' || byte == b':');
             let (segment, next) = after.split_at(end.unwrap_or(after.len()));
             if mark == "." {
+                let is_digit = |c: char| c.is_ascii_digit();
+                whole.extend((whole.ends_with(is_digit) && segment.starts_with(is_digit)).then_some(DIGIT_GAP));
                 whole.push_str(segment);
                 last = segment;
             }
@@ -158,6 +160,18 @@ impl FieldPath {
     pub(crate) fn last_index(&self) -> Option<usize> {
         let (_, index) = self.identity.rsplit_once(':')?;
         index.split('.').next()?.parse().ok()
+    }
+
+    #[inline]
+    pub(crate) fn ends_in_index(&self) -> bool {
+        self.identity.bytes().rfind(|byte| !byte.is_ascii_digit()) == Some(b':')
+    }
+
+    /// The last `most` of the indices that the path ends in, outermost first.
+    pub(crate) fn last_indices(&self, most: usize) -> Vec<usize> {
+        let (_, tail) = self.identity.rsplit_once('.').unwrap_or(("", &self.identity));
+        let indices: Vec<_> = tail.split(':').skip(1).filter_map(|index| index.parse().ok()).collect();
+        indices[indices.len().saturating_sub(most)..].to_vec()
     }
 
     /// The path without its last segment.

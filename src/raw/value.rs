@@ -183,6 +183,14 @@ impl Value {
         }
     }
 
+    /// Like [`to_decimal`](Self::to_decimal), and also for text that is a number.
+    pub(crate) fn to_number(&self) -> Option<Decimal> {
+        match self.as_str().map(str::trim) {
+            Some(text) => Self::parse_number(text).or_else(|| Self::decimal(text).ok())?.to_decimal(),
+            None => self.to_decimal(),
+        }
+    }
+
     /// The number that `text` is in JSON's grammar, with the digits that it is written with.
     /// So `007` and `+48` are not numbers.
     pub(crate) fn parse_number(text: &str) -> Option<Self> {

@@ -1,76 +1,69 @@
 //! What the layers of a stack hold for a field and a key, found in a time that does not depend on
 //! how many layers or messages there are.
 
-use std::sync::Arc;
-
-use regex::Regex;
 use rustc_hash::FxHashMap;
 use smol_str::SmolStr;
 
-/// An item with the depth of its layer. The deeper layer is closer to the call.
-pub(super) type AtDepth<T> = (usize, T);
+use crate::layer::KeyRegex;
 
-pub(super) struct Table<T> {
-    general: Keys<T>,
-    fields: FxHashMap<Box<str>, Keys<T>>,
+/// An item with the depth of its layer. The deeper layer is closer to the call.
+type AtDepth<T> = (usize, T);
+
+pub(crate) struct ByFieldAndKey<T> {
+    all_fields: ByKey<T>,
+    fields: ByName<ByKey<T>>,
 }
 
-struct Keys<T> {
+struct ByKey<T> {
     /// The items of the empty key, which a field's label has. They are found without hashing.
     unnamed: Vec<AtDepth<T>>,
-    exact: FxHashMap<Box<str>, Vec<AtDepth<T>>>,
-    regexes: Vec<(Arc<Regex>, AtDepth<T>)>,
+    exact: ByName<Vec<AtDepth<T>>>,
+    regexes: Vec<(KeyRegex, AtDepth<T>)>,
 }
 
-impl<T> Default for Table<T> {
+type ByName<T> = FxHashMap<Box<str>, T>;
+
+impl<T> Default for ByFieldAndKey<T> {
     fn default() -> Self {
-        Self { general: Keys::default(), fields: FxHashMap::default() }
+        Self { all_fields: ByKey::default(), fields: ByName::default() }
     }
 }
 
-impl<T> Default for Keys<T> {
+impl<T> Default for ByKey<T> {
     fn default() -> Self {
-        Self { unnamed: Vec::new(), exact: FxHashMap::default(), regexes: Vec::new() }
+        Self { unnamed: Vec::new(), exact: ByName::default(), regexes: Vec::new() }
     }
 }
 
 /// The folded names of a field: its whole path, and its last name if that differs.
-pub(super) type FieldNames<'a> = (&'a str, Option<&'a str>);
+pub(crate) type FieldNames<'a> = (&'a str, Option<&'a str>);
 
-impl<T> Table<T> {
-    /// Adds an item behind those already there, so the closest layer's must be added first.
-    pub(super) fn add(
-        &mut self,
-        field: Option<SmolStr>,
-        key: SmolStr,
-        regex: Option<&Arc<Regex>>,
-        item: AtDepth<T>,
-    ) {
+impl<T> ByFieldAndKey<T> {
+    /// Adds an item behind those of its own layer and of closer ones.
+    pub(super) fn add(&mut self, field: Option<&SmolStr>, key: &str, regex: Option<&KeyRegex>, item: AtDepth<T>) {
         let keys = match field {
             Some(field) => self.fields.entry(field.as_str().into()).or_default(),
-            None => &mut self.general,
+            None => &mut self.all_fields,
         };
-        match regex {
-            Some(regex) => keys.regexes.push((Arc::clone(regex), item)),
-            None if key.is_empty() => keys.unnamed.push(item),
-            None => keys
-                .exact
-                .entry(key.as_str().into())
-                .or_insert_with(|| Vec::with_capacity(1))
-                .push(item),
-        }
+        let items = match regex {
+            Some(regex) => return keys.regexes.push((regex.clone(), item)),
+            None if key.is_empty() => &mut keys.unnamed,
+            None => keys.exact.entry(key.into()).or_default(),
+        };
+        items.reserve_exact(usize::from(items.is_empty()));
+        items.insert(items.partition_point(|(depth, _)| *depth >= item.0), item);
+    }
+
+    #[inline]
+    pub(crate) fn is_empty(&self) -> bool {
+        let ByKey { unnamed, exact, regexes } = &self.all_fields;
+        self.fields.is_empty() && exact.is_empty() && unnamed.is_empty() && regexes.is_empty()
     }
 
     /// Adds what holds for a field and key to `found`. Within a layer the order is: the whole path, the
     /// last name, all fields; and for each of those the exact key and then the regexes.
     #[inline]
-    pub(super) fn find<'a>(
-        &'a self,
-        (whole, last): FieldNames<'_>,
-        folded_key: &str,
-        key: &str,
-        found: &mut Found<'a, T>,
-    ) {
+    pub(crate) fn find<'a>(&'a self, (whole, last): FieldNames<'_>, folded_key: &str, key: &str, found: &mut ClosestFirst<'a, T>) {
         if !self.fields.is_empty() {
             if let Some(keys) = self.fields.get(whole) {
                 keys.find(folded_key, key, found);
@@ -79,13 +72,13 @@ impl<T> Table<T> {
                 keys.find(folded_key, key, found);
             }
         }
-        self.general.find(folded_key, key, found);
+        self.all_fields.find(folded_key, key, found);
     }
 }
 
-impl<T> Keys<T> {
+impl<T> ByKey<T> {
     #[inline(always)]
-    fn find<'a>(&'a self, folded_key: &str, key: &str, found: &mut Found<'a, T>) {
+    fn find<'a>(&'a self, folded_key: &str, key: &str, found: &mut ClosestFirst<'a, T>) {
         found.add(if folded_key.is_empty() {
             &self.unnamed
         } else {
@@ -97,9 +90,9 @@ impl<T> Keys<T> {
     }
 
     #[inline(never)]
-    fn find_by_regex<'a>(&'a self, key: &str, found: &mut Found<'a, T>) {
+    fn find_by_regex<'a>(&'a self, key: &str, found: &mut ClosestFirst<'a, T>) {
         for (regex, item) in &self.regexes {
-            if regex.is_match(key) {
+            if regex(key) {
                 found.add(std::slice::from_ref(item));
             }
         }
@@ -107,13 +100,13 @@ impl<T> Keys<T> {
 }
 
 /// Merges lists that are each sorted by depth: the closest layer first, and the earlier list on a tie.
-pub(super) struct Found<'a, T> {
+pub(crate) struct ClosestFirst<'a, T> {
     /// Usually there is only this one, and then nothing is allocated.
     first: &'a [AtDepth<T>],
     more: Vec<&'a [AtDepth<T>]>,
 }
 
-impl<'a, T> Found<'a, T> {
+impl<'a, T> ClosestFirst<'a, T> {
     #[inline]
     fn add(&mut self, items: &'a [AtDepth<T>]) {
         if self.first.is_empty() {
@@ -124,18 +117,18 @@ impl<'a, T> Found<'a, T> {
     }
 
     /// The depth of the item that comes next.
-    pub(super) fn next_depth(&self) -> Option<usize> {
+    pub(crate) fn next_depth(&self) -> Option<usize> {
         self.more.iter().chain([&self.first]).filter_map(|list| Some(list.first()?.0)).max()
     }
 }
 
-impl<T> Default for Found<'_, T> {
+impl<T> Default for ClosestFirst<'_, T> {
     fn default() -> Self {
         Self { first: &[], more: Vec::new() }
     }
 }
 
-impl<'a, T> Iterator for Found<'a, T> {
+impl<'a, T> Iterator for ClosestFirst<'a, T> {
     type Item = &'a AtDepth<T>;
 
     #[inline]

@@ -1,14 +1,13 @@
-//! A layer in its place in a stack.
+//! A layer once it has been given to a mapper or a context: named, and with its catalogs by locale.
 
 use std::sync::Arc;
 
 use smol_str::SmolStr;
 
 use crate::builtin;
-use crate::fluent::{Catalog, Definition};
+use crate::fluent::Catalog;
 use crate::layer::{Content, Layer};
 use crate::locale::Locale;
-use crate::name::fold;
 use crate::problem::Problem;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -20,18 +19,18 @@ pub(crate) enum Kind {
     App,
 }
 
-pub(crate) struct Level {
+pub(crate) struct BuiltLayer {
     pub(crate) name: SmolStr,
     pub(crate) kind: Kind,
     pub(crate) content: Content,
     /// One for each locale, sorted by tag.
     pub(crate) catalogs: Vec<Arc<Catalog>>,
     /// The layer as it was given, if it has files to read again.
-    pub(super) reloadable: Option<Box<Layer>>,
+    pub(crate) reloadable: Option<Box<Layer>>,
 }
 
-impl Level {
-    pub(super) fn new(layer: Layer, default_name: &str) -> Self {
+impl BuiltLayer {
+    pub(crate) fn new(layer: Layer, default_name: &str) -> Self {
         let name = layer.given_name().unwrap_or(default_name).into();
         let (mut content, reloadable) = layer.into_content();
         let mut sources = std::mem::take(&mut content.sources);
@@ -42,7 +41,7 @@ impl Level {
         Self { name, kind: Kind::App, catalogs: catalogs.collect(), content, reloadable }
     }
 
-    pub(super) fn built_in(locales: &[builtin::Locale], kind: Kind) -> Self {
+    pub(crate) fn built_in(locales: &[builtin::Locale], kind: Kind) -> Self {
         let prefix = if kind == Kind::Words { "builtin-" } else { "" };
         let catalog = |locale: &builtin::Locale| {
             Some(Arc::new(Catalog::embedded(Locale::parse(locale.tag())?, locale.ftl, prefix)))
@@ -63,46 +62,32 @@ impl Level {
         chain
     }
 
+    /// The [chain](Self::chain) in two parts. The second has the sibling regions that a reader of `locale`
+    /// has no claim on, because this layer also has that locale or one of its parents.
+    pub(crate) fn own_and_siblings(&self, locale: &Locale) -> [Vec<&Arc<Catalog>>; 2] {
+        let chain = self.chain(locale);
+        // `nn` descends from `nb`, and yet `nn-NO` serves it better.
+        let nearest = chain.iter().find(|catalog| locale.descends_from(catalog.locale()));
+        let is_sibling = |catalog: &Arc<Catalog>| {
+            !locale.descends_from(catalog.locale())
+                && nearest.is_some_and(|own| own.locale().same_language(catalog.locale()) || own.locale().same_language(locale))
+        };
+        let (siblings, own) = chain.iter().partition(|catalog| is_sibling(catalog));
+        [own, siblings]
+    }
+
     /// Whether it changes nothing that a stack works out in advance, and so can stand in front of one.
-    pub(super) fn is_light(&self) -> bool {
+    pub(crate) fn is_light(&self) -> bool {
         let settings = &self.content.settings;
         self.catalogs.is_empty()
             && self.content.functions.is_empty()
+            && self.content.label_ids.is_empty()
+            && settings.label_ids.is_none()
             && settings.locales.is_none()
             && settings.default_locale.is_none()
     }
 
-    pub(super) fn faults(&self) -> impl Iterator<Item = Problem> {
+    pub(crate) fn faults(&self) -> impl Iterator<Item = Problem> {
         self.content.faults.iter().map(|fault| fault.clone().in_layer(&self.name))
     }
-}
-
-/// What a Fluent definition does in a layer, by its id. Names are folded.
-#[derive(PartialEq, Eq, Hash)]
-pub(crate) enum Purpose {
-    /// `error-<key>`, or the attribute `.error-<key>` of a field.
-    Mapping { field: Option<SmolStr>, key: SmolStr },
-    /// `field-<path>`, with the name of an attribute or else an empty one.
-    Label { field: SmolStr, attribute: SmolStr },
-}
-
-impl Purpose {
-    pub(crate) fn of(definition: Definition<'_>) -> Option<Self> {
-        let name = Some(definition.name()).filter(|name| !name.term)?;
-        if let Some(field) = behind("field", name.id) {
-            let attribute = name.attribute.unwrap_or_default();
-            return Some(match behind("error", attribute) {
-                Some(key) => Self::Mapping { field: Some(field), key },
-                None => Self::Label { field, attribute: fold(attribute) },
-            });
-        }
-        let key = behind("error", name.id).filter(|_| name.attribute.is_none())?;
-        Some(Self::Mapping { field: None, key })
-    }
-}
-
-fn behind(prefix: &str, id: &str) -> Option<SmolStr> {
-    let (start, rest) = id.split_at_checked(prefix.len())?;
-    Some(fold(rest.strip_prefix(['-', '_'])?))
-        .filter(|rest| start.eq_ignore_ascii_case(prefix) && !rest.is_empty())
 }
