@@ -2,12 +2,17 @@
 
 use rustc_hash::FxHashSet;
 
-use super::language::{Identity, Language};
+use super::language::{Identity, Language, Usage};
 use super::{Coverage, gather};
 use crate::fluent::Definition;
 use crate::locale::Locale;
 use crate::mapper::level::{Level, Purpose};
+use crate::name::fold;
 use crate::problem::{Problem, ProblemKind, Severity};
+use crate::raw::keys::KEYS;
+
+/// The built-in label for the name of a person or a thing. Not every language has one word for both.
+const OPTIONAL_BUILT_IN: &str = "field-name";
 
 pub(super) fn check(
     default: &Language<'_>,
@@ -81,14 +86,25 @@ fn to_translate<'a>(level: &'a Level, default: &Language<'a>) -> Vec<Definition<
         .into_iter()
         .flat_map(|catalog| catalog.definitions());
     let mut seen = FxHashSet::default();
-    let needed = |definition: &Definition<'_>| match Purpose::of(*definition) {
-        Some(Purpose::Mapping { .. }) => true,
-        Some(Purpose::Label { attribute, .. }) => attribute.is_empty(),
-        None => {
-            let is_part = default.referred_to.contains(&definition.key());
-            !definition.name().term
-                && (!is_part || default.by_id.contains_key(definition.name().to_string().as_str()))
-        }
-    };
-    definitions.filter(needed).filter(|definition| seen.insert(Identity::of(*definition))).collect()
+    let needed = |definition: &Definition<'_>| default.usage(*definition) != Usage::Part;
+    let mut wanted: Vec<_> = definitions
+        .filter(needed)
+        .filter(|definition| seen.insert(Identity::of(*definition)))
+        .collect();
+    if is_built_in(&wanted) {
+        wanted.retain(|definition| definition.name().id != OPTIONAL_BUILT_IN);
+    }
+    wanted
+}
+
+/// Whether a level's files are the built-in ones or stand in for them, as it has words for every key.
+fn is_built_in(definitions: &[Definition<'_>]) -> bool {
+    let keys: FxHashSet<_> = definitions
+        .iter()
+        .filter_map(|definition| match Purpose::of(*definition)? {
+            Purpose::Mapping { field: None, key } => Some(key),
+            _ => None,
+        })
+        .collect();
+    KEYS.iter().all(|signature| keys.contains(&fold(signature.key())))
 }

@@ -17,8 +17,14 @@ type Declared<'a> = &'a [(Name, Vec<Name>)];
 pub(super) fn check_catalog(catalog: &Catalog, declared: Declared<'_>, found: &mut Problems) {
     let mut seen = FxHashMap::default();
     for definition in catalog.definitions() {
-        let Some(purpose) = Purpose::of(definition) else { continue };
-        if let Purpose::Mapping { key, .. } = &purpose
+        let identity = Identity::of(definition);
+        let severity = match identity {
+            Identity::Id(_) => continue,
+            Identity::Purpose(_) => Severity::Error,
+            // An app may have ids of this shape that it asks for itself.
+            Identity::Option(_) => Severity::Warning,
+        };
+        if let Identity::Purpose(Purpose::Mapping { key, .. }) = &identity
             && let Some(meant) = mistyped(key, declared)
         {
             let cause = || {
@@ -30,8 +36,10 @@ pub(super) fn check_catalog(catalog: &Catalog, declared: Declared<'_>, found: &m
             };
             found.add(Severity::Warning, || definition.problem(ProblemKind::MistypedKey, cause()));
         }
-        match seen.entry(purpose) {
-            Entry::Occupied(earlier) => found.error(|| definition.duplicates(*earlier.get())),
+        match seen.entry(identity) {
+            Entry::Occupied(earlier) => {
+                found.add(severity, || definition.duplicates(*earlier.get()))
+            }
             Entry::Vacant(free) => _ = free.insert(definition),
         }
     }
@@ -68,11 +76,13 @@ pub(super) fn check_rules(
     }
 }
 
-/// The built-in key that a folded key looks like a typo of. Short words are all near each other.
+/// The built-in key that a folded key looks like a typo of. Short words are all near each other, and an
+/// app's own `expires` is no typo of an open key.
 fn mistyped(key: &str, declared: Declared<'_>) -> Option<&'static str> {
     let known = Signature::find(key).is_some()
         || declared.iter().any(|(declared, _)| declared.folded == key);
-    if known || key.len() < 4 { None } else { closest(key, KEYS.iter().map(Signature::key)) }
+    let closed = KEYS.iter().filter(|signature| !signature.is_open()).map(Signature::key);
+    if known || key.len() < 4 { None } else { closest(key, closed) }
 }
 
 /// The app's keys that nothing maps in the default locale, for any field.

@@ -6,6 +6,7 @@ use std::rc::Rc;
 use rustc_hash::{FxHashMap, FxHashSet};
 use smol_str::SmolStr;
 
+use super::own_ids;
 use crate::fluent::outline::Outline;
 use crate::fluent::{Definition, Measurer, Namespace};
 use crate::layer::{Action, Rule};
@@ -17,15 +18,36 @@ use crate::mapper::stack::Stack;
 pub(super) enum Identity {
     /// Mappings and labels match loosely.
     Purpose(Purpose),
+    /// So do options.
+    Option(SmolStr),
     Id(String),
 }
 
 impl Identity {
     pub(super) fn of(definition: Definition<'_>) -> Self {
-        Purpose::of(definition)
-            .map_or_else(|| Self::Id(definition.name().to_string()), Self::Purpose)
+        let option = own_ids::option(definition).map(Self::Option);
+        let loose = option.or_else(|| Purpose::of(definition).map(Self::Purpose));
+        loose.unwrap_or_else(|| Self::Id(definition.name().to_string()))
     }
 }
+
+/// How a definition reaches a reader.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Usage {
+    /// It is the message of an error.
+    Sentence,
+    /// It names a field or an option.
+    Label,
+    /// It is one of the built-in texts in and around messages.
+    Piece,
+    /// Only inside other messages: a term, a label's attribute, or a message that others refer to.
+    Part,
+    /// The app asks for it by its id.
+    Other,
+}
+
+/// The attribute of a label that formats the field's bounds, and its variable.
+pub(super) const BOUND: &str = "bound";
 
 /// One use of a variable, in a message or in one that it refers to.
 pub(super) struct Use<'a> {
@@ -78,7 +100,9 @@ impl<'a> Language<'a> {
 
     fn learn(&mut self, level: &'a Level, definition: Definition<'a>) {
         let identity = Identity::of(definition);
-        if let Identity::Purpose(Purpose::Label { attribute, .. }) = &identity {
+        if let Identity::Purpose(Purpose::Label { attribute, .. }) = &identity
+            && attribute != BOUND
+        {
             self.label_attributes.insert(attribute.clone());
         }
         self.definitions.entry(identity).or_default().push((level, definition));
@@ -88,6 +112,22 @@ impl<'a> Language<'a> {
                 .into_iter()
                 .filter_map(|(name, _)| self.namespace.get(name));
             self.referred_to.extend(targets.map(Definition::key));
+        }
+    }
+
+    pub(super) fn usage(&self, definition: Definition<'_>) -> Usage {
+        let name = definition.name();
+        match Identity::of(definition) {
+            _ if definition.is_inline() => Usage::Sentence,
+            _ if name.term => Usage::Part,
+            Identity::Purpose(Purpose::Mapping { .. }) => Usage::Sentence,
+            Identity::Id(id) if self.by_id.contains_key(id.as_str()) => Usage::Sentence,
+            Identity::Purpose(_) if name.attribute.is_some() => Usage::Part,
+            Identity::Purpose(_) | Identity::Option(_) => Usage::Label,
+            Identity::Id(_) if own_ids::piece(name).is_some() => Usage::Piece,
+            Identity::Id(_) if own_ids::is_shared_word(name) => Usage::Part,
+            Identity::Id(_) if self.referred_to.contains(&definition.key()) => Usage::Part,
+            Identity::Id(_) => Usage::Other,
         }
     }
 

@@ -14,24 +14,32 @@
 //! # Ok::<(), fluent_error_msg::Error>(())
 //! ```
 
+mod blank;
+mod copies;
 mod coverage;
+mod fields;
 mod keys;
 mod language;
+mod own_ids;
 mod plurals;
 mod references;
 mod report;
+mod script;
 mod variables;
+mod words;
 
 use std::collections::HashSet;
 
 pub use report::{Coverage, Report};
 
 use self::language::Language;
+use self::script::Scripts;
 use crate::Mapper;
 use crate::locale::{Locale, Matcher};
 use crate::mapper::level::Level;
 use crate::name::Name;
 use crate::problem::{Problem, Problems};
+use crate::raw::FieldPath;
 
 /// What a check needs to know about an app besides its layers.
 #[derive(Clone, Debug, Default)]
@@ -40,6 +48,7 @@ pub struct Check {
     /// Each key, with its parameters if any were given.
     keys: Vec<(Name, Vec<Name>)>,
     vars: Vec<Name>,
+    fields: Vec<FieldPath>,
 }
 
 impl Check {
@@ -68,6 +77,25 @@ impl Check {
         self
     }
 
+    /// Adds fields that the app has. Once there are any, a label for none of them is an error, and so is
+    /// one of them that has no label in the default locale.
+    ///
+    /// ```
+    /// use fluent_error_msg::check::Check;
+    /// use fluent_error_msg::{Layer, Mapper, ProblemKind};
+    ///
+    /// let mapper = Mapper::new().scope(Layer::new().ftl("en", "field-hull-widht = Width"))?;
+    /// let report = Check::new().fields(["boats[0].hullWidth"]).run(&mapper);
+    ///
+    /// let kinds: Vec<_> = report.errors().map(|error| error.kind()).collect();
+    /// assert_eq!(kinds, [ProblemKind::UnknownField, ProblemKind::MissingLabel]);
+    /// # Ok::<(), fluent_error_msg::Error>(())
+    /// ```
+    pub fn fields<F: Into<FieldPath>>(mut self, fields: impl IntoIterator<Item = F>) -> Self {
+        self.fields.extend(fields.into_iter().map(Into::into));
+        self
+    }
+
     /// Checks every layer of the stack but the built-in one. The report includes [`Mapper::problems`].
     pub fn run(&self, mapper: &Mapper) -> Report {
         let stack = &*mapper.stack;
@@ -75,6 +103,10 @@ impl Check {
         let locales = Matcher::new(catalogs.map(|catalog| catalog.locale().clone()).collect());
         let default_namespace = stack.namespace(&stack.default_locale);
         let default = Language::new(stack, &default_namespace);
+        let english_namespace = stack.namespace(&Locale::english());
+        let english = (!stack.default_locale.same_language(&english_namespace.locale))
+            .then(|| Language::new(stack, &english_namespace));
+        let fields = fields::Known::new(&self.fields);
 
         let mut findings = mapper.problems().to_vec();
         for level in stack.app_levels() {
@@ -85,12 +117,15 @@ impl Check {
             let language = Language::new(stack, &namespace);
             for level in stack.app_levels() {
                 findings.extend(gather(level, |found| {
-                    self.check_catalog(level, locale, &language, &default, found)
+                    self.check_catalog(level, locale, &language, &default, english.as_ref(), found)
                 }));
             }
+            findings.extend(fields.unknown(&language));
         }
         let coverage = coverage::check(&default, locales.locales(), &mut findings);
         findings.extend(keys::unmapped(&self.keys, &default));
+        findings.extend(fields.unknown(&default));
+        findings.extend(fields.unlabelled(&default));
 
         // A mistake in a shared message is met once for each message that uses it.
         let mut seen = HashSet::new();
@@ -106,21 +141,25 @@ impl Check {
             if let crate::layer::Action::Inline(pattern) = &rule.action {
                 references::check(pattern.get(), default, found);
                 plurals::check(pattern.get(), default, None, found);
+                blank::check(pattern.get(), default, None, default, found);
                 variables::check_inline(self, rule, pattern.get(), default, found);
             }
         }
     }
 
-    fn check_catalog<'a>(
+    /// `english` is there unless it is the default, since translators often work from it.
+    fn check_catalog<'a, 'd>(
         &self,
         level: &'a Level,
         locale: &Locale,
         language: &Language<'a>,
-        default: &Language<'_>,
+        default: &Language<'d>,
+        english: Option<&Language<'d>>,
         found: &mut Problems,
     ) {
         for catalog in level.catalogs.iter().filter(|catalog| catalog.locale() == locale) {
             keys::check_catalog(catalog, &self.keys, found);
+            let mut scripts = Scripts::new(catalog.locale());
             for definition in catalog.definitions() {
                 let original = default
                     .counterpart(level, definition)
@@ -139,7 +178,20 @@ impl Check {
                     original.map(|original| default.uses(original)).as_deref(),
                     found,
                 );
+                blank::check(definition, language, original, default, found);
+
+                let sources = [default].into_iter().chain(english);
+                let originals: Vec<_> = sources
+                    .filter_map(|source| {
+                        let built_in = || source.namespace.in_language(definition.name());
+                        source.counterpart(level, definition).or_else(built_in)
+                    })
+                    .filter(|original| original.locale() != Some(locale))
+                    .collect();
+                copies::check(definition, language, &originals, found);
+                scripts.add(definition, language, &originals);
             }
+            scripts.report(found);
         }
     }
 }

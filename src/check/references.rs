@@ -88,7 +88,7 @@ fn call(within: Definition<'_>, call: &Call<'_>, language: &Language<'_>, found:
             .functions
             .iter()
             .map(|(name, _)| name.as_str())
-            .chain(BUILT_IN_FUNCTIONS);
+            .chain(BUILT_IN_FUNCTIONS.iter().copied());
         let cause = || crate::name::unknown("function", function, &known.collect::<Vec<_>>());
         return found.error(|| within.problem_at(function, ProblemKind::UnknownFunction, cause()));
     }

@@ -3,8 +3,8 @@
 use rustc_hash::FxHashMap;
 use smol_str::SmolStr;
 
-use super::Check;
-use super::language::{Language, Use};
+use super::language::{BOUND, Language, Use};
+use super::{Check, own_ids};
 use crate::fluent::Definition;
 use crate::layer::{Action, Rule};
 use crate::mapper::level::Purpose;
@@ -18,26 +18,33 @@ const SUPPLIED: [&str; 5] = ["field", "has_label", "is_question", "has_other", "
 
 /// The variables that a message may use: each folded name, with its spelling.
 #[derive(Default)]
-struct Allowed(FxHashMap<SmolStr, SmolStr>);
+struct Allowed {
+    names: FxHashMap<SmolStr, SmolStr>,
+    /// Whether the app may be asking for the message itself, with other variables.
+    unsure: bool,
+}
 
 impl Allowed {
     fn add<'n>(&mut self, names: impl IntoIterator<Item = &'n str>) {
-        self.0.extend(names.into_iter().map(|name| (fold(name), name.into())));
+        self.names.extend(names.into_iter().map(|name| (fold(name), name.into())));
     }
 
-    /// Adds a key's parameters. Returns whether they are known.
+    /// Adds a key's parameters. Returns whether they are known, which those of an open key are only if
+    /// the app declares them.
     fn add_signature(&mut self, check: &Check, key: &str) -> bool {
-        let built_in = Signature::find(key);
+        let of_key = check.keys.iter().filter(|(declared, _)| declared.folded == key);
+        let declared: Vec<&Name> = of_key.flat_map(|(_, params)| params).collect();
+        self.add(declared.iter().map(|param| param.text.as_str()));
+        let is_declared = |param: &&str| declared.contains(&&Name::new(param));
+        let built_in = Signature::find(key).filter(|signature| {
+            !signature.is_open()
+                || declared.is_empty()
+                || signature.params().iter().all(is_declared)
+        });
         self.add(built_in.into_iter().flat_map(Signature::params).copied());
         self.add(built_in.into_iter().flat_map(Signature::derived).copied());
         self.add(built_in.filter(|signature| signature.measures_length()).map(|_| "actual_length"));
-        let declared = check
-            .keys
-            .iter()
-            .filter(|(declared, _)| declared.folded == key)
-            .flat_map(|(_, params)| params);
-        self.add(declared.clone().map(|param| param.text.as_str()));
-        built_in.is_some() || declared.count() > 0
+        built_in.is_some_and(|signature| !signature.is_open()) || !declared.is_empty()
     }
 
     fn has(&self, check: &Check, language: &Language<'_>, folded: &str) -> bool {
@@ -45,7 +52,7 @@ impl Allowed {
             .strip_prefix("field")
             .or_else(|| folded.strip_prefix("other"))
             .filter(|attribute| !attribute.is_empty());
-        self.0.contains_key(folded)
+        self.names.contains_key(folded)
             || is_submitted(folded)
             || SUPPLIED.iter().any(|name| fold(name) == folded)
             || language.stack.vars.contains_key(folded)
@@ -75,13 +82,16 @@ impl Allowed {
                         self.hint(check, language, &ours.text)
                     )
                 };
-                found.error(|| within.problem_at(name, ProblemKind::UnknownVariable, cause()));
+                let severity = if self.unsure { Severity::Warning } else { Severity::Error };
+                found.add(severity, || {
+                    within.problem_at(name, ProblemKind::UnknownVariable, cause())
+                });
             }
         }
     }
 
     fn hint(&self, check: &Check, language: &Language<'_>, name: &str) -> String {
-        let mut own: Vec<&str> = self.0.values().map(SmolStr::as_str).collect();
+        let mut own: Vec<&str> = self.names.values().map(SmolStr::as_str).collect();
         own.sort_unstable();
         let of_layers =
             language.stack.app_levels().flat_map(|level| &level.content.vars).map(|(name, _)| name);
@@ -150,8 +160,20 @@ pub(super) fn check<'a>(
         Some(Purpose::Mapping { key, .. }) => {
             allowed.add_signature(check, key) || original.is_some()
         }
-        Some(Purpose::Label { .. }) => true,
-        None => original.is_some() && rules.is_empty(),
+        Some(Purpose::Label { attribute, .. }) => {
+            allowed.add((attribute == BOUND).then_some(BOUND));
+            true
+        }
+        None if !rules.is_empty() => false,
+        None if own_ids::option(definition).is_some() => {
+            allowed.unsure = original.is_none();
+            true
+        }
+        None => {
+            let of_piece = own_ids::piece(name);
+            allowed.add(of_piece.into_iter().flatten().copied());
+            of_piece.is_some() || original.is_some()
+        }
     };
     if known {
         allowed.report_others(check, &uses, &[], language, found);
@@ -180,7 +202,7 @@ fn report_dropped(
         let folded = fold(name);
         ["field", "other"]
             .into_iter()
-            .find(|label| folded.starts_with(label))
+            .find(|label| folded.starts_with(label) && folded != "fields")
             .map_or(folded, SmolStr::new)
     };
     let mut met: rustc_hash::FxHashSet<_> =

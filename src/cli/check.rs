@@ -16,6 +16,9 @@ pub(super) struct Check {
     /// A key that the app produces, with any parameters, such as `weak <score>`; repeatable
     #[arg(long = "key", value_name = "SIGNATURE")]
     keys: Vec<String>,
+    /// A field that the app has, to find labels that are missing or for no field; repeatable
+    #[arg(long = "field", value_name = "NAME")]
+    fields: Vec<String>,
     /// A variable that the app passes in its calls; repeatable
     #[arg(long = "var", value_name = "NAME")]
     vars: Vec<String>,
@@ -54,7 +57,11 @@ impl Check {
             mapper.scope(self.default_locale.iter().fold(of_app, Layer::default_locale))?;
 
         let vars = self.vars.iter().filter_map(|var| var.split('=').next());
-        let report = crate::check::Check::new().keys(&self.keys).vars(vars).run(&mapper);
+        let report = crate::check::Check::new()
+            .keys(&self.keys)
+            .fields(&self.fields)
+            .vars(vars)
+            .run(&mapper);
         match self.format {
             Format::Text => writeln!(out, "{report}")?,
             Format::Json => output::write_json(out, &report)?,

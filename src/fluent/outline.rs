@@ -1,9 +1,13 @@
 //! What a pattern uses, for the checks. Every `&str` is cut from the definition's text, and so has a place.
 
+use std::borrow::Cow;
+
+use fluent_syntax::unicode::unescape_unicode_to_string;
+
 use super::options::{Options, Rejected, literal};
 use super::select::key_text;
 use super::walk::{Reference, Role, walk};
-use super::{Definition, Inline, Variant, functions};
+use super::{Definition, Element, Expression, Inline, Pattern, Variant, functions};
 
 #[derive(Default)]
 pub(crate) struct Outline<'a> {
@@ -13,6 +17,27 @@ pub(crate) struct Outline<'a> {
     pub(crate) references: Vec<(Reference<'a>, Vec<&'a str>)>,
     pub(crate) calls: Vec<Call<'a>>,
     pub(crate) selects: Vec<Select<'a>>,
+    pub(crate) parts: Vec<Part<'a>>,
+}
+
+/// What a pattern prints, in order.
+pub(crate) enum Part<'a> {
+    Text(Cow<'a, str>),
+    /// A variable, a number or a call.
+    Value,
+    /// With the names and values of its arguments.
+    Reference(Reference<'a>, Vec<(&'a str, &'a str)>),
+    /// With its selector, if that is a bare variable.
+    Select {
+        variable: Option<&'a str>,
+        branches: Vec<Branch<'a>>,
+    },
+}
+
+pub(crate) struct Branch<'a> {
+    pub(crate) key: &'a str,
+    pub(crate) default: bool,
+    pub(crate) parts: Vec<Part<'a>>,
 }
 
 pub(crate) struct Call<'a> {
@@ -30,12 +55,13 @@ pub(crate) struct Select<'a> {
     pub(crate) default: &'a str,
 }
 
-pub(crate) const BUILT_IN_FUNCTIONS: [&str; 3] = functions::BUILT_IN;
+pub(crate) const BUILT_IN_FUNCTIONS: &[&str] = &functions::BUILT_IN;
 
 impl<'a> Outline<'a> {
     pub(crate) fn of(definition: Definition<'a>) -> Self {
-        let mut outline = Self::default();
-        walk(&definition.pattern(), &mut |inline, role| {
+        let pattern = definition.pattern();
+        let mut outline = Self { parts: parts(&pattern), ..Self::default() };
+        walk(&pattern, &mut |inline, role| {
             if let Role::Selector(variants) = role {
                 outline.selects.extend(select(inline, variants));
             }
@@ -54,6 +80,45 @@ impl<'a> Outline<'a> {
             }
         });
         outline
+    }
+}
+
+fn parts<'a>(pattern: &Pattern<'a>) -> Vec<Part<'a>> {
+    let of_element = |element: &Element<'a>| match element {
+        Element::TextElement { value } => Part::Text(Cow::Borrowed(value)),
+        Element::Placeable { expression } => part(expression),
+    };
+    pattern.elements.iter().map(of_element).collect()
+}
+
+fn part<'a>(expression: &Expression<'a>) -> Part<'a> {
+    match expression {
+        Expression::Select { selector, variants } => {
+            let branch = |variant: &Variant<'a>| Branch {
+                key: key_text(variant),
+                default: variant.default,
+                parts: parts(&variant.value),
+            };
+            let variable = match selector {
+                Inline::VariableReference { id } => Some(id.name),
+                _ => None,
+            };
+            Part::Select { variable, branches: variants.iter().map(branch).collect() }
+        }
+        Expression::Inline(Inline::Placeable { expression }) => part(expression),
+        Expression::Inline(Inline::StringLiteral { value }) => {
+            Part::Text(unescape_unicode_to_string(value))
+        }
+        Expression::Inline(inline) => {
+            let named = match inline {
+                Inline::TermReference { arguments: Some(arguments), .. } => &arguments.named[..],
+                _ => &[],
+            };
+            let passed =
+                named.iter().filter_map(|named| Some((named.name.name, literal(&named.value)?)));
+            Reference::of(inline)
+                .map_or(Part::Value, |name| Part::Reference(name, passed.collect()))
+        }
     }
 }
 

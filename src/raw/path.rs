@@ -181,7 +181,7 @@ impl FieldPath {
     }
 
     /// The path itself and each group around it, out to the whole form.
-    #[cfg(any(feature = "form", feature = "rules"))]
+    #[cfg(any(feature = "check", feature = "form", feature = "rules"))]
     pub(crate) fn and_groups(&self) -> impl Iterator<Item = Self> + use<> {
         std::iter::successors(Some(self.clone()), |path| (!path.is_root()).then(|| path.parent()))
     }

@@ -16,6 +16,10 @@ fn plural(keys: &str) -> String {
     )
 }
 
+fn copied(ftl: &str) -> Layer {
+    with(ftl, "de", ftl)
+}
+
 fn only(locale: &str, ftl: &str) -> Layer {
     Layer::new().ftl(locale, ftl)
 }
@@ -153,7 +157,95 @@ fn each_mistake_is_one_finding() {
         ),
         (en("error-requierd = x"), Kind::MistypedKey, Warning, &["`error-required`"]),
         (
-            en("a = { NUMBER(1, style: \"percent\") }"),
+            with("error-k = x", "de", r#"error-k = {""}"#),
+            Kind::Blank,
+            Error,
+            &["<de>:1:1", "`error-k`"],
+        ),
+        (en(r#"field-a = {" "}{"\u00A0\u200B"}"#), Kind::Blank, Error, &["`field-a`"]),
+        (en("error-k = { a } { -b }\na = { -b }\n-b = {\"\"}"), Kind::Blank, Error, &["`error-k`"]),
+        (en("error-k = { $n ->\n [a] {\"\"}\n *[b] x\n}"), Kind::Blank, Error, &["variants"]),
+        (
+            en("error-k = { -t(c: \"a\") }\n-t = { $c ->\n [a] {\"\"}\n *[b] x\n}"),
+            Kind::Blank,
+            Error,
+            &["`error-k`"],
+        ),
+        (with("title = x", "de", r#"title = {""}"#), Kind::Blank, Error, &["`title`"]),
+        (en(r#"a = {""}"#).message("k", Mapping::id("a")), Kind::Blank, Error, &["`a`"]),
+        (Layer::new().message("k", r#"{" "}"#), Kind::Blank, Error, &["for `k`"]),
+        (
+            copied("error-k = { $field } is needed."),
+            Kind::Untranslated,
+            Warning,
+            &["<de>:1:1", "`en`"],
+        ),
+        (copied("error-k = Required."), Kind::Untranslated, Warning, &["`error-k`"]),
+        (copied("hint = We never share it"), Kind::Untranslated, Warning, &["`hint`"]),
+        (
+            with(
+                "error-k = Pick { $n } more",
+                "ru",
+                "error-k = { $n ->\n [one] Pick { $n } more\n [few] Pick { $n } more\n *[many] Pick { $n }\n  more\n}",
+            ),
+            Kind::Untranslated,
+            Warning,
+            &["<ru>"],
+        ),
+        (
+            only("de", "error-unauthorized = Sign in to continue."),
+            Kind::Untranslated,
+            Warning,
+            &["`en`"],
+        ),
+        (
+            copied("error-k = Try once more.").default_locale("de"),
+            Kind::Untranslated,
+            Warning,
+            &["`de`", "<en>"],
+        ),
+        (
+            only("sr", "error-k = Obavezno polje."),
+            Kind::WrongScript,
+            Warning,
+            &["<sr>", "`sr-Latn`"],
+        ),
+        (
+            only("sr-CS", "field-a = Korisničko ime\nfield-b = Lozinka"),
+            Kind::WrongScript,
+            Warning,
+            &["`sr-Latn`"],
+        ),
+        (only("uz", "error-k = Майдонни тўлдиринг."), Kind::WrongScript, Warning, &["`uz-Cyrl`"]),
+        (only("sr-Latn", "error-k = Попуните поље."), Kind::WrongScript, Warning, &["`sr-Cyrl`"]),
+        (only("zh", "error-k = 請填寫這個欄位。"), Kind::WrongScript, Warning, &["`zh-Hant`"]),
+        (
+            with("error-expired = { $on }", "de", "error-expired = { $on }{ $no }"),
+            Kind::UnknownVariable,
+            Error,
+            &["`$no`"],
+        ),
+        (with("option-size-s = x", "de", ""), Kind::MissingTranslation, Error, &["option-size-s"]),
+        (
+            with("option-a-b = x", "de", "option-a-b = { $min }"),
+            Kind::UnknownVariable,
+            Error,
+            &["`$min`"],
+        ),
+        (en("option-a-b = { $min }"), Kind::UnknownVariable, Warning, &["`$min`"]),
+        (en("option-a-XL = x\noption-a-xl = y"), Kind::Duplicate, Warning, &[":2:1"]),
+        (en("field-a = A\n .bound = { $bond } kg"), Kind::UnknownVariable, Error, &["`$bound`"]),
+        (en("field-a = A\n .case = { $bound }"), Kind::UnknownVariable, Error, &["`$bound`"]),
+        (en("builtin-item = { $lst }"), Kind::UnknownVariable, Error, &["`$list`"]),
+        (with("field-name = x", "de", ""), Kind::MissingTranslation, Error, &["field-name"]),
+        (
+            with("error-only-one = { $field }{ $fields }", "de", "error-only-one = { $field }"),
+            Kind::DroppedVariable,
+            Warning,
+            &["`$fields`"],
+        ),
+        (
+            en("a = { NUMBER(1, style: \"unusual\") }"),
             Kind::IgnoredOption,
             Warning,
             &[":1:17", "style"],
@@ -185,6 +277,28 @@ fn sound_catalogs_have_no_findings() {
         only("ja", &plural("*[other]")),
         only("cs", &plural("[1] [2] [3] [4] *[other]")),
         with("error-a = x", "de", "").locales(["en"]),
+        // Blank parts, and selects that take turns.
+        en("error-k = Pick{ rest }.\nrest = { $a ->\n [a] x\n *[b] {\"\"}\n}\nfield-a = A\n .article = {\"\"}"),
+        en("error-k = { $a ->\n [a] x\n *[b] {\"\"}\n}{ $a ->\n [a] {\"\"}\n *[b] y\n}"),
+        en("error-k = { -t(c: \"b\") }\n-t = { $c ->\n *[a] {\"\"}\n [b] x\n}"),
+        copied("suffix = {\"\"}"),
+        with("builtin-for-field = {\"\"}", "de", ""),
+        // What two languages may well share.
+        copied("field-a = Social media account\noption-a-b = Fish and chips\nsize = { $size } MB\n-t = The new store"),
+        copied("builtin-summary-line = { $place }: { $message }\nerror-k = IBAN\nerror-max = Maximum { $max }.\nname = Acme Cloud Drive"),
+        with("error-k = Fill it in.", "en-GB", "error-k = Fill it in."),
+        only("ru", "error-k = Введите email или login в Google Play, например name@example.com.\n-b = acme online store"),
+        only("ru", "field-a = IBAN\nfield-b = PayPal\nfield-c = Google Play Store\n .gender = masculine\nurl = https://example.com/help"),
+        only("ja", "error-k = 有効なemail addressを入力してください。"),
+        only("zh-TW", "error-k = 不可使用 admin or root。"),
+        only("sr-ME", "error-k = Obavezno polje."),
+        // Open keys are the app's, and so are their neighbours.
+        with("error-expired = { $on }\nerror-expires = x\nerror-slugs = x", "de", "error-expired = { $on }\nerror-expires = x\nerror-slugs = x"),
+        en("a = { $what }").message("not_found", Mapping::id("a")).message("conflict", "{ $with }").message("conflicts", "x"),
+        with("error-rate-limited = x", "de", "error-rate-limited = { $wait } { $wait_unit } { $seconds }"),
+        with("option-shirtSize-S = { $app }", "de", "option-shirt-size-s = { $app }").var("app", 1),
+        en("field-a = A\n .bound = { $bound } { $unit }").var("unit", "kg"),
+        with("error-email = x", "de", "error-email = { $is_question ->\n [true] a\n *[false] b\n}{ $has_other ->\n *[a] c\n}"),
     ] {
         let report = Check::new().run(&stack([layer]));
         assert_eq!(report.findings(), [], "{report}");
@@ -228,6 +342,59 @@ fn an_app_declares_its_keys_and_variables() {
             "the key `banned` has no mapping in `en`"
         ]
     );
+}
+
+#[test]
+fn a_declared_open_key_has_only_the_declared_parameters() {
+    let mapper =
+        stack([en("error-expired = { $dya }\nerror-rate-limited = { $retry }{ $seconds }")]);
+    let report = Check::new().keys(["expired <day>", "rate_limited <retry>"]).run(&mapper);
+    let [day, seconds] = report.findings() else { panic!("{report}") };
+    assert_mentions(day, &["`$dya`", "`$day`"]);
+    assert_mentions(seconds, &["`$seconds`"]);
+    assert_eq!(Check::new().keys(["expired", "rate_limited"]).run(&mapper).findings(), []);
+}
+
+#[test]
+fn a_copy_of_the_built_in_files_may_leave_out_one_label() {
+    let english = include_str!("../../locales/en.ftl");
+    let missing = |id: &str| {
+        let without = english.replace(&format!("\n{id} ="), "\nunused =");
+        let report = Check::new().run(&stack([with(english, "eo", &without)]));
+        report.errors().map(|error| error.kind()).collect::<Vec<_>>()
+    };
+    assert_eq!(missing("field-name"), []);
+    assert_eq!(missing("field-city"), [Kind::MissingTranslation]);
+    assert_eq!(missing("builtin-quoted"), [Kind::MissingTranslation]);
+}
+
+#[test]
+fn an_app_declares_its_fields() {
+    let english = "field-hull-width = W\nfield-masts = M\nfield-masts-height = H\nfield-rig = R\nfield-keel =\n .error-k = x\n .error-l = y";
+    let layer =
+        with(english, "de", "field-hull-widht = B").label("sail_area", "A").label("oars", "O");
+    let mapper = stack([layer.field_message("flag", "k", "x").locales(["en"])]);
+    let fields = ["hullWidth", "masts[0].height", "masts[0].rig", "sailArea", "draught"];
+    let report = Check::new().fields(fields).run(&mapper);
+    let found: Vec<_> = report.errors().map(|error| (error.kind(), error.to_string())).collect();
+    let expected = [
+        (
+            Kind::UnknownField,
+            "<de>:1:1: `field-hull-widht` is for no known field; did you mean `hullWidth`?",
+        ),
+        (Kind::UnknownField, "<en>:6:3: `field-keel` is for no known field"),
+        (Kind::UnknownField, "layer `global`: the label of `oars` is for no known field"),
+        (Kind::UnknownField, "layer `global`: the mapping of `flag` is for no known field"),
+        (Kind::MissingLabel, "the field `draught` has no label in `en`"),
+    ];
+    assert_eq!(found, expected.map(|(kind, text)| (kind, text.to_owned())));
+    assert_eq!(Check::new().run(&mapper).findings(), []);
+}
+
+#[test]
+fn the_examples_catalogs_are_sound() {
+    let report = Check::new().run(&stack([Layer::load("examples/locales").unwrap()]));
+    assert_eq!(report.findings(), [], "{report}");
 }
 
 #[test]

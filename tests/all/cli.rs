@@ -178,6 +178,10 @@ fn check_exits_with_1_on_an_error() {
     let declared = ["check", "app", "--var", "shop", "--function", "OWN"];
     assert_eq!(run(&files, &declared).status, 0);
     assert_eq!(run(&files, &[&declared[..], &["--key", "weak"]].concat()).status, 1);
+    let with_fields =
+        run(&files, &[&declared[..], &["--field", "keel", "--field", "rig"]].concat());
+    assert_eq!(with_fields.status, 1);
+    assert_mentions(with_fields.out, &["`keel` has no label", "`rig` has no label"]);
     assert_eq!(run(&files, &["check", "bad.json"]).status, 1);
 
     let done = run(&files, &["check", "app", "--function", "OWN", "--format", "json"]);

@@ -1,0 +1,118 @@
+//! Labels for none of the app's fields, and fields with no label.
+
+use rustc_hash::FxHashSet;
+use smol_str::SmolStr;
+
+use super::language::Language;
+use crate::fluent::Definition;
+use crate::layer::Rule;
+use crate::mapper::level::{Level, Purpose};
+use crate::name::closest;
+use crate::problem::{Problem, ProblemKind, Problems};
+use crate::raw::FieldPath;
+
+/// Something that a layer says about one field.
+struct Mention<'a> {
+    /// Folded: a whole path without indices, or a last name.
+    field: SmolStr,
+    level: &'a Level,
+    written: Written<'a>,
+    is_label: bool,
+}
+
+enum Written<'a> {
+    Fluent(Definition<'a>),
+    PlainLabel,
+    Rule(&'a Rule),
+}
+
+/// The labels that a language has, and with them their attributes and the fields' own mappings.
+fn mentions<'a>(language: &Language<'a>) -> Vec<Mention<'a>> {
+    let mut mentions = Vec::new();
+    for level in language.stack.app_levels() {
+        let mut add = |field, written, is_label| {
+            mentions.push(Mention { field, level, written, is_label });
+        };
+        let catalogs = level.chain(&language.namespace.locale);
+        for definition in catalogs.into_iter().flat_map(|catalog| catalog.definitions()) {
+            if let Some(
+                Purpose::Label { field, .. } | Purpose::Mapping { field: Some(field), .. },
+            ) = Purpose::of(definition)
+            {
+                add(field, Written::Fluent(definition), definition.name().attribute.is_none());
+            }
+        }
+        for (field, _) in &level.content.labels {
+            add(field.clone(), Written::PlainLabel, true);
+        }
+        for rule in &level.content.rules {
+            rule.field.iter().for_each(|field| add(field.clone(), Written::Rule(rule), false));
+        }
+    }
+    mentions
+}
+
+/// The folded names that a field's label is found under.
+fn names(field: &FieldPath) -> impl Iterator<Item = SmolStr> + use<> {
+    let (whole, last) = field.lookup_names();
+    [Some(SmolStr::new(whole)), last.map(SmolStr::new)].into_iter().flatten()
+}
+
+/// The fields that the app declared. With none, nothing is reported.
+pub(super) struct Known<'a> {
+    fields: &'a [FieldPath],
+    /// Those of the fields, and of the lists and groups that hold them.
+    names: FxHashSet<SmolStr>,
+}
+
+impl<'a> Known<'a> {
+    pub(super) fn new(fields: &'a [FieldPath]) -> Self {
+        let paths = fields.iter().flat_map(FieldPath::and_groups);
+        Self { fields, names: paths.flat_map(|path| names(&path)).collect() }
+    }
+
+    pub(super) fn unknown(&self, language: &Language<'_>) -> Vec<Problem> {
+        let mentions = if self.fields.is_empty() { Vec::new() } else { mentions(language) };
+        let (mut found, mut previous) = (Problems::default(), None::<Definition<'_>>);
+        for mention in mentions.iter().filter(|mention| !self.names.contains(&mention.field)) {
+            // An entry is reported once, and not again for each attribute.
+            if let Written::Fluent(definition) = mention.written
+                && previous
+                    .replace(definition)
+                    .is_some_and(|previous| previous.same_entry(definition))
+            {
+                continue;
+            }
+            found.error(|| self.problem(mention).in_layer(&mention.level.name));
+        }
+        found.finish()
+    }
+
+    fn problem(&self, Mention { field, written, .. }: &Mention<'_>) -> Problem {
+        let meant = closest(field, self.fields.iter().map(FieldPath::as_str));
+        let hint = meant.map(|meant| format!("; did you mean `{meant}`?")).unwrap_or_default();
+        let (kind, rest) = (ProblemKind::UnknownField, format!("is for no known field{hint}"));
+        match written {
+            Written::Fluent(definition) => {
+                definition.problem(kind, format!("`{}` {rest}", definition.name().id))
+            }
+            Written::PlainLabel => Problem::new(kind, format!("the label of `{field}` {rest}")),
+            Written::Rule(rule) => Problem::new(kind, format!("the mapping of `{field}` {rest}"))
+                .at(rule.spot.as_ref()),
+        }
+    }
+
+    /// What another language lacks of the default locale's labels is a missing translation.
+    pub(super) fn unlabelled(&self, default: &Language<'_>) -> Vec<Problem> {
+        let mentions = if self.fields.is_empty() { Vec::new() } else { mentions(default) };
+        let labels = mentions.into_iter().filter(|mention| mention.is_label);
+        let labelled: FxHashSet<_> = labels.map(|label| label.field).collect();
+        let problem = |field: &FieldPath| {
+            let cause =
+                format!("the field `{field}` has no label in `{}`", default.namespace.locale);
+            Problem::new(ProblemKind::MissingLabel, cause)
+        };
+        let lacks_label = |field: &&FieldPath| !names(field).any(|name| labelled.contains(&name));
+        self.fields.iter().filter(lacks_label).map(problem).collect()
+    }
+}
