@@ -54,13 +54,17 @@ impl Folded {
                 after_separator = true;
                 continue;
             }
-            if std::mem::take(&mut after_separator) && c.is_ascii_digit() && self.0[start..].last().is_some_and(u8::is_ascii_digit) {
+            if std::mem::take(&mut after_separator)
+                && c.is_ascii_digit()
+                && self.0[start..].last().is_some_and(u8::is_ascii_digit)
+            {
                 self.0.push(DIGIT_GAP as u8);
             }
             if c.is_ascii() {
                 self.0.push(c.to_ascii_lowercase() as u8);
             } else {
-                c.to_lowercase().for_each(|c| self.0.extend_from_slice(c.encode_utf8(&mut [0; 4]).as_bytes()));
+                c.to_lowercase()
+                    .for_each(|c| self.0.extend_from_slice(c.encode_utf8(&mut [0; 4]).as_bytes()));
             }
         }
     }

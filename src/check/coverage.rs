@@ -6,7 +6,7 @@ use super::language::{Identity, Language, Usage};
 use super::{Coverage, gather};
 use crate::fluent::Definition;
 use crate::locale::Locale;
-use crate::mapper::level::{Level, Purpose};
+use crate::mapper::stack::{BuiltLayer, Purpose};
 use crate::name::fold;
 use crate::problem::{Problem, ProblemKind, Severity};
 use crate::raw::keys::KEYS;
@@ -20,8 +20,8 @@ pub(super) fn check(
     findings: &mut Vec<Problem>,
 ) -> Vec<Coverage> {
     let stack = default.stack;
-    let wanted: Vec<(&Level, Vec<Definition<'_>>)> =
-        stack.app_levels().map(|level| (&**level, to_translate(level, default))).collect();
+    let wanted: Vec<(&BuiltLayer, Vec<Definition<'_>>)> =
+        stack.app_layers().map(|layer| (&**layer, to_translate(layer, default))).collect();
     let total = wanted.iter().map(|(_, definitions)| definitions.len()).sum();
     let row = |locale: &Locale| {
         // What a language lacks is said once, and not again for each of its regions.
@@ -32,19 +32,19 @@ pub(super) fn check(
             !has_parent && stack.offers(locale) && !locale.same_language(&stack.default_locale);
         let present: Vec<_> = wanted
             .iter()
-            .map(|(level, _)| identities(level, locale, &stack.default_locale))
+            .map(|(layer, _)| identities(layer, locale, &stack.default_locale))
             .collect();
         let mut translated = total;
-        for ((level, definitions), in_level) in wanted.iter().zip(&present) {
-            findings.extend(gather(level, |found| {
+        for ((layer, definitions), in_layer) in wanted.iter().zip(&present) {
+            findings.extend(gather(layer, |found| {
                 for definition in definitions {
                     let identity = Identity::of(*definition);
-                    if in_level.as_ref().is_some_and(|in_level| in_level.contains(&identity)) {
+                    if in_layer.as_ref().is_some_and(|in_layer| in_layer.contains(&identity)) {
                         continue;
                     }
                     translated -= 1;
                     // A layer may leave a whole language to the others.
-                    let served = in_level.is_none()
+                    let served = in_layer.is_none()
                         && present.iter().flatten().any(|other| other.contains(&identity));
                     let (severity, rest) = if served {
                         (Severity::Warning, " in this layer, so another layer's is used")
@@ -67,10 +67,14 @@ pub(super) fn check(
     locales.iter().map(row).collect()
 }
 
-/// What a level has for a locale, or `None` if it lacks the language. A regional file may lean on the
+/// What a layer has for a locale, or `None` if it lacks the language. A regional file may lean on the
 /// others of its language, but a language's main file may not lean on a region's.
-fn identities(level: &Level, locale: &Locale, default: &Locale) -> Option<FxHashSet<Identity>> {
-    let mut chain = level.chain(locale);
+fn identities(
+    layer: &BuiltLayer,
+    locale: &Locale,
+    default: &Locale,
+) -> Option<FxHashSet<Identity>> {
+    let mut chain = layer.chain(locale);
     let has_own = chain.iter().any(|catalog| locale.descends_from(catalog.locale()));
     if has_own && locale.id().region.is_none() && !locale.same_language(default) {
         chain.retain(|catalog| locale.descends_from(catalog.locale()));
@@ -80,8 +84,8 @@ fn identities(level: &Level, locale: &Locale, default: &Locale) -> Option<FxHash
 }
 
 /// Each language has its own terms, label attributes, and messages that are only parts of others.
-fn to_translate<'a>(level: &'a Level, default: &Language<'a>) -> Vec<Definition<'a>> {
-    let definitions = level
+fn to_translate<'a>(layer: &'a BuiltLayer, default: &Language<'a>) -> Vec<Definition<'a>> {
+    let definitions = layer
         .chain(&default.namespace.locale)
         .into_iter()
         .flat_map(|catalog| catalog.definitions());
@@ -97,7 +101,7 @@ fn to_translate<'a>(level: &'a Level, default: &Language<'a>) -> Vec<Definition<
     wanted
 }
 
-/// Whether a level's files are the built-in ones or stand in for them, as it has words for every key.
+/// Whether a layer's files are the built-in ones or stand in for them, as it has words for every key.
 fn is_built_in(definitions: &[Definition<'_>]) -> bool {
     let keys: FxHashSet<_> = definitions
         .iter()

@@ -6,7 +6,7 @@ use smol_str::SmolStr;
 use super::language::Language;
 use crate::fluent::Definition;
 use crate::layer::Rule;
-use crate::mapper::level::{Level, Purpose};
+use crate::mapper::stack::{BuiltLayer, Purpose};
 use crate::name::closest;
 use crate::problem::{Problem, ProblemKind, Problems};
 use crate::raw::FieldPath;
@@ -15,7 +15,7 @@ use crate::raw::FieldPath;
 struct Mention<'a> {
     /// Folded: a whole path without indices, or a last name.
     field: SmolStr,
-    level: &'a Level,
+    layer: &'a BuiltLayer,
     written: Written<'a>,
     is_label: bool,
 }
@@ -29,23 +29,28 @@ enum Written<'a> {
 /// The labels that a language has, and with them their attributes and the fields' own mappings.
 fn mentions<'a>(language: &Language<'a>) -> Vec<Mention<'a>> {
     let mut mentions = Vec::new();
-    for level in language.stack.app_levels() {
+    for layer in language.stack.app_layers() {
         let mut add = |field, written, is_label| {
-            mentions.push(Mention { field, level, written, is_label });
+            mentions.push(Mention { field, layer, written, is_label });
         };
-        let catalogs = level.chain(&language.namespace.locale);
+        let catalogs = layer.chain(&language.namespace.locale);
         for definition in catalogs.into_iter().flat_map(|catalog| catalog.definitions()) {
-            if let Some(
-                Purpose::Label { field, .. } | Purpose::Mapping { field: Some(field), .. },
-            ) = Purpose::of(definition)
-            {
-                add(field, Written::Fluent(definition), definition.name().attribute.is_none());
+            for purpose in language.purposes(definition) {
+                match purpose {
+                    Purpose::Label { field, attribute } => {
+                        add(field, Written::Fluent(definition), attribute.is_empty())
+                    }
+                    Purpose::Mapping { field: Some(field), .. } => {
+                        add(field, Written::Fluent(definition), false)
+                    }
+                    Purpose::Mapping { field: None, .. } => {}
+                }
             }
         }
-        for (field, _) in &level.content.labels {
+        for (field, _) in &layer.content.labels {
             add(field.clone(), Written::PlainLabel, true);
         }
-        for rule in &level.content.rules {
+        for rule in &layer.content.rules {
             rule.field.iter().for_each(|field| add(field.clone(), Written::Rule(rule), false));
         }
     }
@@ -83,7 +88,7 @@ impl<'a> Known<'a> {
             {
                 continue;
             }
-            found.error(|| self.problem(mention).in_layer(&mention.level.name));
+            found.error(|| self.problem(mention).in_layer(&mention.layer.name));
         }
         found.finish()
     }
@@ -112,7 +117,10 @@ impl<'a> Known<'a> {
                 format!("the field `{field}` has no label in `{}`", default.namespace.locale);
             Problem::new(ProblemKind::MissingLabel, cause)
         };
-        let lacks_label = |field: &&FieldPath| !names(field).any(|name| labelled.contains(&name));
+        let in_default = default.stack.in_locale(default.stack.default);
+        let is_labelled =
+            |name: SmolStr| labelled.contains(&name) || in_default.common_label(&name).is_some();
+        let lacks_label = |field: &&FieldPath| !names(field).any(is_labelled);
         self.fields.iter().filter(lacks_label).map(problem).collect()
     }
 }

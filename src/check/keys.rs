@@ -7,7 +7,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::language::{Identity, Language};
 use crate::fluent::Catalog;
 use crate::layer::Action;
-use crate::mapper::level::{Kind, Level, Purpose};
+use crate::mapper::stack::{BuiltLayer, Kind, Purpose};
 use crate::name::{Name, closest};
 use crate::problem::{Problem, ProblemKind, Problems, Severity};
 use crate::raw::keys::{KEYS, Signature};
@@ -46,13 +46,13 @@ pub(super) fn check_catalog(catalog: &Catalog, declared: Declared<'_>, found: &m
 }
 
 pub(super) fn check_rules(
-    level: &Level,
+    layer: &BuiltLayer,
     declared: Declared<'_>,
     default: &Language<'_>,
     found: &mut Problems,
 ) {
     let mut seen = FxHashSet::default();
-    for rule in &level.content.rules {
+    for rule in &layer.content.rules {
         let key = &rule.key.text;
         let problem = |kind, cause| Problem::new(kind, cause).at(rule.spot.as_ref());
         if !seen.insert((&rule.field, if rule.regex.is_some() { key } else { &rule.key.folded })) {
@@ -88,12 +88,12 @@ fn mistyped(key: &str, declared: Declared<'_>) -> Option<&'static str> {
 /// The app's keys that nothing maps in the default locale, for any field.
 pub(super) fn unmapped(declared: Declared<'_>, default: &Language<'_>) -> Vec<Problem> {
     let stack = default.stack;
-    let built_in = stack.levels.iter().any(|level| level.kind == Kind::BuiltIn);
+    let built_in = stack.layers.iter().any(|layer| layer.kind == Kind::BuiltIn);
     let of_catalogs = default.definitions.keys().filter_map(|identity| match identity {
         Identity::Purpose(Purpose::Mapping { key, .. }) => Some(key),
         _ => None,
     });
-    let rules = || stack.app_levels().flat_map(|level| &level.content.rules);
+    let rules = || stack.app_layers().flat_map(|layer| &layer.content.rules);
     let exact: FxHashSet<_> = rules()
         .filter(|rule| rule.regex.is_none())
         .map(|rule| &rule.key.folded)
@@ -102,7 +102,7 @@ pub(super) fn unmapped(declared: Declared<'_>, default: &Language<'_>) -> Vec<Pr
     let mapped = |key: &Name| {
         exact.contains(&key.folded)
             || built_in && Signature::find(&key.text).is_some()
-            || rules().filter_map(|rule| rule.regex.as_ref()).any(|regex| regex.is_match(&key.text))
+            || rules().filter_map(|rule| rule.regex.as_ref()).any(|regex| regex(&key.text))
     };
     let problem = |key: &Name| {
         Problem::new(

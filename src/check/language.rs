@@ -10,8 +10,8 @@ use super::own_ids;
 use crate::fluent::outline::Outline;
 use crate::fluent::{Definition, Measurer, Namespace};
 use crate::layer::{Action, Rule};
-use crate::mapper::level::{Level, Purpose};
-use crate::mapper::stack::Stack;
+use crate::mapper::stack::{BuiltLayer, Purpose, Stack, option_id};
+use crate::problem::ProblemKind;
 
 /// What makes a definition in one locale the translation of one in another.
 #[derive(PartialEq, Eq, Hash)]
@@ -25,7 +25,7 @@ pub(super) enum Identity {
 
 impl Identity {
     pub(super) fn of(definition: Definition<'_>) -> Self {
-        let option = own_ids::option(definition).map(Self::Option);
+        let option = option_id(definition).map(Self::Option);
         let loose = option.or_else(|| Purpose::of(definition).map(Self::Purpose));
         loose.unwrap_or_else(|| Self::Id(definition.name().to_string()))
     }
@@ -59,8 +59,8 @@ pub(super) struct Use<'a> {
 pub(super) struct Language<'a> {
     pub(super) stack: &'a Stack,
     pub(super) namespace: &'a Namespace,
-    /// The app's definitions with their levels, closest to the call first.
-    pub(super) definitions: FxHashMap<Identity, Vec<(&'a Level, Definition<'a>)>>,
+    /// The app's definitions with their layers, closest to the call first.
+    pub(super) definitions: FxHashMap<Identity, Vec<(&'a BuiltLayer, Definition<'a>)>>,
     /// The definitions that others refer to.
     pub(super) referred_to: FxHashSet<(usize, usize)>,
     /// The folded names of the attributes that labels have.
@@ -83,29 +83,30 @@ impl<'a> Language<'a> {
             measurer: RefCell::new(Measurer::new(namespace)),
             outlines: RefCell::default(),
         };
-        for level in stack.app_levels().rev() {
-            for rule in &level.content.rules {
+        for layer in stack.app_layers().rev() {
+            for rule in &layer.content.rules {
                 if let Action::Id { id, .. } = &rule.action {
                     language.by_id.entry(id).or_default().push(rule);
                 }
             }
             for definition in
-                level.chain(&namespace.locale).into_iter().flat_map(|catalog| catalog.definitions())
+                layer.chain(&namespace.locale).into_iter().flat_map(|catalog| catalog.definitions())
             {
-                language.learn(level, definition);
+                language.learn(layer, definition);
             }
         }
         language
     }
 
-    fn learn(&mut self, level: &'a Level, definition: Definition<'a>) {
-        let identity = Identity::of(definition);
-        if let Identity::Purpose(Purpose::Label { attribute, .. }) = &identity
-            && attribute != BOUND
-        {
-            self.label_attributes.insert(attribute.clone());
+    fn learn(&mut self, layer: &'a BuiltLayer, definition: Definition<'a>) {
+        for purpose in self.purposes(definition) {
+            if let Purpose::Label { attribute, .. } = purpose
+                && attribute != BOUND
+            {
+                self.label_attributes.insert(attribute);
+            }
         }
-        self.definitions.entry(identity).or_default().push((level, definition));
+        self.definitions.entry(Identity::of(definition)).or_default().push((layer, definition));
         if definition.refers() {
             let targets = Outline::of(definition)
                 .references
@@ -115,14 +116,24 @@ impl<'a> Language<'a> {
         }
     }
 
+    /// What a definition does by its id, and then what it does as a label under an id of the app's.
+    pub(super) fn purposes(&self, definition: Definition<'_>) -> Vec<Purpose> {
+        let ids = self.stack.label_ids.iter();
+        let as_label = ids.flat_map(|ids| ids.named(definition).chain(ids.fitting(0, definition)));
+        Purpose::of(definition).into_iter().chain(as_label.map(|(_, purpose)| purpose)).collect()
+    }
+
     pub(super) fn usage(&self, definition: Definition<'_>) -> Usage {
         let name = definition.name();
-        match Identity::of(definition) {
+        let purpose = self.purposes(definition).into_iter().next();
+        match purpose.map_or_else(|| Identity::of(definition), Identity::Purpose) {
             _ if definition.is_inline() => Usage::Sentence,
             _ if name.term => Usage::Part,
             Identity::Purpose(Purpose::Mapping { .. }) => Usage::Sentence,
             Identity::Id(id) if self.by_id.contains_key(id.as_str()) => Usage::Sentence,
-            Identity::Purpose(_) if name.attribute.is_some() => Usage::Part,
+            Identity::Purpose(Purpose::Label { attribute, .. }) if !attribute.is_empty() => {
+                Usage::Part
+            }
             Identity::Purpose(_) | Identity::Option(_) => Usage::Label,
             Identity::Id(_) if own_ids::piece(name).is_some() => Usage::Piece,
             Identity::Id(_) if own_ids::is_shared_word(name) => Usage::Part,
@@ -131,15 +142,15 @@ impl<'a> Language<'a> {
         }
     }
 
-    /// This language's definition for one of `level` in another: the same level's, or else the closest.
+    /// This language's definition for one of `layer` in another: the same layer's, or else the closest.
     pub(super) fn counterpart(
         &self,
-        level: &Level,
+        layer: &BuiltLayer,
         definition: Definition<'_>,
     ) -> Option<Definition<'a>> {
         let all = self.definitions.get(&Identity::of(definition))?;
         all.iter()
-            .find(|(own, _)| std::ptr::eq(*own, level))
+            .find(|(own, _)| std::ptr::eq(*own, layer))
             .or(all.first())
             .map(|&(_, definition)| definition)
     }
@@ -157,7 +168,7 @@ impl<'a> Language<'a> {
         )
     }
 
-    pub(super) fn flaw(&self, definition: Definition<'a>) -> Option<(crate::ProblemKind, String)> {
+    pub(super) fn flaw(&self, definition: Definition<'a>) -> Option<(ProblemKind, String)> {
         self.measurer.borrow_mut().flaw(definition)
     }
 

@@ -36,7 +36,7 @@ use self::language::Language;
 use self::script::Scripts;
 use crate::Mapper;
 use crate::locale::{Locale, Matcher};
-use crate::mapper::level::Level;
+use crate::mapper::stack::BuiltLayer;
 use crate::name::Name;
 use crate::problem::{Problem, Problems};
 use crate::raw::FieldPath;
@@ -99,7 +99,7 @@ impl Check {
     /// Checks every layer of the stack but the built-in one. The report includes [`Mapper::problems`].
     pub fn run(&self, mapper: &Mapper) -> Report {
         let stack = &*mapper.stack;
-        let catalogs = stack.app_levels().flat_map(|level| &level.catalogs);
+        let catalogs = stack.app_layers().flat_map(|layer| &layer.catalogs);
         let locales = Matcher::new(catalogs.map(|catalog| catalog.locale().clone()).collect());
         let default_namespace = stack.namespace(&stack.default_locale);
         let default = Language::new(stack, &default_namespace);
@@ -109,15 +109,15 @@ impl Check {
         let fields = fields::Known::new(&self.fields);
 
         let mut findings = mapper.problems().to_vec();
-        for level in stack.app_levels() {
-            findings.extend(gather(level, |found| self.check_rules(level, &default, found)));
+        for layer in stack.app_layers() {
+            findings.extend(gather(layer, |found| self.check_rules(layer, &default, found)));
         }
         for locale in locales.locales() {
             let namespace = stack.namespace(locale);
             let language = Language::new(stack, &namespace);
-            for level in stack.app_levels() {
-                findings.extend(gather(level, |found| {
-                    self.check_catalog(level, locale, &language, &default, english.as_ref(), found)
+            for layer in stack.app_layers() {
+                findings.extend(gather(layer, |found| {
+                    self.check_catalog(layer, locale, &language, &default, english.as_ref(), found)
                 }));
             }
             findings.extend(fields.unknown(&language));
@@ -135,9 +135,9 @@ impl Check {
     }
 
     /// The mappings that were given in code or JSON.
-    fn check_rules<'a>(&self, level: &'a Level, default: &Language<'a>, found: &mut Problems) {
-        keys::check_rules(level, &self.keys, default, found);
-        for rule in &level.content.rules {
+    fn check_rules<'a>(&self, layer: &'a BuiltLayer, default: &Language<'a>, found: &mut Problems) {
+        keys::check_rules(layer, &self.keys, default, found);
+        for rule in &layer.content.rules {
             if let crate::layer::Action::Inline(pattern) = &rule.action {
                 references::check(pattern.get(), default, found);
                 plurals::check(pattern.get(), default, None, found);
@@ -150,19 +150,19 @@ impl Check {
     /// `english` is there unless it is the default, since translators often work from it.
     fn check_catalog<'a, 'd>(
         &self,
-        level: &'a Level,
+        layer: &'a BuiltLayer,
         locale: &Locale,
         language: &Language<'a>,
         default: &Language<'d>,
         english: Option<&Language<'d>>,
         found: &mut Problems,
     ) {
-        for catalog in level.catalogs.iter().filter(|catalog| catalog.locale() == locale) {
+        for catalog in layer.catalogs.iter().filter(|catalog| catalog.locale() == locale) {
             keys::check_catalog(catalog, &self.keys, found);
             let mut scripts = Scripts::new(catalog.locale());
             for definition in catalog.definitions() {
                 let original = default
-                    .counterpart(level, definition)
+                    .counterpart(layer, definition)
                     .filter(|original| original.key() != definition.key());
                 references::check(definition, language, found);
                 plurals::check(
@@ -184,7 +184,7 @@ impl Check {
                 let originals: Vec<_> = sources
                     .filter_map(|source| {
                         let built_in = || source.namespace.in_language(definition.name());
-                        source.counterpart(level, definition).or_else(built_in)
+                        source.counterpart(layer, definition).or_else(built_in)
                     })
                     .filter(|original| original.locale() != Some(locale))
                     .collect();
@@ -196,10 +196,10 @@ impl Check {
     }
 }
 
-fn gather(level: &Level, check: impl FnOnce(&mut Problems)) -> impl Iterator<Item = Problem> {
+fn gather(layer: &BuiltLayer, check: impl FnOnce(&mut Problems)) -> impl Iterator<Item = Problem> {
     let mut found = Problems::default();
     check(&mut found);
-    found.finish().into_iter().map(|problem| problem.in_layer(&level.name))
+    found.finish().into_iter().map(|problem| problem.in_layer(&layer.name))
 }
 
 fn place(problem: &Problem) -> (bool, Option<&str>, Option<usize>, Option<usize>) {

@@ -1,9 +1,6 @@
 //! The ids with a meaning of their own, besides mappings and labels.
 
-use smol_str::SmolStr;
-
-use crate::fluent::{Definition, Reference};
-use crate::name::fold;
+use crate::fluent::Reference;
 
 const PREFIX: &str = "builtin-";
 
@@ -33,12 +30,6 @@ pub(super) fn piece(name: Reference<'_>) -> Option<&'static [&'static str]> {
 /// Whether it is one of the words that a language's built-in messages share, and no other language needs.
 pub(super) fn is_shared_word(name: Reference<'_>) -> bool {
     message_id(name).is_some_and(|id| id.starts_with(PREFIX)) && piece(name).is_none()
-}
-
-/// The folded field and value of `option-<field>-<value>`.
-pub(super) fn option(definition: Definition<'_>) -> Option<SmolStr> {
-    let (start, rest) = message_id(definition.name())?.split_once(['-', '_'])?;
-    (start.eq_ignore_ascii_case("option") && rest.contains(['-', '_'])).then(|| fold(rest))
 }
 
 fn message_id(name: Reference<'_>) -> Option<&str> {

@@ -3,7 +3,7 @@
 use super::language::Language;
 use crate::fluent::Definition;
 use crate::fluent::outline::{Outline, Select};
-use crate::locale::{CATEGORIES, Category, Locale};
+use crate::locale::{CATEGORIES, Locale};
 use crate::problem::{ProblemKind, Problems, Severity};
 
 /// `original` is the default locale's message.
@@ -68,8 +68,8 @@ fn is_plural(select: &Select<'_>) -> bool {
 }
 
 /// The categories whose whole numbers up to 1,000 take the default variant, each with such a number.
-fn sharing_the_default(select: &Select<'_>, locale: &Locale) -> Vec<(Category, u16)> {
-    let own: Vec<Category> = CATEGORIES
+fn sharing_the_default(select: &Select<'_>, locale: &Locale) -> Vec<(&'static str, u16)> {
+    let own: Vec<&str> = CATEGORIES
         .into_iter()
         .filter(|category| *category != select.default && select.keys.contains(category))
         .collect();
@@ -80,10 +80,10 @@ fn sharing_the_default(select: &Select<'_>, locale: &Locale) -> Vec<(Category, u
         .filter_map(|key| key.parse().ok())
         .collect();
     exact.sort_unstable();
-    let mut sharing: Vec<(Category, u16)> = Vec::new();
+    let mut sharing: Vec<(&'static str, u16)> = Vec::new();
     // Zero comes last, since it makes the least telling example.
     for number in (1..=1000).chain([0]).filter(|number| exact.binary_search(number).is_err()) {
-        let category = locale.plural(number, select.ordinal);
+        let category = CATEGORIES[locale.plural(number, select.ordinal)];
         if !own.contains(&category) && sharing.iter().all(|(known, _)| *known != category) {
             sharing.push((category, number));
         }

@@ -7,7 +7,7 @@ use super::language::{BOUND, Language, Use};
 use super::{Check, own_ids};
 use crate::fluent::Definition;
 use crate::layer::{Action, Rule};
-use crate::mapper::level::Purpose;
+use crate::mapper::stack::{Purpose, option_id};
 use crate::name::{Name, closest, fold};
 use crate::problem::{ProblemKind, Problems, Severity};
 use crate::raw::is_submitted;
@@ -94,7 +94,7 @@ impl Allowed {
         let mut own: Vec<&str> = self.names.values().map(SmolStr::as_str).collect();
         own.sort_unstable();
         let of_layers =
-            language.stack.app_levels().flat_map(|level| &level.content.vars).map(|(name, _)| name);
+            language.stack.app_layers().flat_map(|layer| &layer.content.vars).map(|(name, _)| name);
         let of_context = of_layers.chain(&check.vars).map(|name| name.text.as_str());
         let mut attributes: Vec<String> = language
             .label_attributes
@@ -140,7 +140,7 @@ pub(super) fn check<'a>(
     original: Option<&[Use<'_>]>,
     found: &mut Problems,
 ) {
-    let (name, purpose) = (definition.name(), Purpose::of(definition));
+    let (name, purpose) = (definition.name(), language.purposes(definition).into_iter().next());
     let rules = language.by_id.get(name.to_string().as_str()).map_or(&[][..], Vec::as_slice);
     // A message that is part of others is checked with each of them.
     if name.term
@@ -161,11 +161,11 @@ pub(super) fn check<'a>(
             allowed.add_signature(check, key) || original.is_some()
         }
         Some(Purpose::Label { attribute, .. }) => {
-            allowed.add((attribute == BOUND).then_some(BOUND));
+            allowed.add([BOUND, "currency"].into_iter().filter(|_| attribute == BOUND));
             true
         }
         None if !rules.is_empty() => false,
-        None if own_ids::option(definition).is_some() => {
+        None if option_id(definition).is_some() => {
             allowed.unsure = original.is_none();
             true
         }

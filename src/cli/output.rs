@@ -7,6 +7,7 @@ use serde_json::json;
 
 use crate::html::Html;
 use crate::http::ProblemDetails;
+use crate::messages::texts_once;
 use crate::{Context, Mapper, Message, Messages};
 
 #[derive(Clone, Copy, Default, PartialEq, ValueEnum)]
@@ -31,10 +32,12 @@ pub(super) fn write(
     context: &Context,
 ) -> io::Result<()> {
     match format {
-        Format::Text if explain => messages.iter().try_for_each(|message| explained(out, message)),
-        Format::Text => messages
-            .by_field()
-            .try_for_each(|(_, of_field)| line(out, of_field, &messages.separator)),
+        Format::Text if explain => {
+            messages.iter().try_for_each(|message| explained(out, message, messages))
+        }
+        Format::Text => {
+            messages.by_field().try_for_each(|(_, of_field)| line(out, of_field, messages))
+        }
         Format::Json if explain => write_json(out, &with_origins(messages)?),
         Format::Json => write_json(out, messages),
         Format::Problem => write_json(out, &ProblemDetails::new(messages.clone(), mapper, context)),
@@ -50,15 +53,17 @@ pub(super) fn write_json(out: &mut impl Write, value: &impl serde::Serialize) ->
     writeln!(out)
 }
 
-fn line(out: &mut impl Write, of_field: &[Message], separator: &str) -> io::Result<()> {
+fn line(out: &mut impl Write, of_field: &[Message], messages: &Messages) -> io::Result<()> {
     if let Some(path) = of_field.first().map(Message::path).filter(|path| !path.is_root()) {
         write!(out, "{path}: ")?;
     }
-    writeln!(out, "{}", of_field.iter().map(Message::text).collect::<Vec<_>>().join(separator))
+    let mut joined = String::new();
+    _ = messages.join(texts_once(of_field), &mut joined);
+    writeln!(out, "{joined}")
 }
 
-fn explained(out: &mut impl Write, message: &Message) -> io::Result<()> {
-    line(out, std::slice::from_ref(message), "")?;
+fn explained(out: &mut impl Write, message: &Message, messages: &Messages) -> io::Result<()> {
+    line(out, std::slice::from_ref(message), messages)?;
     writeln!(
         out,
         "    key {}, locale {}, from {}",

@@ -15,6 +15,7 @@ pub(super) fn offset_in(whole: &str, part: &str) -> usize {
 }
 
 pub(super) fn key_text<'a>(variant: &Variant<'a>) -> &'a str {
-    let (ast::VariantKey::Identifier { name: text } | ast::VariantKey::NumberLiteral { value: text }) = variant.key;
+    let (ast::VariantKey::Identifier { name: text }
+    | ast::VariantKey::NumberLiteral { value: text }) = variant.key;
     text
 }

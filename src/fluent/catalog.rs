@@ -9,9 +9,9 @@ use std::sync::{Arc, OnceLock};
 use rustc_hash::FxHashMap;
 use smol_str::SmolStr;
 
-use super::walk::Reference;
 use super::functions::Function;
 use super::source::{Definition, Source};
+use super::walk::Reference;
 use crate::locale::Locale;
 use crate::problem::{Document, Problem, ProblemKind, Problems};
 
@@ -185,7 +185,8 @@ impl Namespace {
 
     pub(crate) fn only_a_sibling_has(&self, name: Reference<'_>) -> bool {
         let (own, siblings) = self.catalogs.split_at(self.catalogs.len() - self.siblings);
-        let has = |catalogs: &[Arc<Catalog>]| catalogs.iter().any(|catalog| catalog.get(name).is_some());
+        let has =
+            |catalogs: &[Arc<Catalog>]| catalogs.iter().any(|catalog| catalog.get(name).is_some());
         has(siblings) && !has(own)
     }
 

@@ -84,10 +84,17 @@ pub(super) fn call_own(
     let positional = positional.into_iter().map(Operand::into_value).collect();
     function(&Arguments { positional, named, locale: locale.clone() })
         .map(Operand::Bare)
-        .ok_or_else(|| failure(ProblemKind::Invalid, format!("the function `{name}` gave no value")))
+        .ok_or_else(|| {
+            failure(ProblemKind::Invalid, format!("the function `{name}` gave no value"))
+        })
 }
 
-pub(super) fn set_option(options: &mut Options, function: &str, name: &str, value: &Value) -> Result<(), Failure> {
+pub(super) fn set_option(
+    options: &mut Options,
+    function: &str,
+    name: &str,
+    value: &Value,
+) -> Result<(), Failure> {
     match options.set(function, name, &value.to_string()) {
         Err(Rejected::OutOfRange(cause)) => Err(failure(ProblemKind::Limit, cause)),
         _ => Ok(()),
@@ -109,9 +116,13 @@ pub(super) fn call_built_in(
         #[cfg(feature = "money")]
         "MONEY" => {
             let code = operands.next().transpose()?.map(Operand::into_value);
-            let currency = code.map_or(options.currency, |code| Currency::parse(code.as_str()?.trim()));
+            let currency =
+                code.map_or(options.currency, |code| Currency::parse(code.as_str()?.trim()));
             let currency = Some(currency.ok_or_else(|| needs("a currency code such as `EUR`"))?);
-            Ok(number(first, &Options { number_style: NumberStyle::Currency, currency, ..*options }))
+            Ok(number(
+                first,
+                &Options { number_style: NumberStyle::Currency, currency, ..*options },
+            ))
         }
         "DATETIME" => Ok(date(first.into_value(), options)),
         "LIST" => {
@@ -179,9 +190,12 @@ fn date(value: Value, options: &Options) -> Operand {
         return Operand::Date(value, None, Some(clock));
     }
     let parsed = text.and_then(Value::parse_date);
-    let Repr::Date(date, time) = parsed.as_ref().unwrap_or(&value).0 else { return Operand::Bare(value) };
+    let Repr::Date(date, time) = parsed.as_ref().unwrap_or(&value).0 else {
+        return Operand::Bare(value);
+    };
     let clock = time.zip(options.time);
-    let only_the_time = options.date.is_none() && clock.is_some_and(|(_, style)| style != TimeStyle::Auto);
+    let only_the_time =
+        options.date.is_none() && clock.is_some_and(|(_, style)| style != TimeStyle::Auto);
     let day = (!only_the_time).then_some((date, options.date.unwrap_or_default()));
     Operand::Date(Value(Repr::Date(date, time)), day, clock)
 }

@@ -43,11 +43,24 @@ struct Scope<'s, 'a> {
 }
 
 /// Links a definition that has been measured. `numerals` reach as far as it has pieces.
-pub(super) fn link<'a>(root: Definition<'a>, pattern: Pattern<'a>, namespace: &'a Namespace, numerals: &'a Numerals) -> Linked<'a> {
-    let linked = Linked { patterns: Vec::new(), numerals, variables: Vec::new(), holes: Vec::new(), selectors: Vec::new(), has_sharp_s: false };
+pub(super) fn link<'a>(
+    root: Definition<'a>,
+    pattern: Pattern<'a>,
+    namespace: &'a Namespace,
+    numerals: &'a Numerals,
+) -> Linked<'a> {
+    let linked = Linked {
+        patterns: Vec::new(),
+        numerals,
+        variables: Vec::new(),
+        holes: Vec::new(),
+        selectors: Vec::new(),
+        has_sharp_s: false,
+    };
     let mut linker = Linker { namespace, numbers: FxHashMap::default(), linked };
     let locale = root.locale().unwrap_or(&namespace.locale);
-    let pattern = linker.pattern(pattern, Scope { locale, built_in: root.is_built_in(), arguments: None });
+    let pattern =
+        linker.pattern(pattern, Scope { locale, built_in: root.is_built_in(), arguments: None });
     linker.linked.patterns.push((pattern, Branch::new()));
     linker.linked
 }
@@ -74,13 +87,20 @@ impl<'a> Linker<'a> {
         Pattern { elements }
     }
 
-    fn printed(&mut self, expression: Expression<'a>, scope: Scope<'_, 'a>, elements: &mut Vec<Element<'a>>) {
+    fn printed(
+        &mut self,
+        expression: Expression<'a>,
+        scope: Scope<'_, 'a>,
+        elements: &mut Vec<Element<'a>>,
+    ) {
         let inline = match expression {
             Expression::Select { selector, variants } => {
                 let expression = self.select(selector, variants, scope);
                 return elements.push(Element::Placeable { expression });
             }
-            Expression::Inline(Inline::Placeable { expression }) => return self.printed(*expression, scope, elements),
+            Expression::Inline(Inline::Placeable { expression }) => {
+                return self.printed(*expression, scope, elements);
+            }
             Expression::Inline(inline) => passed(inline, scope),
         };
         if let Inline::StringLiteral { .. } = inline {
@@ -89,7 +109,9 @@ impl<'a> Linker<'a> {
             elements.extend(pattern.elements);
         } else {
             let input = self.input(inline, scope);
-            elements.push(Element::TextElement { value: self.linked.numerals.name(self.linked.holes.len()) });
+            elements.push(Element::TextElement {
+                value: self.linked.numerals.name(self.linked.holes.len()),
+            });
             self.linked.holes.push(input);
         }
     }
@@ -98,17 +120,31 @@ impl<'a> Linker<'a> {
     fn target(&mut self, inline: &Inline<'a>, scope: Scope<'_, 'a>) -> Option<Pattern<'a>> {
         let target = self.namespace.get(Reference::of(inline)?)?;
         let arguments = match inline {
-            Inline::TermReference { arguments, .. } => Some(arguments.as_ref().map_or(&[][..], |arguments| &arguments.named)),
+            Inline::TermReference { arguments, .. } => {
+                Some(arguments.as_ref().map_or(&[][..], |arguments| &arguments.named))
+            }
             _ => scope.arguments,
         };
         let locale = target.locale().unwrap_or(scope.locale);
-        Some(self.pattern(target.pattern(), Scope { locale, built_in: target.is_built_in(), arguments }))
+        Some(
+            self.pattern(
+                target.pattern(),
+                Scope { locale, built_in: target.is_built_in(), arguments },
+            ),
+        )
     }
 
-    fn select(&mut self, selector: Inline<'a>, variants: Vec<Variant<'a>>, scope: Scope<'_, 'a>) -> Expression<'a> {
+    fn select(
+        &mut self,
+        selector: Inline<'a>,
+        variants: Vec<Variant<'a>>,
+        scope: Scope<'_, 'a>,
+    ) -> Expression<'a> {
         let (numerals, selection) = (self.linked.numerals, Selection::new(scope.locale, &variants));
         let selector = match self.input(selector, scope) {
-            Input::Constant(value) => Inline::StringLiteral { value: numerals.name(selection.of_value(&value)) },
+            Input::Constant(value) => {
+                Inline::StringLiteral { value: numerals.name(selection.of_value(&value)) }
+            }
             Input::Missing(_) => Inline::StringLiteral { value: numerals.name(selection.default) },
             input => {
                 let name = numerals.name(self.selector(Selector { input, selection }));
@@ -140,22 +176,34 @@ impl<'a> Linker<'a> {
 
     fn input(&mut self, inline: Inline<'a>, scope: Scope<'_, 'a>) -> Input {
         match passed(inline, scope) {
-            Inline::StringLiteral { value } => Input::Constant(unescape_unicode_to_string(value).into()),
-            Inline::NumberLiteral { value } => Input::Constant(Value::decimal(value).unwrap_or_else(|_| value.into())),
-            Inline::VariableReference { id } if scope.arguments.is_some() => Input::Missing(missing_variable(id.name)),
-            Inline::VariableReference { id } => Input::Variable(self.variable(id.name, scope.built_in)),
+            Inline::StringLiteral { value } => {
+                Input::Constant(unescape_unicode_to_string(value).into())
+            }
+            Inline::NumberLiteral { value } => {
+                Input::Constant(Value::decimal(value).unwrap_or_else(|_| value.into()))
+            }
+            Inline::VariableReference { id } if scope.arguments.is_some() => {
+                Input::Missing(missing_variable(id.name))
+            }
+            Inline::VariableReference { id } => {
+                Input::Variable(self.variable(id.name, scope.built_in))
+            }
             Inline::FunctionReference { id, arguments } => self.call(id.name, arguments, scope),
             Inline::Placeable { expression } => match *expression {
                 Expression::Inline(inner) => self.input(inner, scope),
                 expression => {
-                    let pattern = self.pattern(Pattern { elements: vec![Element::Placeable { expression }] }, scope);
+                    let pattern = self.pattern(
+                        Pattern { elements: vec![Element::Placeable { expression }] },
+                        scope,
+                    );
                     self.text_of(pattern)
                 }
             },
             reference => match self.target(&reference, scope) {
                 Some(pattern) => self.text_of(pattern),
                 None => {
-                    let cause = Reference::of(&reference).map(Reference::unknown).unwrap_or_default();
+                    let cause =
+                        Reference::of(&reference).map(Reference::unknown).unwrap_or_default();
                     Input::Missing(failure(ProblemKind::UnknownReference, cause))
                 }
             },
@@ -182,14 +230,19 @@ impl<'a> Linker<'a> {
         let own = self.namespace.function(name).cloned();
         if own.is_none() && !BUILT_IN.contains(&name) {
             let hint = if name == "MONEY" { "; it needs the feature `money`" } else { "" };
-            return Input::Missing(failure(ProblemKind::UnknownFunction, format!("unknown function `{name}`{hint}")));
+            return Input::Missing(failure(
+                ProblemKind::UnknownFunction,
+                format!("unknown function `{name}`{hint}"),
+            ));
         }
-        let positional = arguments.positional.into_iter().map(|argument| self.input(argument, scope)).collect();
+        let positional =
+            arguments.positional.into_iter().map(|argument| self.input(argument, scope)).collect();
         let (mut named, mut options) = (Vec::new(), Options::default());
         for argument in arguments.named {
             match self.input(argument.value, scope) {
                 Input::Constant(value) if own.is_none() => {
-                    if let Err(failure) = set_option(&mut options, name, argument.name.name, &value) {
+                    if let Err(failure) = set_option(&mut options, name, argument.name.name, &value)
+                    {
                         return Input::Missing(failure);
                     }
                 }
@@ -203,7 +256,9 @@ impl<'a> Linker<'a> {
 
 /// The literal that a term was passed for a variable, or else the expression as it is.
 fn passed<'a>(inline: Inline<'a>, scope: Scope<'_, 'a>) -> Inline<'a> {
-    let (Inline::VariableReference { id }, Some(arguments)) = (&inline, scope.arguments) else { return inline };
+    let (Inline::VariableReference { id }, Some(arguments)) = (&inline, scope.arguments) else {
+        return inline;
+    };
     let argument = arguments.iter().find(|argument| argument.name.name == id.name);
     argument.map_or(inline, |argument| argument.value.clone())
 }

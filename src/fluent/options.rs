@@ -75,13 +75,17 @@ impl Options {
             #[cfg(feature = "money")]
             ("NUMBER", "style", "percent") => self.number_style = NumberStyle::Percent,
             #[cfg(feature = "money")]
-            ("NUMBER", "currency", _) => self.currency = Some(Currency::parse(value).ok_or(Rejected::Unknown)?),
+            ("NUMBER", "currency", _) => {
+                self.currency = Some(Currency::parse(value).ok_or(Rejected::Unknown)?)
+            }
             #[cfg(feature = "money")]
             ("NUMBER", "currencyDisplay", "symbol") => {}
             ("DATETIME", "timeStyle", "auto") => self.time = Some(TimeStyle::Auto),
             ("DATETIME", "timeStyle", "short") => self.time = Some(TimeStyle::Minutes),
             // The longer styles add a time zone, which a value does not have.
-            ("DATETIME", "timeStyle", "medium" | "long" | "full") => self.time = Some(TimeStyle::Seconds),
+            ("DATETIME", "timeStyle", "medium" | "long" | "full") => {
+                self.time = Some(TimeStyle::Seconds)
+            }
             ("DATETIME", "dateStyle", "full") => self.date = Some(DateStyle::Full),
             ("DATETIME", "dateStyle", "long") => self.date = Some(DateStyle::Long),
             ("DATETIME", "dateStyle", "medium") => self.date = Some(DateStyle::Medium),
@@ -112,10 +116,10 @@ pub(super) fn out_of_range<'a>(
     arguments: &CallArguments<'a>,
 ) -> Option<(&'a str, String)> {
     // An app may have a `MONEY` of its own, with other limits.
-    arguments.named.iter().filter(|_| function == "NUMBER").find_map(|named| {
-        match Options::default().set(function, named.name.name, literal(&named.value)?) {
+    arguments.named.iter().filter(|_| function == "NUMBER").find_map(
+        |named| match Options::default().set(function, named.name.name, literal(&named.value)?) {
             Err(Rejected::OutOfRange(cause)) => Some((named.name.name, cause)),
             _ => None,
-        }
-    })
+        },
+    )
 }

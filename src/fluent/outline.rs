@@ -4,10 +4,11 @@ use std::borrow::Cow;
 
 use fluent_syntax::unicode::unescape_unicode_to_string;
 
+use super::ast::{Element, Expression, Inline, Pattern, Variant, key_text};
+use super::functions;
 use super::options::{Options, Rejected, literal};
-use super::select::key_text;
+use super::source::Definition;
 use super::walk::{Reference, Role, walk};
-use super::{Definition, Element, Expression, Inline, Pattern, Variant, functions};
 
 #[derive(Default)]
 pub(crate) struct Outline<'a> {
@@ -55,7 +56,7 @@ pub(crate) struct Select<'a> {
     pub(crate) default: &'a str,
 }
 
-pub(crate) const BUILT_IN_FUNCTIONS: &[&str] = &functions::BUILT_IN;
+pub(crate) const BUILT_IN_FUNCTIONS: &[&str] = functions::BUILT_IN;
 
 impl<'a> Outline<'a> {
     pub(crate) fn of(definition: Definition<'a>) -> Self {

@@ -38,13 +38,22 @@ pub(crate) struct Program {
 
 impl Program {
     pub(crate) fn link(root: Definition<'_>, namespace: &Arc<Namespace>) -> Result<Self, Problem> {
-        let owner = Owner { root: root.to_owned(), namespace: Arc::clone(namespace), numerals: OnceLock::new() };
+        let owner = Owner {
+            root: root.to_owned(),
+            namespace: Arc::clone(namespace),
+            numerals: OnceLock::new(),
+        };
         let mut bytes = root.text().len();
         let cell = Cell::try_new(owner, |Owner { root, namespace, numerals }| {
             let (root, pattern) = (root.get(), root.get().pattern());
             let size = Measurer::new(namespace).size(root, &pattern)?;
             bytes += size.referred_bytes;
-            Ok(link(root, pattern, namespace, numerals.get_or_init(|| Numerals::up_to(size.pieces))))
+            Ok(link(
+                root,
+                pattern,
+                namespace,
+                numerals.get_or_init(|| Numerals::up_to(size.pieces)),
+            ))
         })?;
         let Linked { patterns, has_sharp_s, .. } = cell.borrow_dependent();
         let (patterns, has_sharp_s) = (patterns.len(), *has_sharp_s);
@@ -64,7 +73,12 @@ impl Program {
 
     /// Appends the text to `out`, which is left as it was if the text would show something missing.
     #[inline]
-    pub(crate) fn render(&self, supply: &impl Supply, style: Style<'_>, out: &mut String) -> Result<(), Problem> {
+    pub(crate) fn render(
+        &self,
+        supply: &impl Supply,
+        style: Style<'_>,
+        out: &mut String,
+    ) -> Result<(), Problem> {
         let (linked, start) = (self.cell.borrow_dependent(), out.len());
         let swiss = self.has_sharp_s && style.reader.tag().is_swiss_german();
         let rendering = Rendering { linked, templates: self.templates, swiss, supply, style };

@@ -41,8 +41,11 @@ impl<S: Supply> Rendering<'_, S> {
         let (tree, mut branch) = (&patterns[pattern].0, Some(&patterns[pattern].1));
         let (mut choices, mut room) = (Vec::new(), self.templates);
         loop {
-            let branches = |selector: usize| Some(selectors[selector].selection.len()).filter(|&len| len <= room).unwrap_or(0);
-            let kept = branch.map(|branch| branch.get_or_init(|| resolve(tree, numerals, &choices, &branches)));
+            let branches = |selector: usize| {
+                Some(selectors[selector].selection.len()).filter(|&len| len <= room).unwrap_or(0)
+            };
+            let kept = branch
+                .map(|branch| branch.get_or_init(|| resolve(tree, numerals, &choices, &branches)));
             let unkept;
             let step = match kept {
                 Some(step) => step,
@@ -80,7 +83,9 @@ impl<S: Supply> Rendering<'_, S> {
                 None => selection.default,
             },
             Input::Pattern(_) => selection.of_operand(&self.operand(input, Usage::Value)?),
-            _ => self.operand(input, Usage::Value).map_or(selection.default, |operand| selection.of_operand(&operand)),
+            _ => self
+                .operand(input, Usage::Value)
+                .map_or(selection.default, |operand| selection.of_operand(&operand)),
         })
     }
 
@@ -116,7 +121,11 @@ impl<S: Supply> Rendering<'_, S> {
 
     fn operand(&self, input: &Input, usage: Usage) -> Result<Operand, Failure> {
         Ok(Operand::Bare(match input {
-            Input::Variable(variable) => self.supply.get(*variable, usage).ok_or_else(|| self.missing(*variable))?.into_value(),
+            Input::Variable(variable) => self
+                .supply
+                .get(*variable, usage)
+                .ok_or_else(|| self.missing(*variable))?
+                .into_value(),
             Input::Constant(value) => value.clone(),
             Input::Pattern(pattern) => {
                 let mut text = String::new();
@@ -129,16 +138,32 @@ impl<S: Supply> Rendering<'_, S> {
     }
 
     fn call(&self, call: &Call, usage: Usage) -> Result<Operand, Failure> {
-        let usage = if call.own.is_none() && takes_words(&call.name) { usage } else { Usage::Value };
+        let usage =
+            if call.own.is_none() && takes_words(&call.name) { usage } else { Usage::Value };
         let positional = call.positional.iter().map(|input| self.operand(input, usage));
-        let value = |(name, input): &(smol_str::SmolStr, Input)| Ok((name.clone(), self.operand(input, Usage::Value)?.into_value()));
+        let value = |(name, input): &(smol_str::SmolStr, Input)| {
+            Ok((name.clone(), self.operand(input, Usage::Value)?.into_value()))
+        };
         let named = call.named.iter().map(value).collect::<Result<Vec<_>, Failure>>()?;
         if let Some(own) = &call.own {
-            return call_own(&call.name, own, &call.locale, positional.collect::<Result<_, _>>()?, named);
+            return call_own(
+                &call.name,
+                own,
+                &call.locale,
+                positional.collect::<Result<_, _>>()?,
+                named,
+            );
         }
         let mut options = call.options;
-        named.iter().try_for_each(|(name, value)| set_option(&mut options, &call.name, name, value))?;
-        call_built_in(&call.name, &mut { positional }, &options, Style { locale: &call.locale, ..self.style })
+        named
+            .iter()
+            .try_for_each(|(name, value)| set_option(&mut options, &call.name, name, value))?;
+        call_built_in(
+            &call.name,
+            &mut { positional },
+            &options,
+            Style { locale: &call.locale, ..self.style },
+        )
     }
 }
 

@@ -35,9 +35,12 @@ impl Selection {
             VariantKey::NumberLiteral { value } => Decimal::try_from_str(value).ok().map(trimmed),
             VariantKey::Identifier { .. } => None,
         };
-        let keys: Vec<_> = variants.iter().map(|variant| (key_text(variant).into(), number(variant))).collect();
+        let keys: Vec<_> =
+            variants.iter().map(|variant| (key_text(variant).into(), number(variant))).collect();
         let default = variants.iter().position(|variant| variant.default).unwrap_or(0);
-        let named = |name: &str| variants.iter().position(|variant| key_text(variant) == name).unwrap_or(default);
+        let named = |name: &str| {
+            variants.iter().position(|variant| key_text(variant) == name).unwrap_or(default)
+        };
         Self {
             locale: locale.clone(),
             has_exact_keys: keys.iter().any(|(_, number)| number.is_some()),
@@ -66,7 +69,9 @@ impl Selection {
     #[inline]
     pub(super) fn of_value(&self, value: &Value) -> usize {
         match &value.0 {
-            Repr::Integer(integer) if !self.has_exact_keys => self.by_category[self.locale.cardinal(integer.unsigned_abs())],
+            Repr::Integer(integer) if !self.has_exact_keys => {
+                self.by_category[self.locale.cardinal(integer.unsigned_abs())]
+            }
             Repr::Text(text) => self.of_text(text),
             Repr::Bool(flag) => self.of_flag(*flag),
             Repr::Float(float) if !float.is_finite() => self.of_text("other"),
@@ -84,8 +89,11 @@ impl Selection {
 
     /// As in every Fluent runtime, the first key that matches wins, exact or not.
     fn of_number(&self, decimal: &Decimal, ordinal: bool) -> usize {
-        let (category, exact) = (CATEGORIES[self.locale.plural(decimal, ordinal)], trimmed(decimal.clone()));
-        let matches = |(key, number): &(SmolStr, _)| key == category || Option::as_ref(number) == Some(&exact);
+        let (category, exact) =
+            (CATEGORIES[self.locale.plural(decimal, ordinal)], trimmed(decimal.clone()));
+        let matches = |(key, number): &(SmolStr, _)| {
+            key == category || Option::as_ref(number) == Some(&exact)
+        };
         self.keys.iter().position(matches).unwrap_or(self.default)
     }
 }

@@ -5,9 +5,9 @@ use std::sync::Arc;
 
 use fluent_syntax::ast;
 
-use super::walk::{Reference, walk};
 use super::ast::{Inline, Pattern, offset_in};
 use super::flaw::Flaw;
+use super::walk::{Reference, walk};
 use super::{guard, options, size, syntax};
 use crate::locale::Locale;
 use crate::problem::{Document, Problem, ProblemKind, Problems, Spot};
@@ -57,7 +57,14 @@ impl Source {
             }
         }
         units.shrink_to_fit();
-        Self { document, locale: Some(locale), inline: None, built_in: false, units, problems: problems.finish() }
+        Self {
+            document,
+            locale: Some(locale),
+            inline: None,
+            built_in: false,
+            units,
+            problems: problems.finish(),
+        }
     }
 
     /// The pattern given for `key`, in code or at `spot` of a JSON layer.
@@ -71,7 +78,7 @@ impl Source {
             document: Document::new("", &[INLINE_PREFIX, pattern].concat()),
             locale: None,
             inline: Some(anchor),
-built_in: false,
+            built_in: false,
             units: Vec::new(),
             problems: Vec::new(),
         };
@@ -213,9 +220,8 @@ fn vet(stretch: &str, pattern: &Pattern<'_>) -> Result<bool, Flaw> {
             at: offset_in(stretch, name),
         }));
     });
-    let too_large = || {
-        size::alone(pattern).err().map(|cause| Flaw { kind: ProblemKind::Limit, cause, at: 0 })
-    };
+    let too_large =
+        || size::alone(pattern).err().map(|cause| Flaw { kind: ProblemKind::Limit, cause, at: 0 });
     flaw.or_else(too_large).map_or(Ok(refers), Err)
 }
 

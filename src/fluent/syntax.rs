@@ -3,7 +3,7 @@
 use fluent_syntax::ast;
 use fluent_syntax::parser::{ErrorKind, ParserError, parse_runtime};
 
-use super::ast::Pattern;
+use super::ast::{Pattern, offset_in};
 use super::flaw::Flaw;
 use crate::problem::ProblemKind;
 
@@ -85,7 +85,7 @@ fn odd_indent(text: &str) -> Option<usize> {
     text.split('\n').find_map(|line| {
         let odd = line.trim_start_matches(' ');
         let is_variant = odd.trim_start().trim_start_matches('*').starts_with('[');
-        (is_variant && odd.starts_with(char::is_whitespace)).then(|| super::offset_in(text, odd))
+        (is_variant && odd.starts_with(char::is_whitespace)).then(|| offset_in(text, odd))
     })
 }
 

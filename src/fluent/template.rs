@@ -15,11 +15,12 @@ use super::flaw::{Failure, failure};
 use crate::problem::ProblemKind;
 
 /// It holds no messages and no functions, and never changes.
-static BUNDLE: LazyLock<fluent_bundle::concurrent::FluentBundle<FluentResource>> = LazyLock::new(|| {
-    let mut bundle = fluent_bundle::concurrent::FluentBundle::new_concurrent(Vec::new());
-    bundle.set_use_isolating(false);
-    bundle
-});
+static BUNDLE: LazyLock<fluent_bundle::concurrent::FluentBundle<FluentResource>> =
+    LazyLock::new(|| {
+        let mut bundle = fluent_bundle::concurrent::FluentBundle::new_concurrent(Vec::new());
+        bundle.set_use_isolating(false);
+        bundle
+    });
 
 /// The numbers from 0 up, run together at one width. They name holes, selectors and variants.
 pub(super) struct Numerals {
@@ -32,7 +33,11 @@ impl Numerals {
         let width = last.checked_ilog10().unwrap_or(0) + 1;
         let mut digits = String::with_capacity((last + 1) * width as usize);
         for number in 0..=last {
-            digits.extend((0..width).rev().map(|place| char::from(b'0' + (number / 10_usize.pow(place) % 10) as u8)));
+            digits.extend(
+                (0..width)
+                    .rev()
+                    .map(|place| char::from(b'0' + (number / 10_usize.pow(place) % 10) as u8)),
+            );
         }
         Self { digits, width: width as usize }
     }
@@ -51,7 +56,8 @@ impl Numerals {
 
     /// The number that `text` is, if it is one of these and not the like in an author's text.
     fn number_at(&self, text: &str) -> Option<usize> {
-        let is_ours = !text.is_empty() && self.digits.as_bytes().as_ptr_range().contains(&text.as_ptr());
+        let is_ours =
+            !text.is_empty() && self.digits.as_bytes().as_ptr_range().contains(&text.as_ptr());
         is_ours.then(|| offset_in(&self.digits, text) / self.width)
     }
 }
@@ -86,12 +92,16 @@ pub(super) fn resolve(
     branches: &dyn Fn(usize) -> usize,
 ) -> Step {
     let mut arguments = FluentArgs::with_capacity(choices.len());
-    choices.iter().for_each(|&(selector, variant)| arguments.set(numerals.name(selector), numerals.name(variant)));
+    choices.iter().for_each(|&(selector, variant)| {
+        arguments.set(numerals.name(selector), numerals.name(variant))
+    });
     let (mut writer, mut errors) = (Writer { numerals, template: Template::default() }, Vec::new());
     _ = BUNDLE.write_pattern(&mut writer, pattern, Some(&arguments), &mut errors);
     match errors.first() {
         None => Step::Fill(writer.template),
-        Some(FluentError::ResolverError(ResolverError::Reference(ReferenceKind::Variable { id }))) => {
+        Some(FluentError::ResolverError(ResolverError::Reference(ReferenceKind::Variable {
+            id,
+        }))) => {
             let selector = id.parse().unwrap_or_default();
             Step::Select(selector, (0..branches(selector)).map(|_| Branch::new()).collect())
         }

@@ -33,10 +33,13 @@ impl Reader {
     pub(super) fn title(&self, status: u16) -> Title {
         let (mapper, context) = &*self.0;
         let general = mapper.traced_text(PROBLEM_ID, context);
-        let specific = (status != STATUS).then(|| mapper.traced_text(STATUS_ID, &context.clone().var("status", status.min(500))));
+        let specific = (status != STATUS).then(|| {
+            mapper.traced_text(STATUS_ID, &context.clone().var("status", status.min(500)))
+        });
         // An app that words only the general title means it for every status.
         let is_the_apps = general.as_ref().is_some_and(|general| !general.built_in);
-        match specific.flatten().filter(|specific| !(specific.built_in && is_the_apps)).or(general) {
+        match specific.flatten().filter(|specific| !(specific.built_in && is_the_apps)).or(general)
+        {
             Some(title) => (title.text, title.locale),
             None => ("Unprocessable Content".into(), Locale::english().id().clone()),
         }

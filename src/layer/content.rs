@@ -49,7 +49,13 @@ impl Content {
 
     /// It is inlined, so that a program whose keys are constants and no regexes links no regex engine.
     #[inline(always)]
-    pub(super) fn add_rule(&mut self, field: Option<&FieldPath>, key: &str, mapping: Mapping, spot: Option<Spot>) {
+    pub(super) fn add_rule(
+        &mut self,
+        field: Option<&FieldPath>,
+        key: &str,
+        mapping: Mapping,
+        spot: Option<Spot>,
+    ) {
         let regex = match key.as_bytes() {
             [b'/', ..] => key_regex::compile(key, &mut self.budget),
             _ => Ok(None),
@@ -57,7 +63,13 @@ impl Content {
         self.add_compiled(field, (key, regex), mapping, spot);
     }
 
-    fn add_compiled(&mut self, field: Option<&FieldPath>, key: (&str, Result<Option<KeyRegex>, String>), mapping: Mapping, spot: Option<Spot>) {
+    fn add_compiled(
+        &mut self,
+        field: Option<&FieldPath>,
+        key: (&str, Result<Option<KeyRegex>, String>),
+        mapping: Mapping,
+        spot: Option<Spot>,
+    ) {
         match Rule::new(field, key, mapping, spot) {
             Ok(rule) => self.rules.push(rule),
             Err(fault) => self.faults.push(fault),

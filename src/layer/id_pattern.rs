@@ -26,7 +26,9 @@ enum Rest {
 impl IdPattern {
     pub(crate) fn parse(text: &str) -> Result<Self, String> {
         let wrong = || {
-            format!("`{text}` is not a pattern of ids: it needs `{PLACE}` once, as in `signup-{PLACE}-label`")
+            format!(
+                "`{text}` is not a pattern of ids: it needs `{PLACE}` once, as in `signup-{PLACE}-label`"
+            )
         };
         let name = Reference::to_message(text);
         let (with_field, rest) = match name.attribute {
@@ -51,7 +53,8 @@ impl IdPattern {
             Rest::Attribute(_) => (name.id, name.attribute?),
         };
         let folded = fold(with_field);
-        let field = folded.strip_prefix(&*self.before)?.strip_suffix(&*self.after)?.trim_matches(DIGIT_GAP);
+        let field =
+            folded.strip_prefix(&*self.before)?.strip_suffix(&*self.after)?.trim_matches(DIGIT_GAP);
         (!field.is_empty()).then(|| (field.into(), attribute))
     }
 }

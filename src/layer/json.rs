@@ -94,9 +94,17 @@ impl<'a> Reader<'a> {
                 "unmapped" => settings.unmapped = Some(named(member)?),
                 "own_messages" => settings.own_messages = Some(own_messages(member)?),
                 "labels" => settings.labels = Some(named(member)?),
-                "label_ids" => settings.label_ids = Some(IdPattern::parse(member.text()?).map_err(|cause| member.fault(cause))?),
-                "locales" if matches!(&member.value, Json::Text(text) if text == "own") => settings.locales = Some(Offer::Own),
-                "locales" if !matches!(member.value, Json::List(_)) => return Err(member.not("a list of locales, or \"own\"")),
+                "label_ids" => {
+                    settings.label_ids = Some(
+                        IdPattern::parse(member.text()?).map_err(|cause| member.fault(cause))?,
+                    )
+                }
+                "locales" if matches!(&member.value, Json::Text(text) if text == "own") => {
+                    settings.locales = Some(Offer::Own)
+                }
+                "locales" if !matches!(member.value, Json::List(_)) => {
+                    return Err(member.not("a list of locales, or \"own\""));
+                }
                 "locales" => {
                     let locales = member.texts()?.into_iter().map(|tag| locale(member, tag));
                     settings.locales = Some(Offer::Listed(locales.collect::<Result<_, _>>()?));
@@ -194,7 +202,11 @@ fn own_messages(member: &Member) -> Result<OwnMessages, Fault> {
     match &member.value {
         Json::Bool(used) => Ok((*used).into()),
         Json::Text(text) if text == "default-locale" => Ok(OwnMessages::DefaultLocale),
-        Json::Text(text) => Err(member.fault(unknown("value of `own_messages`", text, &["true", "false", "default-locale"]))),
+        Json::Text(text) => Err(member.fault(unknown(
+            "value of `own_messages`",
+            text,
+            &["true", "false", "default-locale"],
+        ))),
         _ => Err(member.not("true, false or \"default-locale\"")),
     }
 }

@@ -14,7 +14,9 @@ pub(crate) type KeyRegex = Arc<dyn Fn(&str) -> bool + Send + Sync>;
 pub(super) fn compile(key: &str, budget: &mut RegexBudget) -> Result<Option<KeyRegex>, String> {
     let mut builder = match key.strip_prefix('/').and_then(|key| key.rsplit_once('/')) {
         Some((pattern, "")) => RegexBuilder::new(pattern),
-        Some((pattern, flags)) if flags.chars().all(|flag| "imsux".contains(flag)) => RegexBuilder::new(&format!("(?{flags}){pattern}")),
+        Some((pattern, flags)) if flags.chars().all(|flag| "imsux".contains(flag)) => {
+            RegexBuilder::new(&format!("(?{flags}){pattern}"))
+        }
         _ => return Ok(None),
     };
     let regex = budget.compile(1, |size| match builder.size_limit(size).build() {

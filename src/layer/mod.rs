@@ -16,10 +16,10 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 pub(crate) use content::Content;
-pub(crate) use mapping::{Action, Closure, Rule};
-pub use mapping::{Mapping, MappingContext};
 pub(crate) use id_pattern::IdPattern;
 pub(crate) use key_regex::KeyRegex;
+pub(crate) use mapping::{Action, Closure, Rule};
+pub use mapping::{Mapping, MappingContext};
 pub(crate) use settings::{Comparator, Offer, OwnMessages, Settings, Sorting};
 pub use settings::{Labels, Order, Unmapped};
 

@@ -22,7 +22,9 @@ fn is_turkic(locale: &Locale) -> bool {
 }
 
 pub(crate) fn capitalized<'t>(text: &'t str, locale: &Locale) -> Cow<'t, str> {
-    let Some((at, letter)) = first_letter(text).filter(|(_, c)| c.is_lowercase()) else { return text.into() };
+    let Some((at, letter)) = first_letter(text).filter(|(_, c)| c.is_lowercase()) else {
+        return text.into();
+    };
     let rest = &text[at + letter.len_utf8()..];
     // Georgian has capitals only for text that is wholly in them.
     if has_inner_capital(rest) || ('\u{10d0}'..='\u{10ff}').contains(&letter) {
@@ -31,7 +33,9 @@ pub(crate) fn capitalized<'t>(text: &'t str, locale: &Locale) -> Cow<'t, str> {
     let mut out = String::from(&text[..at]);
     match letter {
         'i' if is_turkic(locale) => out.push('İ'),
-        'i' if locale.language() == "nl" && rest.starts_with('j') => return (out + "IJ" + &rest[1..]).into(),
+        'i' if locale.language() == "nl" && rest.starts_with('j') => {
+            return (out + "IJ" + &rest[1..]).into();
+        }
         'ǆ' | 'ǉ' | 'ǌ' | 'ǳ' => out.extend(char::from_u32(u32::from(letter) - 1)),
         _ => {
             // Of a letter that becomes two, as `ß` does, only the first is a capital.
@@ -44,16 +48,23 @@ pub(crate) fn capitalized<'t>(text: &'t str, locale: &Locale) -> Cow<'t, str> {
 }
 
 pub(crate) fn uncapitalized<'t>(text: &'t str, locale: &Locale) -> Cow<'t, str> {
-    let Some((at, letter)) = first_letter(text).filter(|(_, c)| c.is_uppercase()) else { return text.into() };
+    let Some((at, letter)) = first_letter(text).filter(|(_, c)| c.is_uppercase()) else {
+        return text.into();
+    };
     let (before, rest) = (&text[..at], &text[at + letter.len_utf8()..]);
-    if let Some(rest) = rest.strip_prefix('J').filter(|rest| letter == 'I' && rest.starts_with(char::is_lowercase)) {
+    if let Some(rest) =
+        rest.strip_prefix('J').filter(|rest| letter == 'I' && rest.starts_with(char::is_lowercase))
+    {
         return [before, "ij", rest].concat().into();
     }
     let stays = match locale.language() {
         // These write every noun with a capital.
         "de" | "gsw" | "lb" | "nds" => true,
         // The pronoun, or a name such as that of the X coordinate.
-        "en" => letter != 'A' && rest.chars().next().is_none_or(|c| c.is_whitespace() || matches!(c, '\'' | '’')),
+        "en" => {
+            letter != 'A'
+                && rest.chars().next().is_none_or(|c| c.is_whitespace() || matches!(c, '\'' | '’'))
+        }
         _ => false,
     };
     if stays || has_inner_capital(rest) || rest.starts_with(char::is_numeric) {

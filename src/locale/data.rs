@@ -53,7 +53,8 @@ impl Locale {
         let (canonical, lineage) = (canonical.id.clone(), Lineage::of(&canonical.id));
         // ICU4X has no plural rules under `sr-Latn` or `sr-ME`. Only Portuguese differs by region.
         let portugal = Some(icu_locale::subtags::region!("PT"));
-        let european = canonical.language == language!("pt") && lineage.tags().any(|tag| tag.region == portugal);
+        let european = canonical.language == language!("pt")
+            && lineage.tags().any(|tag| tag.region == portugal);
         Self(Arc::new(Data {
             id,
             tag,

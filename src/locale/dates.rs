@@ -5,7 +5,9 @@ use std::sync::OnceLock;
 
 use icu_calendar::Gregorian;
 use icu_datetime::FixedCalendarDateTimeFormatter;
-use icu_datetime::fieldsets::enums::{CompositeDateTimeFieldSet as Fields, DateAndTimeFieldSet, DateFieldSet, TimeFieldSet};
+use icu_datetime::fieldsets::enums::{
+    CompositeDateTimeFieldSet as Fields, DateAndTimeFieldSet, DateFieldSet, TimeFieldSet,
+};
 use icu_datetime::fieldsets::{T, YMD, YMDE};
 use icu_datetime::input::DateTime;
 use icu_datetime::options::{Length, TimePrecision};
@@ -50,18 +52,31 @@ impl Dates {
         let time = clock.map_or(Time { hour: 0, minute: 0, second: 0 }, |(time, _)| time);
         let moment = DateTime {
             date: icu_calendar::Date::try_new_gregorian(date.year, date.month, date.day).ok()?,
-            time: icu_datetime::input::Time::try_new(time.hour, time.minute, time.second, 0).ok()?,
+            time: icu_datetime::input::Time::try_new(time.hour, time.minute, time.second, 0)
+                .ok()?,
         };
-        let (style, seconds) = (day.map(|(_, style)| style), clock.map(|(_, style)| style.shows_seconds(time.second)));
+        let (style, seconds) =
+            (day.map(|(_, style)| style), clock.map(|(_, style)| style.shows_seconds(time.second)));
         let styled = |seconds: Option<bool>| {
-            let slot = &self.styles[style.map_or(4, |style| style as usize)][seconds.map_or(2, usize::from)];
-            let make = || FixedCalendarDateTimeFormatter::try_new(id.into(), fields(style, seconds)).ok().map(Box::new);
+            let slot = &self.styles[style.map_or(4, |style| style as usize)]
+                [seconds.map_or(2, usize::from)];
+            let make = || {
+                FixedCalendarDateTimeFormatter::try_new(id.into(), fields(style, seconds))
+                    .ok()
+                    .map(Box::new)
+            };
             Some(slot.get_or_init(make).as_ref()?.format(&moment).write_to_string().into_owned())
         };
-        let corrected = (style == Some(DateStyle::Long)).then(|| self.long.get_or_init(|| long_pattern(id)));
+        let corrected =
+            (style == Some(DateStyle::Long)).then(|| self.long.get_or_init(|| long_pattern(id)));
         let Some(Some(corrected)) = corrected else { return styled(seconds) };
         let (names, pattern) = &**corrected;
-        let long = names.with_pattern_unchecked(pattern).format(&moment).try_write_to_string().ok()?.into_owned();
+        let long = names
+            .with_pattern_unchecked(pattern)
+            .format(&moment)
+            .try_write_to_string()
+            .ok()?
+            .into_owned();
         match seconds {
             // What joins the day and the time is right, so only the day is exchanged.
             Some(_) => Some(styled(seconds)?.replacen(&styled(None)?, &long, 1)),
@@ -70,25 +85,35 @@ impl Dates {
     }
 }
 
-fn long_pattern(id: &LanguageIdentifier) -> Option<Box<(FixedCalendarDateTimeNames<Gregorian, Fields>, DateTimePattern)>> {
-    let (_, pattern) = LONG_PATTERNS.iter().find(|(language, _)| *language == id.language.as_str())?;
+fn long_pattern(
+    id: &LanguageIdentifier,
+) -> Option<Box<(FixedCalendarDateTimeNames<Gregorian, Fields>, DateTimePattern)>> {
+    let (_, pattern) =
+        LONG_PATTERNS.iter().find(|(language, _)| *language == id.language.as_str())?;
     let mut names = FixedCalendarDateTimeNames::try_new(id.into()).ok()?;
     names.include_month_names(MonthNameLength::Wide).ok()?;
     Some(Box::new((names, pattern.parse().ok()?)))
 }
 
 fn fields(style: Option<DateStyle>, seconds: Option<bool>) -> Fields {
-    let precision = seconds.map(|seconds| if seconds { TimePrecision::Second } else { TimePrecision::Minute });
+    let precision =
+        seconds.map(|seconds| if seconds { TimePrecision::Second } else { TimePrecision::Minute });
     let day = YMD::for_length(match style {
         Some(DateStyle::Medium) => Length::Medium,
         Some(DateStyle::Short) => Length::Short,
         _ => Length::Long,
     });
     match (style, precision) {
-        (None, Some(precision)) => Fields::Time(TimeFieldSet::T(T::short().with_time_precision(precision))),
+        (None, Some(precision)) => {
+            Fields::Time(TimeFieldSet::T(T::short().with_time_precision(precision)))
+        }
         (Some(DateStyle::Full), None) => Fields::Date(DateFieldSet::YMDE(YMDE::long())),
-        (Some(DateStyle::Full), Some(precision)) => Fields::DateTime(DateAndTimeFieldSet::YMDET(YMDE::long().with_time(precision))),
+        (Some(DateStyle::Full), Some(precision)) => {
+            Fields::DateTime(DateAndTimeFieldSet::YMDET(YMDE::long().with_time(precision)))
+        }
         (_, None) => Fields::Date(DateFieldSet::YMD(day)),
-        (_, Some(precision)) => Fields::DateTime(DateAndTimeFieldSet::YMDT(day.with_time(precision))),
+        (_, Some(precision)) => {
+            Fields::DateTime(DateAndTimeFieldSet::YMDT(day.with_time(precision)))
+        }
     }
 }

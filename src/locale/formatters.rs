@@ -76,7 +76,9 @@ impl Formatters {
             Grouping::Never => (2, GroupingStrategy::Never),
             Grouping::Always => return self.always_grouped(decimal, out),
         };
-        let make = || DecimalFormatter::try_new((&self.canonical).into(), strategy.into()).ok().map(Box::new);
+        let make = || {
+            DecimalFormatter::try_new((&self.canonical).into(), strategy.into()).ok().map(Box::new)
+        };
         _ = match self.numbers[slot].get_or_init(make) {
             Some(formatter) => formatter.format(decimal).write_to(out),
             None => decimal.write_to(out),
@@ -93,13 +95,25 @@ impl Formatters {
         }
         let start = out.len();
         self.number(&padded, Grouping::Auto, out);
-        let digit = |nth| out[start..].char_indices().filter(|(_, c)| c.is_numeric()).nth(nth).map(|(at, _)| start + at);
+        let digit = |nth| {
+            out[start..]
+                .char_indices()
+                .filter(|(_, c)| c.is_numeric())
+                .nth(nth)
+                .map(|(at, _)| start + at)
+        };
         if let Some((first, kept)) = digit(0).zip(digit(padding)) {
             out.replace_range(first..kept, "");
         }
     }
 
-    pub(super) fn list(&self, items: &[String], kind: ListKind, style: ListStyle, out: &mut String) {
+    pub(super) fn list(
+        &self,
+        items: &[String],
+        kind: ListKind,
+        style: ListStyle,
+        out: &mut String,
+    ) {
         let lists = self.lists.get_or_init(Box::default);
         let formatter = lists[kind as usize][style as usize].get_or_init(|| {
             let make = match kind {
@@ -120,9 +134,14 @@ impl Formatters {
         }
     }
 
-    pub(super) fn date(&self, day: Option<(Date, DateStyle)>, clock: Option<(Time, TimeStyle)>) -> String {
+    pub(super) fn date(
+        &self,
+        day: Option<(Date, DateStyle)>,
+        clock: Option<(Time, TimeStyle)>,
+    ) -> String {
         #[cfg(feature = "dates")]
-        if let Some(text) = self.dates.get_or_init(Box::default).format(&self.canonical, day, clock) {
+        if let Some(text) = self.dates.get_or_init(Box::default).format(&self.canonical, day, clock)
+        {
             return text;
         }
         let time = clock.map(|(time, style)| {

@@ -67,14 +67,17 @@ fn entry(text: &str) -> Option<(f64, Tag)> {
         Some([b'q', b'=', b'0', b'.', tenths @ b'0'..=b'9']) => f64::from(tenths - b'0') / 10.0,
         Some(_) => any_weight(parameters?)?,
     };
-    let is_bare = tag.starts_with(|c: char| c.is_ascii_alphabetic()) && tag.ends_with(|c: char| c.is_ascii_alphabetic());
+    let is_bare = tag.starts_with(|c: char| c.is_ascii_alphabetic())
+        && tag.ends_with(|c: char| c.is_ascii_alphabetic());
     Some((weight, Tag::parse(if is_bare { tag } else { tag.trim() })?))
 }
 
 fn any_weight(parameters: &str) -> Option<f64> {
     let mut named = parameters.split(';').filter_map(|parameter| parameter.split_once('='));
     match named.find(|(name, _)| name.trim().eq_ignore_ascii_case("q")) {
-        Some((_, weight)) => weight.trim().parse().ok().filter(|weight| (0.0..=1.0).contains(weight)),
+        Some((_, weight)) => {
+            weight.trim().parse().ok().filter(|weight| (0.0..=1.0).contains(weight))
+        }
         None => Some(1.0),
     }
 }

@@ -7,7 +7,12 @@ use smallvec::SmallVec;
 
 use super::tag::Tag;
 
-fn spelled_out(language: Language, script: Option<Script>, region: Option<Region>, variant: Option<Variant>) -> Tag {
+fn spelled_out(
+    language: Language,
+    script: Option<Script>,
+    region: Option<Region>,
+    variant: Option<Variant>,
+) -> Tag {
     // `no` and `nb` serve each other.
     let language = if language == language!("nb") { language!("no") } else { language };
     Tag { language, script: likely(language, script, region).script, region, variant }

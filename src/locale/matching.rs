@@ -25,7 +25,9 @@ fn distance(reader: &Locale, candidate: &Locale) -> Option<Distance> {
     let (ours, theirs) = (reader.lineage(), candidate.lineage());
     let steps = match ours.tags().position(|tag| tag == theirs.own) {
         Some(steps) => steps,
-        None if ours.tags().any(|tag| same_language(tag, theirs.own)) => usize::MAX - usize::from(theirs.likeliest),
+        None if ours.tags().any(|tag| same_language(tag, theirs.own)) => {
+            usize::MAX - usize::from(theirs.likeliest)
+        }
         None => return None,
     };
     Some(Distance {
@@ -37,8 +39,13 @@ fn distance(reader: &Locale, candidate: &Locale) -> Option<Distance> {
 
 impl Locale {
     /// Those of `items` that serve a reader of this locale, best first.
-    pub(crate) fn chain<'a, T>(&self, items: &'a [T], locale: impl Fn(&T) -> &Locale) -> Vec<&'a T> {
-        let mut chain: Vec<_> = items.iter().filter_map(|item| Some((distance(self, locale(item))?, item))).collect();
+    pub(crate) fn chain<'a, T>(
+        &self,
+        items: &'a [T],
+        locale: impl Fn(&T) -> &Locale,
+    ) -> Vec<&'a T> {
+        let mut chain: Vec<_> =
+            items.iter().filter_map(|item| Some((distance(self, locale(item))?, item))).collect();
         chain.sort_by(|a, b| a.0.cmp(&b.0).then_with(|| locale(a.1).id().cmp(locale(b.1).id())));
         chain.into_iter().map(|(_, item)| item).collect()
     }
@@ -77,17 +84,28 @@ impl Matcher {
 
     fn serve_without(&self, tag: Tag, served: Served, refused: &[Tag]) -> Option<Served> {
         // Most refusals are of another language, and change nothing.
-        let (best, mut refusals) = (&self.locales[served.index], refused.iter().filter_map(|no| self.serve(*no, &[])));
-        let related = |no: Served| best.lineage().tags().any(|tag| same_language(tag, self.locales[no.index].lineage().own));
+        let (best, mut refusals) =
+            (&self.locales[served.index], refused.iter().filter_map(|no| self.serve(*no, &[])));
+        let related = |no: Served| {
+            best.lineage()
+                .tags()
+                .any(|tag| same_language(tag, self.locales[no.index].lineage().own))
+        };
         if refusals.any(related) { self.work_out(tag, refused) } else { Some(served) }
     }
 
     #[cold]
     fn work_out(&self, tag: Tag, refused: &[Tag]) -> Option<Served> {
-        let (reader, refused): (_, Vec<_>) = (Locale::of(tag), refused.iter().copied().map(Locale::of).collect());
+        let (reader, refused): (_, Vec<_>) =
+            (Locale::of(tag), refused.iter().copied().map(Locale::of).collect());
         let index = self.best(&reader, &refused)?;
-        let regional = reader.lineage().own.region.is_some() && reader.same_language(&self.locales[index]);
-        Some(Served { index, regional, ascii_digits: !regional || reader.formatters().has_ascii_digits() })
+        let regional =
+            reader.lineage().own.region.is_some() && reader.same_language(&self.locales[index]);
+        Some(Served {
+            index,
+            regional,
+            ascii_digits: !regional || reader.formatters().has_ascii_digits(),
+        })
     }
 
     /// The index of the best locale that the reader has not refused.
@@ -95,12 +113,18 @@ impl Matcher {
         // `de;q=0` rules out `de` and its regions, but for those that the reader asked for.
         let allowed = |locale: &Locale| {
             let asked = reader.lineage().own == locale.lineage().own;
-            asked || !refused.iter().any(|no| locale.descends_from(no) && (locale == no || !reader.descends_from(no)))
+            asked
+                || !refused.iter().any(|no| {
+                    locale.descends_from(no) && (locale == no || !reader.descends_from(no))
+                })
         };
         reader.lineage().tags().find_map(|tag| {
             let indices = self.by_language.get(&tag.language)?.iter().copied();
             let serving = indices.filter(|&index| allowed(&self.locales[index]));
-            serving.filter_map(|index| Some((distance(reader, &self.locales[index])?, index))).min().map(|(_, index)| index)
+            serving
+                .filter_map(|index| Some((distance(reader, &self.locales[index])?, index)))
+                .min()
+                .map(|(_, index)| index)
         })
     }
 }

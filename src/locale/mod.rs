@@ -30,7 +30,7 @@ pub(crate) use matching::Matcher;
 #[cfg(feature = "money")]
 pub(crate) use money::{Currency, Unit};
 pub(crate) use number::{Grouping, Number, Rounding};
-pub(crate) use plural::{CATEGORIES, Category};
+pub(crate) use plural::CATEGORIES;
 pub(crate) use reader::Reader;
 pub(crate) use style::Style;
 pub(crate) use tag::Tag;

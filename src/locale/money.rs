@@ -33,7 +33,8 @@ impl Unit {
     fn format(self, id: &LanguageIdentifier, decimal: &Decimal) -> Option<String> {
         Some(match self {
             Self::Currency(Currency(code)) => {
-                let formatter = CurrencyFormatter::try_new_symbol(id.into(), code, Default::default()).ok()?;
+                let formatter =
+                    CurrencyFormatter::try_new_symbol(id.into(), code, Default::default()).ok()?;
                 formatter.format_fixed_decimal(decimal).write_to_string().into_owned()
             }
             Self::Percent => {
@@ -47,7 +48,12 @@ impl Unit {
     ///
     /// ICU4X rounds an amount to its currency's digits, which would make a bound of 0.004 false, and it
     /// takes no digit options. Where its digits are not those asked for, `digits` takes their place.
-    pub(super) fn around(self, id: &LanguageIdentifier, decimal: &Decimal, digits: &str) -> Option<String> {
+    pub(super) fn around(
+        self,
+        id: &LanguageIdentifier,
+        decimal: &Decimal,
+        digits: &str,
+    ) -> Option<String> {
         let mut text = self.format(id, decimal)?;
         let start = text.find(char::is_numeric)?;
         let end = text.trim_end_matches(|c: char| !c.is_numeric()).len();

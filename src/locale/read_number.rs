@@ -4,7 +4,8 @@ use fixed_decimal::Decimal;
 use icu_properties::CodePointMapData;
 use icu_properties::props::GeneralCategory;
 
-use super::{Isolate, Locale, Number, Style};
+use super::data::Locale;
+use super::number::Grouping;
 
 /// These two mean the same in every language.
 const ARABIC_DECIMAL: char = '\u{66b}';
@@ -42,7 +43,8 @@ impl Notation {
     fn of(locale: &Locale) -> Self {
         let mut sample = Decimal::from(12_345_678_905_u64);
         sample.absolute.multiply_pow10(-1);
-        let printed = Style { locale, isolate: Isolate::Never }.number(&Number::bare(sample));
+        let mut printed = String::new();
+        locale.formatters().number(&sample, Grouping::Min2, &mut printed);
         let (_, printed) = without_sign(&printed);
         let mut marks = printed.chars().rev().filter(|&c| is_mark(c));
         Self {

@@ -27,7 +27,11 @@ impl<'a> Reader<'a> {
     pub(crate) fn of_offered(index: usize, offered: &'a Matcher) -> Self {
         let locale = &offered.locales()[index];
         let regional = locale.lineage().own.region.is_some();
-        let served = Served { index, regional, ascii_digits: !regional || locale.formatters().has_ascii_digits() };
+        let served = Served {
+            index,
+            regional,
+            ascii_digits: !regional || locale.formatters().has_ascii_digits(),
+        };
         Self { tag: locale.tag(), served, offered, region: OnceCell::new() }
     }
 
@@ -55,7 +59,8 @@ impl<'a> Reader<'a> {
 
     /// Whose numbers, dates and lists this reader gets in a message of some locale.
     pub(crate) fn formats_in<'s>(&'s self, message: &'s Locale) -> &'s Locale {
-        let (locale, other_region) = (self.locale(), self.tag.region != message.lineage().own.region);
+        let (locale, other_region) =
+            (self.locale(), self.tag.region != message.lineage().own.region);
         if !(self.served.regional && other_region && locale.same_language(message)) {
             message
         } else if locale.tag() == self.tag {

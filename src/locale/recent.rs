@@ -64,23 +64,36 @@ impl Recent {
     }
 
     #[inline]
-    pub(super) fn served(&self, tag: Tag, work_out: impl FnOnce() -> Option<Served>) -> Option<Served> {
+    pub(super) fn served(
+        &self,
+        tag: Tag,
+        work_out: impl FnOnce() -> Option<Served>,
+    ) -> Option<Served> {
         let Some(packed) = tag.packed() else { return work_out() };
         let ways = ways(&self.tables().served, packed);
         let mut entries = ways.iter().map(|way| way.load(Relaxed));
         if let Some(entry) = entries.find(|entry| entry >> (INDEX_BITS + 2) == packed) {
             let index = entry >> 2 & UNSERVED;
-            let served = Served { index: index as usize, regional: entry & 2 != 0, ascii_digits: entry & 1 != 0 };
+            let served = Served {
+                index: index as usize,
+                regional: entry & 2 != 0,
+                ascii_digits: entry & 1 != 0,
+            };
             return (index != UNSERVED).then_some(served);
         }
         let served = work_out();
         let answer = match served {
             Some(served) if served.index as u64 >= UNSERVED => return Some(served),
-            Some(served) => (served.index as u64) << 2 | u64::from(served.regional) << 1 | u64::from(served.ascii_digits),
+            Some(served) => {
+                (served.index as u64) << 2
+                    | u64::from(served.regional) << 1
+                    | u64::from(served.ascii_digits)
+            }
             None => UNSERVED << 2,
         };
         let free = ways.iter().find(|way| way.load(Relaxed) == 0);
-        free.unwrap_or_else(|| self.tables().evicted(ways)).store(packed << (INDEX_BITS + 2) | answer, Relaxed);
+        free.unwrap_or_else(|| self.tables().evicted(ways))
+            .store(packed << (INDEX_BITS + 2) | answer, Relaxed);
         served
     }
 

@@ -56,11 +56,15 @@ impl<'a> Style<'a> {
             Repr::Absent => {}
             Repr::Text(text) => self.text(text, out),
             Repr::Bool(flag) => self.text(if *flag { "true" } else { "false" }, out),
-            Repr::Date(date, time) => self.date(Some((*date, DateStyle::default())), time.zip(Some(TimeStyle::Auto)), out),
+            Repr::Date(date, time) => {
+                self.date(Some((*date, DateStyle::default())), time.zip(Some(TimeStyle::Auto)), out)
+            }
             Repr::List(items) => self.list(items, ListKind::default(), ListStyle::default(), out),
             Repr::Integer(_) | Repr::Float(_) | Repr::Decimal(_) => match value.to_decimal() {
                 Some(decimal) => self.number(&Number::new(decimal, Grouping::Min2), out),
-                None => self.formatted(out, |out| out.push_str(&value.to_string().replace("inf", "∞"))),
+                None => {
+                    self.formatted(out, |out| out.push_str(&value.to_string().replace("inf", "∞")))
+                }
             },
         }
     }
@@ -97,7 +101,12 @@ impl<'a> Style<'a> {
         text.contains(',')
     }
 
-    pub(crate) fn date(self, day: Option<(Date, DateStyle)>, clock: Option<(Time, TimeStyle)>, out: &mut String) {
+    pub(crate) fn date(
+        self,
+        day: Option<(Date, DateStyle)>,
+        clock: Option<(Time, TimeStyle)>,
+        out: &mut String,
+    ) {
         self.formatted(out, |out| out.push_str(&self.formatters().date(day, clock)));
     }
 

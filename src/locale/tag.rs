@@ -40,21 +40,27 @@ impl Tag {
 
     pub(super) fn to_id(self) -> LanguageIdentifier {
         let mut id = LanguageIdentifier::from((self.language, self.script, self.region));
-        id.variants = self.variant.map(icu_locale::subtags::Variants::from_variant).unwrap_or_default();
+        id.variants =
+            self.variant.map(icu_locale::subtags::Variants::from_variant).unwrap_or_default();
         id
     }
 
     /// The tag as a number from 1 to below 2^[`BITS`](Self::BITS), unless it has a variant.
     #[inline]
     pub(super) fn packed(self) -> Option<u64> {
-        let letters = |bytes: &[u8]| bytes.iter().fold(0, |all, byte| all << 5 | u64::from(byte & 31));
+        let letters =
+            |bytes: &[u8]| bytes.iter().fold(0, |all, byte| all << 5 | u64::from(byte & 31));
         let region = match self.region.map(Region::into_raw) {
             None => 0,
             Some([first, second, 0]) => letters(&[first, second]),
-            Some(digits) => 1024 + digits.iter().fold(0, |all, digit| all * 10 + u64::from(digit & 15)),
+            Some(digits) => {
+                1024 + digits.iter().fold(0, |all, digit| all * 10 + u64::from(digit & 15))
+            }
         };
         let script = self.script.map_or(0, |script| letters(&script.into_raw()));
-        self.variant.is_none().then(|| letters(&self.language.into_raw()) << 31 | script << 11 | region)
+        self.variant
+            .is_none()
+            .then(|| letters(&self.language.into_raw()) << 31 | script << 11 | region)
     }
 
     pub(super) const BITS: u32 = 46;
@@ -62,7 +68,8 @@ impl Tag {
     /// Whether this is the German of Switzerland or Liechtenstein, which has no ß.
     #[inline]
     pub(crate) fn is_swiss_german(self) -> bool {
-        self.language == language!("de") && [Some(region!("CH")), Some(region!("LI"))].contains(&self.region)
+        self.language == language!("de")
+            && [Some(region!("CH")), Some(region!("LI"))].contains(&self.region)
     }
 }
 

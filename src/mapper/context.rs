@@ -65,9 +65,9 @@ impl Context {
 
     /// Adds languages, best first, behind those already there.
     pub fn languages(mut self, languages: impl IntoIterator<Item = LanguageIdentifier>) -> Self {
-        self.preferences.wanted.extend(
-            languages.into_iter().filter_map(|language| Tag::parse(&language.to_string())),
-        );
+        self.preferences
+            .wanted
+            .extend(languages.into_iter().filter_map(|language| Tag::parse(&language.to_string())));
         self
     }
 

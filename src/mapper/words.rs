@@ -47,14 +47,25 @@ impl Mapper {
     /// assert_eq!(mapper.option("size", "XL", &Context::new()), "XL");
     /// # Ok::<(), fluent_error_msg::Error>(())
     /// ```
-    pub fn option(&self, field: impl Into<FieldPath>, value: impl Into<Value>, context: &Context) -> String {
+    pub fn option(
+        &self,
+        field: impl Into<FieldPath>,
+        value: impl Into<Value>,
+        context: &Context,
+    ) -> String {
         let (path, value) = (field.into(), value.into());
-        Call::with_chosen_languages(&self.stack, context, |call| call::for_form(call, &path, &value))
+        Call::with_chosen_languages(&self.stack, context, |call| {
+            call::for_form(call, &path, &value)
+        })
     }
 
     /// A message as an error summary lists it.
     #[cfg(feature = "html")]
-    pub(crate) fn summary_line(&self, message: &crate::messages::Message, context: &Context) -> String {
+    pub(crate) fn summary_line(
+        &self,
+        message: &crate::messages::Message,
+        context: &Context,
+    ) -> String {
         Call::with_chosen_languages(&self.stack, context, |call| call::summary_line(call, message))
     }
 

@@ -85,6 +85,26 @@ impl Messages {
     pub fn cut(&self) -> usize {
         self.cut
     }
+
+    /// Writes texts with the separator between them.
+    pub(crate) fn join<'t>(
+        &self,
+        texts: impl Iterator<Item = &'t str>,
+        out: &mut impl fmt::Write,
+    ) -> fmt::Result {
+        let mut previous: Option<&str> = None;
+        for text in texts {
+            out.write_str(match (previous.replace(text), &self.separator) {
+                (None, _) => "",
+                (Some(_), Some(separator)) => separator,
+                // These marks hold their own space.
+                (Some(previous), None) if previous.ends_with(['。', '！', '？']) => "",
+                (Some(_), None) => " ",
+            })?;
+            out.write_str(text)?;
+        }
+        Ok(())
+    }
 }
 
 impl Deref for Messages {
@@ -115,22 +135,15 @@ impl IntoIterator for Messages {
 
 impl fmt::Display for Messages {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut previous: Option<&str> = None;
-        for (_, messages) in self.by_field() {
-            let mut said = HashSet::new();
-            for text in messages.iter().map(Message::text).filter(|text| messages.len() == 1 || said.insert(*text)) {
-                f.write_str(match (previous.replace(text), &self.separator) {
-                    (None, _) => "",
-                    (Some(_), Some(separator)) => separator,
-                    // These marks hold their own space.
-                    (Some(previous), None) if previous.ends_with(['。', '！', '？']) => "",
-                    (Some(_), None) => " ",
-                })?;
-                f.write_str(text)?;
-            }
-        }
-        Ok(())
+        let texts = self.by_field().flat_map(|(_, messages)| texts_once(messages));
+        self.join(texts, f)
     }
+}
+
+/// The texts of one field's messages, each once.
+pub(crate) fn texts_once(messages: &[Message]) -> impl Iterator<Item = &str> {
+    let mut said = HashSet::new();
+    messages.iter().map(Message::text).filter(move |text| messages.len() == 1 || said.insert(*text))
 }
 
 /// `{"joined", "messages", "unmapped", "cut"}`, where each of `unmapped` is `{"path", "key"}`.

@@ -202,7 +202,9 @@ impl RawError {
     /// Whether its key or its fallback key is one of these folded ones.
     #[inline]
     pub(crate) fn is_one_of(&self, keys: &[&str]) -> bool {
-        std::iter::once(&self.key).chain(self.fallback_key()).any(|key| keys.contains(&key.folded.as_str()))
+        std::iter::once(&self.key)
+            .chain(self.fallback_key())
+            .any(|key| keys.contains(&key.folded.as_str()))
     }
 
     /// The field that the parameter `other` names.

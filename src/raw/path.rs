@@ -112,7 +112,9 @@ impl FieldPath {
                     identity.push_ascii(b".");
                     identity.push_name(&name);
                 }
-                Segment::Index(index) => identity.push_ascii(smol_str::format_smolstr!(":{index}").as_bytes()),
+                Segment::Index(index) => {
+                    identity.push_ascii(smol_str::format_smolstr!(":{index}").as_bytes())
+                }
             }
         }
         Self { text: SmolStr::new(text), identity: identity.finish() }
@@ -139,7 +141,10 @@ impl FieldPath {
             let (segment, next) = after.split_at(end.unwrap_or(after.len()));
             if mark == "." {
                 let is_digit = |c: char| c.is_ascii_digit();
-                whole.extend((whole.ends_with(is_digit) && segment.starts_with(is_digit)).then_some(DIGIT_GAP));
+                whole.extend(
+                    (whole.ends_with(is_digit) && segment.starts_with(is_digit))
+                        .then_some(DIGIT_GAP),
+                );
                 whole.push_str(segment);
                 last = segment;
             }
@@ -170,7 +175,8 @@ impl FieldPath {
     /// The last `most` of the indices that the path ends in, outermost first.
     pub(crate) fn last_indices(&self, most: usize) -> Vec<usize> {
         let (_, tail) = self.identity.rsplit_once('.').unwrap_or(("", &self.identity));
-        let indices: Vec<_> = tail.split(':').skip(1).filter_map(|index| index.parse().ok()).collect();
+        let indices: Vec<_> =
+            tail.split(':').skip(1).filter_map(|index| index.parse().ok()).collect();
         indices[indices.len().saturating_sub(most)..].to_vec()
     }
 

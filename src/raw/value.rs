@@ -186,7 +186,9 @@ impl Value {
     /// Like [`to_decimal`](Self::to_decimal), and also for text that is a number.
     pub(crate) fn to_number(&self) -> Option<Decimal> {
         match self.as_str().map(str::trim) {
-            Some(text) => Self::parse_number(text).or_else(|| Self::decimal(text).ok())?.to_decimal(),
+            Some(text) => {
+                Self::parse_number(text).or_else(|| Self::decimal(text).ok())?.to_decimal()
+            }
             None => self.to_decimal(),
         }
     }

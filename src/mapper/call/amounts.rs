@@ -8,7 +8,10 @@ use crate::raw::{RawError, Value};
 pub(super) fn derived(error: &RawError, folded: &str) -> Option<Value> {
     let number = |name| {
         let value = error.exactly(name)?;
-        value.as_f64().or_else(|| value.as_str()?.trim().parse().ok()).filter(|number| number.is_finite())
+        value
+            .as_f64()
+            .or_else(|| value.as_str()?.trim().parse().ok())
+            .filter(|number| number.is_finite())
     };
     let (amount, unit) = if folded.starts_with("wait") {
         wait(number("seconds")?)
@@ -39,15 +42,19 @@ fn file_size(bytes: u64, round_up: bool) -> (Value, &'static str) {
         (u128::from(base.pow(power)), UNITS[power as usize])
     };
     let hundredths = u128::from(bytes) * 100;
-    let round = [(1000, 100), (1024, 100), (1000, 10), (1024, 10)].into_iter().find_map(|(base, step)| {
-        let (size, unit) = unit_of(base);
-        // 1023 bytes are whole, and yet not round.
-        (hundredths % (size * step) == 0 && (size > 1 || base == 1000)).then_some((hundredths / size, unit))
-    });
+    let round =
+        [(1000, 100), (1024, 100), (1000, 10), (1024, 10)].into_iter().find_map(|(base, step)| {
+            let (size, unit) = unit_of(base);
+            // 1023 bytes are whole, and yet not round.
+            (hundredths % (size * step) == 0 && (size > 1 || base == 1000))
+                .then_some((hundredths / size, unit))
+        });
     let (hundredths, unit) = round.unwrap_or_else(|| {
         let (size, unit) = unit_of(1000);
-        let step = 10_u128.pow((hundredths / size).checked_ilog10().unwrap_or(0).saturating_sub(2).min(2));
-        let steps = if round_up { hundredths.div_ceil(size * step) } else { hundredths / (size * step) };
+        let step =
+            10_u128.pow((hundredths / size).checked_ilog10().unwrap_or(0).saturating_sub(2).min(2));
+        let steps =
+            if round_up { hundredths.div_ceil(size * step) } else { hundredths / (size * step) };
         (steps * step, unit)
     });
     let mut amount = Decimal::from(hundredths);

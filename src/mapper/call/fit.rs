@@ -18,7 +18,13 @@ pub(super) fn tidied(text: Cow<'_, str>) -> Cow<'_, str> {
     if text.as_bytes().last().is_some_and(u8::is_ascii_alphanumeric) {
         return text;
     }
-    let is_ornament = |c: char| c.is_whitespace() || matches!(c, ':' | '：' | '﹕' | '︓' | '፦' | '៖' | '*' | '＊' | '﹡' | '∗' | '⁎' | '✱');
+    let is_ornament = |c: char| {
+        c.is_whitespace()
+            || matches!(
+                c,
+                ':' | '：' | '﹕' | '︓' | '፦' | '៖' | '*' | '＊' | '﹡' | '∗' | '⁎' | '✱'
+            )
+    };
     let end = text.trim_end_matches(is_ornament).len();
     match text {
         Cow::Borrowed(text) => text[..end].into(),
@@ -41,12 +47,23 @@ pub(super) fn is_question(text: &str) -> bool {
 
 /// The label tidied, and for an item of a list as "Item 3 of Tags". `None` if nothing is left to say.
 #[inline]
-pub(super) fn fitted<'c>(call: &'c Call<'c>, language: &'c Language<'c>, field: &Field<'_>, label: Option<&Label<'c>>) -> Option<Cow<'c, str>> {
+pub(super) fn fitted<'c>(
+    call: &'c Call<'c>,
+    language: &'c Language<'c>,
+    field: &Field<'_>,
+    label: Option<&Label<'c>>,
+) -> Option<Cow<'c, str>> {
     let text = label.map(|label| tidied(label.text.clone())).filter(|text| !text.is_empty());
     if field.path.ends_in_index() { as_item(call, language, field.path, label, text) } else { text }
 }
 
-fn as_item<'c>(call: &'c Call<'c>, language: &'c Language<'c>, path: &FieldPath, label: Option<&Label<'c>>, text: Option<Cow<'c, str>>) -> Option<Cow<'c, str>> {
+fn as_item<'c>(
+    call: &'c Call<'c>,
+    language: &'c Language<'c>,
+    path: &FieldPath,
+    label: Option<&Label<'c>>,
+    text: Option<Cow<'c, str>>,
+) -> Option<Cow<'c, str>> {
     if label.is_some_and(Label::tells_the_position) {
         return text;
     }
@@ -54,7 +71,12 @@ fn as_item<'c>(call: &'c Call<'c>, language: &'c Language<'c>, path: &FieldPath,
     indices.into_iter().fold(text, |list, index| {
         let position = Value::from(index as u128 + 1);
         let item = match &list {
-            Some(list) => words::piece(call, language, "builtin-item", &[("position", &position), ("list", &list.as_ref().into())]),
+            Some(list) => words::piece(
+                call,
+                language,
+                "builtin-item",
+                &[("position", &position), ("list", &list.as_ref().into())],
+            ),
             None => words::piece(call, language, "builtin-position", &[("position", &position)]),
         };
         item.or(list)
@@ -63,5 +85,6 @@ fn as_item<'c>(call: &'c Call<'c>, language: &'c Language<'c>, path: &FieldPath,
 
 /// In the language's quotation marks.
 pub(super) fn quoted<'c>(call: &'c Call<'c>, language: &'c Language<'c>, text: &str) -> String {
-    words::piece(call, language, "builtin-quoted", &[("text", &text.into())]).map_or_else(|| format!("“{text}”"), Cow::into_owned)
+    words::piece(call, language, "builtin-quoted", &[("text", &text.into())])
+        .map_or_else(|| format!("“{text}”"), Cow::into_owned)
 }

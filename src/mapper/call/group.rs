@@ -26,10 +26,15 @@ pub(super) fn same_field(one: &Item<'_>, other: &Item<'_>) -> bool {
 /// The errors with each field's together, and otherwise as given.
 #[inline(always)]
 pub(super) fn by_field(errors: &[RawError]) -> SmallVec<[Item<'_>; FEW]> {
-    let mut items: SmallVec<[Item<'_>; FEW]> = errors.iter().enumerate().map(|(index, error)| Item { error, index, field: index }).collect();
+    let mut items: SmallVec<[Item<'_>; FEW]> = errors
+        .iter()
+        .enumerate()
+        .map(|(index, error)| Item { error, index, field: index })
+        .collect();
     if errors.len() <= FEW {
         for item in &mut items {
-            let first = errors[..item.index].iter().position(|earlier| earlier.path() == item.error.path());
+            let first =
+                errors[..item.index].iter().position(|earlier| earlier.path() == item.error.path());
             item.field = first.unwrap_or(item.index);
         }
     } else {
@@ -44,11 +49,13 @@ pub(super) fn by_field(errors: &[RawError]) -> SmallVec<[Item<'_>; FEW]> {
 /// Sorting the paths' hashes stays in the processor's cache, where a hash table of very many paths does not.
 fn number_fields(items: &mut [Item<'_>]) {
     let hasher = RandomState::new();
-    let mut hashes: Vec<_> = items.iter().map(|item| (hasher.hash_one(item.error.path()), item.index)).collect();
+    let mut hashes: Vec<_> =
+        items.iter().map(|item| (hasher.hash_one(item.error.path()), item.index)).collect();
     hashes.sort_unstable();
     for alike in hashes.chunk_by(|a, b| a.0 == b.0) {
         for &(_, at) in &alike[1..] {
-            let same = |&&(_, other): &&(u64, usize)| items[other].error.path() == items[at].error.path();
+            let same =
+                |&&(_, other): &&(u64, usize)| items[other].error.path() == items[at].error.path();
             items[at].field = alike.iter().find(same).map_or(at, |&(_, first)| first);
         }
     }

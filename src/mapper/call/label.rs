@@ -44,7 +44,9 @@ impl Label<'_> {
     pub(super) fn has_position(&self) -> bool {
         let Source::Layer(language, _, label) = self.source else { return false };
         match &label.entry.ready(&language.stack.namespace).body {
-            Body::Program(_, variables) => variables.iter().any(|variable| variable.folded == "position"),
+            Body::Program(_, variables) => {
+                variables.iter().any(|variable| variable.folded == "position")
+            }
             _ => false,
         }
     }
@@ -60,14 +62,21 @@ impl Label<'_> {
 
 /// The label for a message in `language`. The app's own is in the reader's best language that has one.
 #[inline]
-pub(super) fn find<'c>(call: &'c Call<'c>, field: &Field<'_>, language: &'c Language<'c>) -> Option<Label<'c>> {
+pub(super) fn find<'c>(
+    call: &'c Call<'c>,
+    field: &Field<'_>,
+    language: &'c Language<'c>,
+) -> Option<Label<'c>> {
     if let label @ Some(_) = of_call(call, field) {
         return label;
     }
     let given = Given { path: Some(field.path), ..Given::default() };
-    for language in &call.languages {
+    for language in call.languages {
         let label = pick_label(call, language, field.names(), "", |depth, label| {
-            Some(Label { text: words::text(call, language, &label.entry, given)?, source: Source::Layer(language, depth, label) })
+            Some(Label {
+                text: words::text(call, language, &label.entry, given)?,
+                source: Source::Layer(language, depth, label),
+            })
         });
         if let Some(label) = label {
             // Empty plain text asks for no label.
@@ -82,18 +91,36 @@ fn of_call<'c>(call: &Call<'c>, field: &Field<'_>) -> Option<Label<'c>> {
     let context = call.context;
     let for_this_field = || {
         let last = || Some(FieldPath::root().name(&field.path.last_name()?));
-        let by_name = || context.labels.get(&field.path.without_indices()).or_else(|| context.labels.get(&last()?));
-        let by_path = context.labels.get(field.path).map(|text| (text.as_str(), Source::CallForPath));
+        let by_name = || {
+            context
+                .labels
+                .get(&field.path.without_indices())
+                .or_else(|| context.labels.get(&last()?))
+        };
+        let by_path =
+            context.labels.get(field.path).map(|text| (text.as_str(), Source::CallForPath));
         by_path.or_else(|| Some((by_name()?.as_str(), Source::CallForName)))
     };
-    let for_all = || Some((context.field.as_deref().or_else(|| call.own_var("field")?.as_str())?, Source::CallForPath));
+    let for_all = || {
+        Some((
+            context.field.as_deref().or_else(|| call.own_var("field")?.as_str())?,
+            Source::CallForPath,
+        ))
+    };
     let own = if context.labels.is_empty() { None } else { for_this_field() };
-    let (text, source) = own.or_else(|| field.is_subject.then(for_all)?).filter(|(text, _)| !text.is_empty())?;
+    let (text, source) =
+        own.or_else(|| field.is_subject.then(for_all)?).filter(|(text, _)| !text.is_empty())?;
     Some(Label { text: text.into(), source })
 }
 
-fn without_the_apps<'c>(call: &'c Call<'c>, field: &Field<'_>, language: &'c Language<'c>) -> Option<Label<'c>> {
-    if let Some(text) = call.stack.vars.get("field").and_then(Value::as_str).filter(|_| field.is_subject) {
+fn without_the_apps<'c>(
+    call: &'c Call<'c>,
+    field: &Field<'_>,
+    language: &'c Language<'c>,
+) -> Option<Label<'c>> {
+    if let Some(text) =
+        call.stack.vars.get("field").and_then(Value::as_str).filter(|_| field.is_subject)
+    {
         return Some(Label { text: text.into(), source: Source::Variable });
     }
     let (whole, last) = field.names();
@@ -113,16 +140,25 @@ pub(super) fn this_field<'c>(call: &'c Call<'c>, language: &'c Language<'c>) -> 
 /// The text for an input's own `<label>`, which needs one whatever the setting `labels` says.
 pub(crate) fn for_input<'c>(call: &'c Call<'c>, path: &FieldPath) -> String {
     let language = &call.languages[0];
-    find(call, &Field::new(path), language).map_or_else(|| this_field(call, language), |label| label.text).into_owned()
+    find(call, &Field::new(path), language)
+        .map_or_else(|| this_field(call, language), |label| label.text)
+        .into_owned()
 }
 
 /// An attribute of the label, such as `gender`. It comes from the label's own language and id, layer
 /// by layer. Plain text is another word than the one it overrides, so it takes nothing from further out.
-pub(super) fn attribute<'c>(call: &'c Call<'c>, field: &Field<'_>, language: &'c Language<'c>, name: &str) -> Option<Cow<'c, str>> {
+pub(super) fn attribute<'c>(
+    call: &'c Call<'c>,
+    field: &Field<'_>,
+    language: &'c Language<'c>,
+    name: &str,
+) -> Option<Cow<'c, str>> {
     let (language, names, outermost) = match find(call, field, language).map(|label| label.source) {
-        Some(Source::Layer(language, depth, label)) => {
-            (language, (label.field.as_str(), None), if label.entry.is_plain_label() { depth } else { 0 })
-        }
+        Some(Source::Layer(language, depth, label)) => (
+            language,
+            (label.field.as_str(), None),
+            if label.entry.is_plain_label() { depth } else { 0 },
+        ),
         Some(Source::CallForPath | Source::CallForName) => return None,
         _ => (language, field.names(), 0),
     };
@@ -133,9 +169,16 @@ pub(super) fn attribute<'c>(call: &'c Call<'c>, field: &Field<'_>, language: &'c
 }
 
 /// A bound as the attribute `.bound` writes it. The unit belongs to the field, whichever label it gets.
-pub(super) fn with_unit<'c>(call: &'c Call<'c>, field: &Field<'_>, style: Style<'_>, variables: &[(&str, &Value)]) -> Option<Cow<'c, str>> {
+pub(super) fn with_unit<'c>(
+    call: &'c Call<'c>,
+    field: &Field<'_>,
+    style: Style<'_>,
+    variables: &[(&str, &Value)],
+) -> Option<Cow<'c, str>> {
     let given = Given { path: Some(field.path), variables, style: Some(style) };
     call.languages.iter().find_map(|language| {
-        pick_label(call, language, field.names(), "bound", |_, label| words::text(call, language, &label.entry, given))
+        pick_label(call, language, field.names(), "bound", |_, label| {
+            words::text(call, language, &label.entry, given)
+        })
     })
 }

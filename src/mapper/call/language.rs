@@ -26,10 +26,18 @@ impl<'a> Language<'a> {
 
 /// Adds the wanted languages that the stack serves, best first, and then the default locale.
 #[inline]
-pub(super) fn choose<'a>(preferences: &Preferences, stack: &'a Stack, languages: &mut Languages<'a>) {
+pub(super) fn choose<'a>(
+    preferences: &Preferences,
+    stack: &'a Stack,
+    languages: &mut Languages<'a>,
+) {
     let mut add = |reader: Reader<'a>| {
         if languages.iter().all(|language| language.reader.index() != reader.index()) {
-            languages.push(Language { stack: stack.in_locale(reader.index()), reader, call_layer: OnceCell::new() });
+            languages.push(Language {
+                stack: stack.in_locale(reader.index()),
+                reader,
+                call_layer: OnceCell::new(),
+            });
         }
     };
     for (place, &tag) in preferences.wanted.iter().enumerate() {

@@ -25,8 +25,13 @@ impl Output {
     #[inline]
     pub(super) fn new(call: &Call<'_>, items: &[Item<'_>]) -> Self {
         let limit = call.setting(|settings| &settings.limit).map_or(usize::MAX, |limit| *limit);
-        let total_limit = call.setting(|settings| &settings.total_limit).map_or(usize::MAX, |limit| *limit);
-        let room = if items.len() <= FEW { items.len() } else { items.chunk_by(same_field).map(|items| items.len().min(limit)).sum() };
+        let total_limit =
+            call.setting(|settings| &settings.total_limit).map_or(usize::MAX, |limit| *limit);
+        let room = if items.len() <= FEW {
+            items.len()
+        } else {
+            items.chunk_by(same_field).map(|items| items.len().min(limit)).sum()
+        };
         let messages = Messages {
             list: Vec::with_capacity(room.min(total_limit)),
             separator: call.setting(|settings| &settings.separator).cloned(),
@@ -37,7 +42,8 @@ impl Output {
 
     #[inline]
     pub(super) fn start_field(&mut self, items: &[Item<'_>]) {
-        let repeats = |at: usize| items[..at].iter().any(|earlier| earlier.error.key == items[at].error.key);
+        let repeats =
+            |at: usize| items[..at].iter().any(|earlier| earlier.error.key == items[at].error.key);
         self.shown_for_field = 0;
         if items.len() > 1 || self.said.is_some() {
             self.said = (items.len() > FEW || (1..items.len()).any(repeats)).then(HashMap::new);
@@ -46,7 +52,13 @@ impl Output {
 
     /// Takes the text from the draft, which is left empty.
     #[inline(always)]
-    pub(super) fn add(&mut self, item: &Item<'_>, severity: Severity, outcome: Outcome<'_>, draft: &mut Draft) {
+    pub(super) fn add(
+        &mut self,
+        item: &Item<'_>,
+        severity: Severity,
+        outcome: Outcome<'_>,
+        draft: &mut Draft,
+    ) {
         let Outcome::Shown { locale, origin } = outcome else { return draft.clear() };
         let fits = self.shown_for_field < self.limit && self.messages.list.len() < self.total_limit;
         if self.said.is_some() && self.was_said(item.error, severity, draft.text(), fits) {

@@ -56,7 +56,8 @@ fn sort_several(items: &mut [Item<'_>], call: &Call<'_>, field: &Field<'_>) {
             None => (3, 0, 0),
         }
     };
-    let mut placed: SmallVec<[_; FEW]> = items.iter().map(|item| (place(item.error), *item)).collect();
+    let mut placed: SmallVec<[_; FEW]> =
+        items.iter().map(|item| (place(item.error), *item)).collect();
     placed.sort_unstable_by_key(|(place, item)| (*place, item.index));
     items.iter_mut().zip(placed).for_each(|(slot, (_, item))| *slot = item);
 }

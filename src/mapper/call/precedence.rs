@@ -34,28 +34,46 @@ pub(super) const GENERIC_KEY: &str = "invalid";
 const REACHES: [Reach; 2] = [Reach::Own, Reach::Sibling];
 
 #[inline]
-pub(super) fn pick_mapping<'c, T>(call: &'c Call<'c>, field: &Field<'_>, error: &'c RawError, take: Take<'_, 'c, T>) -> Option<T> {
+pub(super) fn pick_mapping<'c, T>(
+    call: &'c Call<'c>,
+    field: &Field<'_>,
+    error: &'c RawError,
+    take: Take<'_, 'c, T>,
+) -> Option<T> {
     let own = error.message().filter(|message| !message.trim().is_empty());
     let setting = own.and_then(|_| call.setting(|settings| &settings.own_messages));
-    let search = Search { call, field, error, own: own.filter(|_| setting != Some(&OwnMessages::Ignored)) };
+    let search =
+        Search { call, field, error, own: own.filter(|_| setting != Some(&OwnMessages::Ignored)) };
     if setting != Some(&OwnMessages::DefaultLocale) {
-        return search.key_or_fallback(&call.languages, take);
+        return search.key_or_fallback(call.languages, take);
     }
     // The text is in the default locale, so whatever an earlier language has for the error comes first.
-    let default = call.languages.iter().position(|language| language.locale().same_language(&call.stack.default_locale));
+    let default = call
+        .languages
+        .iter()
+        .position(|language| language.locale().same_language(&call.stack.default_locale));
     let (earlier, rest) = call.languages.split_at(default.unwrap_or(0));
-    let translated = &mut |picked: Picked<'c>| matches!(picked.words, Words::Mapping(_)).then(|| take(picked))?;
+    let translated = &mut |picked: Picked<'c>| {
+        matches!(picked.words, Words::Mapping(_)).then(|| take(picked))?
+    };
     search.key_or_fallback(earlier, translated).or_else(|| {
         search.key_or_fallback(rest, &mut |Picked { language, words }| match words {
-            Words::OwnText(text, _) => take(Picked { language, words: Words::OwnText(text, &call.stack.default_locale) }),
+            Words::OwnText(text, _) => {
+                take(Picked { language, words: Words::OwnText(text, &call.stack.default_locale) })
+            }
             words => take(Picked { language, words }),
         })
     })
 }
 
 /// Like [`pick_mapping`], for the message that an error gets if nothing maps it.
-pub(super) fn pick_generic<'c, T>(call: &'c Call<'c>, field: &Field<'_>, error: &'c RawError, take: Take<'_, 'c, T>) -> Option<T> {
-    Search { call, field, error, own: None }.key(&Name::new(GENERIC_KEY), &call.languages, take)
+pub(super) fn pick_generic<'c, T>(
+    call: &'c Call<'c>,
+    field: &Field<'_>,
+    error: &'c RawError,
+    take: Take<'_, 'c, T>,
+) -> Option<T> {
+    Search { call, field, error, own: None }.key(&Name::new(GENERIC_KEY), call.languages, take)
 }
 
 struct Search<'s, 'c> {
@@ -67,19 +85,32 @@ struct Search<'s, 'c> {
 
 impl<'c> Search<'_, 'c> {
     #[inline]
-    fn key_or_fallback<T>(&self, languages: &'c [Language<'c>], take: Take<'_, 'c, T>) -> Option<T> {
-        self.key(&self.error.key, languages, take)
-            .or_else(|| Self { own: None, ..*self }.key(self.error.fallback_key()?, languages, take))
+    fn key_or_fallback<T>(
+        &self,
+        languages: &'c [Language<'c>],
+        take: Take<'_, 'c, T>,
+    ) -> Option<T> {
+        self.key(&self.error.key, languages, take).or_else(|| {
+            Self { own: None, ..*self }.key(self.error.fallback_key()?, languages, take)
+        })
     }
 
-    fn key<T>(&self, key: &Name, languages: &'c [Language<'c>], take: Take<'_, 'c, T>) -> Option<T> {
+    fn key<T>(
+        &self,
+        key: &Name,
+        languages: &'c [Language<'c>],
+        take: Take<'_, 'c, T>,
+    ) -> Option<T> {
         let mut held_back = Vec::new();
         for language in languages {
             let mut own = self.own.and_then(|message| own_message(self.call, language, message));
             for reach in REACHES {
                 let mut found = ClosestFirst::default();
                 let of_call = self.call.layer_in(language, |layer| !layer.content.rules.is_empty());
-                for index in [of_call, Some(language.stack)].into_iter().filter_map(|layers| layers?.mappings(reach)) {
+                for index in [of_call, Some(language.stack)]
+                    .into_iter()
+                    .filter_map(|layers| layers?.mappings(reach))
+                {
                     index.find(self.field.names(), &key.folded, &key.text, &mut found);
                 }
                 loop {
@@ -89,7 +120,9 @@ impl<'c> Search<'_, 'c> {
                         found.next().map(|(_, entry)| Words::Mapping(entry))
                     };
                     match words {
-                        Some(words @ Words::Mapping(entry)) if is_the_apps_own(entry, self.error) => {
+                        Some(words @ Words::Mapping(entry))
+                            if is_the_apps_own(entry, self.error) =>
+                        {
                             held_back.push(Picked { language, words });
                         }
                         Some(words) => {
@@ -111,13 +144,19 @@ impl<'c> Search<'_, 'c> {
 #[inline]
 fn is_the_apps_own(built_in: &Entry, error: &RawError) -> bool {
     built_in.signature.filter(|signature| signature.is_open()).is_some_and(|signature| {
-        let is_ours = |name: &str| name == "field" || name.starts_with("actual") || signature.params().contains(&name);
+        let is_ours = |name: &str| {
+            name == "field" || name.starts_with("actual") || signature.params().contains(&name)
+        };
         error.params().any(|(name, _)| !is_ours(&fold(name)))
     })
 }
 
 /// An own message is an id if the stack has it, and else text, unless it can only be an id.
-fn own_message<'c>(call: &Call<'_>, language: &Language<'c>, message: &'c str) -> Option<Words<'c>> {
+fn own_message<'c>(
+    call: &Call<'_>,
+    language: &Language<'c>,
+    message: &'c str,
+) -> Option<Words<'c>> {
     let (id, text) = (message.trim(), Words::OwnText(message, language.locale()));
     let id = id.strip_prefix('{').and_then(|id| id.strip_suffix('}')).map_or(id, str::trim);
     if !id.bytes().all(|byte| byte.is_ascii_graphic()) {
@@ -144,7 +183,9 @@ pub(super) fn pick_label<'c, T>(
     REACHES.into_iter().find_map(|reach| {
         let mut found = ClosestFirst::default();
         let of_call = call.layer_in(language, |layer| !layer.content.labels.is_empty());
-        for index in [of_call, Some(language.stack)].into_iter().filter_map(|layers| layers?.labels(reach)) {
+        for index in
+            [of_call, Some(language.stack)].into_iter().filter_map(|layers| layers?.labels(reach))
+        {
             index.find(field, attribute, attribute, &mut found);
         }
         found.find_map(|(depth, label)| take(*depth, label))
@@ -152,7 +193,11 @@ pub(super) fn pick_label<'c, T>(
 }
 
 /// Offers the words of an option, as labels are offered. `ids` are for the whole path and the last name.
-pub(super) fn pick_option<'c, T>(language: &'c Language<'c>, ids: &[impl AsRef<str>], mut take: impl FnMut(&'c Entry) -> Option<T>) -> Option<T> {
+pub(super) fn pick_option<'c, T>(
+    language: &'c Language<'c>,
+    ids: &[impl AsRef<str>],
+    mut take: impl FnMut(&'c Entry) -> Option<T>,
+) -> Option<T> {
     REACHES.into_iter().find_map(|reach| {
         let (index, mut found) = (language.stack.options(reach)?, ClosestFirst::default());
         ids.iter().for_each(|id| index.find(("", None), id.as_ref(), "", &mut found));

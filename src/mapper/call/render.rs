@@ -29,7 +29,13 @@ impl<'c> Outcome<'c> {
 
 /// `None` if the mapping gives way to the next. If that is a fault, the call has its problem.
 #[inline]
-pub(super) fn message<'c>(call: &'c Call<'c>, field: &Field<'_>, error: &'c RawError, picked: Picked<'c>, draft: &mut Draft) -> Option<Outcome<'c>> {
+pub(super) fn message<'c>(
+    call: &'c Call<'c>,
+    field: &Field<'_>,
+    error: &'c RawError,
+    picked: Picked<'c>,
+    draft: &mut Draft,
+) -> Option<Outcome<'c>> {
     let outcome = match picked.words {
         Words::Mapping(entry) => mapping(call, field, error, picked.language, entry, draft.text())?,
         Words::OwnText(text, locale) => {
@@ -44,26 +50,42 @@ pub(super) fn message<'c>(call: &'c Call<'c>, field: &Field<'_>, error: &'c RawE
 }
 
 #[inline]
-fn mapping<'c>(call: &'c Call<'c>, field: &Field<'_>, error: &'c RawError, language: &'c Language<'c>, entry: &'c Entry, out: &mut String) -> Option<Outcome<'c>> {
+fn mapping<'c>(
+    call: &'c Call<'c>,
+    field: &Field<'_>,
+    error: &'c RawError,
+    language: &'c Language<'c>,
+    entry: &'c Entry,
+    out: &mut String,
+) -> Option<Outcome<'c>> {
     let entry = stand_in::for_entry(entry, language, error);
     let ready = entry.ready(&language.stack.namespace);
     let variables = |names| Variables::new(call, (language, &ready.locale), field, error, names);
     let rendered = match &ready.body {
-        Body::Program(program, names) => match program.render(&variables(names), call.style(language, &ready.locale), out) {
-            Ok(()) if is_blank(out) => {
-                out.clear();
-                Err(words::blank(program))
+        Body::Program(program, names) => {
+            match program.render(&variables(names), call.style(language, &ready.locale), out) {
+                Ok(()) if is_blank(out) => {
+                    out.clear();
+                    Err(words::blank(program))
+                }
+                rendered => rendered,
             }
-            rendered => rendered,
-        },
+        }
         Body::Text(text) => {
             out.push_str(text);
             Ok(())
         }
         Body::Closure(closure) => {
             let variables = variables(&[]);
-            let variable = |name: &str| variables.value(&Variable::new(name.into(), false), Usage::Value).map(Argument::into_value);
-            out.push_str(&closure.0(error, &MappingContext { locale: ready.locale.id(), variable: &variable })?);
+            let variable = |name: &str| {
+                variables
+                    .value(&Variable::new(name.into(), false), Usage::Value)
+                    .map(Argument::into_value)
+            };
+            out.push_str(&closure.0(
+                error,
+                &MappingContext { locale: ready.locale.id(), variable: &variable },
+            )?);
             Ok(())
         }
         Body::Hidden => return Some(Outcome::Hidden),
@@ -84,7 +106,12 @@ fn undefined_id(call: &Call<'_>, entry: &Entry) -> Option<Problem> {
 
 /// Describes the mappings that come behind the winner in its language.
 #[cold]
-fn overridden<'c>(call: &'c Call<'c>, field: &Field<'_>, error: &'c RawError, winner: Picked<'c>) -> Box<[String]> {
+fn overridden<'c>(
+    call: &'c Call<'c>,
+    field: &Field<'_>,
+    error: &'c RawError,
+    winner: Picked<'c>,
+) -> Box<[String]> {
     let is_winner = |picked: &Picked<'_>| match (picked.words, winner.words) {
         (Words::Mapping(entry), Words::Mapping(won)) => std::ptr::eq(entry, won),
         (words, won) => matches!((words, won), (Words::OwnText(..), Words::OwnText(..))),
@@ -100,7 +127,8 @@ fn overridden<'c>(call: &'c Call<'c>, field: &Field<'_>, error: &'c RawError, wi
             None
         });
     }
-    let in_language = all.into_iter().filter(|picked| std::ptr::eq(picked.language, winner.language));
+    let in_language =
+        all.into_iter().filter(|picked| std::ptr::eq(picked.language, winner.language));
     let describe = |Picked { language, words }: Picked<'_>| {
         let Words::Mapping(entry) = words else { return Some(OWN_MESSAGE.describe()) };
         let ready = entry.ready(&language.stack.namespace);

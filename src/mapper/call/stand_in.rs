@@ -9,15 +9,29 @@ const MAX_OPTIONS: usize = 10;
 
 /// The mapping to render for `error`: `entry`, unless that is built in and another says it better.
 #[inline]
-pub(super) fn for_entry<'c>(entry: &'c Entry, language: &Language<'c>, error: &RawError) -> &'c Entry {
-    let unlistable = || error.exactly("options").and_then(Value::as_list).is_some_and(|options| !(1..=MAX_OPTIONS).contains(&options.len()));
+pub(super) fn for_entry<'c>(
+    entry: &'c Entry,
+    language: &Language<'c>,
+    error: &RawError,
+) -> &'c Entry {
+    let unlistable = || {
+        error
+            .exactly("options")
+            .and_then(Value::as_list)
+            .is_some_and(|options| !(1..=MAX_OPTIONS).contains(&options.len()))
+    };
     let key = match entry.signature.map_or("", |signature| signature.key()) {
-        "minlength" if error.exactly("requiredlength").and_then(Value::as_i64) == Some(1) => "required",
+        "minlength" if error.exactly("requiredlength").and_then(Value::as_i64) == Some(1) => {
+            "required"
+        }
         "one_of" if unlistable() => "choice",
         "not_one_of" if unlistable() => "invalid",
         _ => return entry,
     };
     let mut found = ClosestFirst::default();
-    language.stack.mappings(Reach::Own).inspect(|index| index.find(("", None), key, key, &mut found));
+    language
+        .stack
+        .mappings(Reach::Own)
+        .inspect(|index| index.find(("", None), key, key, &mut found));
     found.map(|(_, entry)| entry).find(|entry| entry.is_built_in()).unwrap_or(entry)
 }

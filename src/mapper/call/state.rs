@@ -21,7 +21,7 @@ pub(crate) struct Call<'a> {
     /// The depth that the call's layer has or would have.
     pub(super) depth: usize,
     /// Never empty.
-    pub(super) languages: Languages<'a>,
+    pub(super) languages: &'a [Language<'a>],
     pub(super) labels: Labels,
     isolate: Isolate,
     layer_ranks: OnceCell<Box<Ranks>>,
@@ -37,16 +37,23 @@ struct Met {
 impl<'a> Call<'a> {
     /// Chooses the context's languages, and runs a call in them.
     #[inline]
-    pub(crate) fn with_chosen_languages<T>(stack: &Stack, context: &Context, run: impl for<'c> FnOnce(&'c Call<'c>) -> T) -> T {
+    pub(crate) fn with_chosen_languages<T>(
+        stack: &Stack,
+        context: &Context,
+        run: impl FnOnce(&Call<'_>) -> T,
+    ) -> T {
         // A layer that changes what a stack works out in advance gets a stack of its own.
         let heavy = context.layer.as_ref().filter(|layer| !layer.is_light());
         let extended = heavy.map(|layer| Box::new(stack.with(Arc::clone(layer))));
+        let (depth, stack) = (stack.layers.len(), extended.as_deref().unwrap_or(stack));
+        let mut languages = Languages::new();
+        language::choose(&context.preferences, stack, &mut languages);
         let mut call = Call {
-            stack: extended.as_deref().unwrap_or(stack),
+            stack,
             context,
             layer: context.layer.as_ref().filter(|_| heavy.is_none()),
-            depth: stack.layers.len(),
-            languages: Languages::new(),
+            depth,
+            languages: &languages,
             labels: Labels::All,
             isolate: Isolate::Auto,
             layer_ranks: OnceCell::new(),
@@ -57,12 +64,13 @@ impl<'a> Call<'a> {
     }
 
     fn start(&mut self) {
-        language::choose(&self.context.preferences, self.stack, &mut self.languages);
         self.labels = self.setting(|settings| &settings.labels).copied().unwrap_or_default();
         self.isolate = self.setting(|settings| &settings.isolate).copied().unwrap_or_default();
         match (&self.context.layer, self.layer) {
             (Some(light), Some(_)) => light.faults().for_each(|fault| self.report(fault)),
-            (Some(heavy), None) => self.stack.problems_of(heavy).into_iter().for_each(|problem| self.report(problem)),
+            (Some(heavy), None) => {
+                self.stack.problems_of(heavy).into_iter().for_each(|problem| self.report(problem))
+            }
             (None, _) => {}
         }
     }
@@ -81,7 +89,9 @@ impl<'a> Call<'a> {
     /// The closest value of one setting.
     #[inline]
     pub(super) fn setting<T>(&self, pick: impl Fn(&'a Settings) -> &'a Option<T>) -> Option<&'a T> {
-        self.layer.and_then(|layer| pick(&layer.content.settings).as_ref()).or(pick(&self.stack.settings).as_ref())
+        self.layer
+            .and_then(|layer| pick(&layer.content.settings).as_ref())
+            .or(pick(&self.stack.settings).as_ref())
     }
 
     /// A variable of the call, or else of the closest layer that has it.
@@ -92,14 +102,27 @@ impl<'a> Call<'a> {
     /// A variable of the context or of its layer.
     #[inline]
     pub(super) fn own_var(&self, folded: &str) -> Option<&'a Value> {
-        let of_layer = || self.context.layer.as_ref()?.content.vars.iter().rev().find(|(name, _)| name.folded == folded);
+        let of_layer = || {
+            self.context
+                .layer
+                .as_ref()?
+                .content
+                .vars
+                .iter()
+                .rev()
+                .find(|(name, _)| name.folded == folded)
+        };
         let of_context = self.context.vars.iter().rev().find(|(name, _)| name == folded);
         of_context.map(|(_, value)| value).or_else(|| of_layer().map(|(_, value)| value))
     }
 
     /// The call's layer in a language, unless it is part of the stack or `has` nothing that is wanted.
     #[inline]
-    pub(super) fn layer_in<'l>(&self, language: &'l Language<'_>, has: fn(&BuiltLayer) -> bool) -> Option<&'l StackInLocale> {
+    pub(super) fn layer_in<'l>(
+        &self,
+        language: &'l Language<'_>,
+        has: fn(&BuiltLayer) -> bool,
+    ) -> Option<&'l StackInLocale> {
         let layer = self.layer.filter(|layer| has(layer))?;
         Some(language.call_layer.get_or_init(|| {
             let namespace = Arc::clone(&language.stack.namespace);
@@ -109,8 +132,17 @@ impl<'a> Call<'a> {
 
     /// The ranks of the call's layer and of the stack.
     pub(super) fn ranks(&self) -> [Option<&Ranks>; 2] {
-        let of_layer = |layer| Box::new(Ranks::new(std::slice::from_ref(layer), self.depth, &self.stack.default_locale));
-        [self.layer.map(|layer| &**self.layer_ranks.get_or_init(|| of_layer(layer))), Some(self.stack.ranks())]
+        let of_layer = |layer| {
+            Box::new(Ranks::new(
+                std::slice::from_ref(layer),
+                self.depth,
+                &self.stack.default_locale,
+            ))
+        };
+        [
+            self.layer.map(|layer| &**self.layer_ranks.get_or_init(|| of_layer(layer))),
+            Some(self.stack.ranks()),
+        ]
     }
 
     /// How values look to this language's reader in a message of `locale`.

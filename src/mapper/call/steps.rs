@@ -24,7 +24,8 @@ pub(crate) fn map(stack: &Stack, errors: &[RawError], context: &Context) -> Mess
             output.start_field(items);
             let mut unmapped = Vec::new();
             for item in items.iter() {
-                let mut render = |picked| render::message(call, &field, item.error, picked, &mut draft);
+                let mut render =
+                    |picked| render::message(call, &field, item.error, picked, &mut draft);
                 match precedence::pick_mapping(call, &field, item.error, &mut render) {
                     Some(outcome) => output.add(item, item.error.severity(), outcome, &mut draft),
                     None => unmapped.push(item),
@@ -55,7 +56,9 @@ fn add_unmapped<'c>(
     let first = unmapped[0];
     let severity = unmapped.iter().map(|item| item.error.severity()).min().unwrap_or_default();
     let says_it = |group::Item { error, .. }: &group::Item<'_>| {
-        error.key.folded == precedence::GENERIC_KEY && error.message().is_none() && error.severity() <= severity
+        error.key.folded == precedence::GENERIC_KEY
+            && error.message().is_none()
+            && error.severity() <= severity
     };
     let mut render = |picked| render::message(call, field, first.error, picked, draft);
     match precedence::pick_generic(call, field, first.error, &mut render) {

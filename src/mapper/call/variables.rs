@@ -20,7 +20,12 @@ const WITH_SIBLINGS: &[&str] = &["requiredany", "onlyone"];
 const WITH_BOUNDS: &[&str] = &["min", "max", "greaterthan", "lessthan", "range", "multipleof"];
 
 /// Each key with the built-in label that only repeats its message: "Postal code must be a valid postal code".
-const SAYS_ITS_LABEL: [(&str, &str); 4] = [("phone", "phone"), ("creditcard", "cardnumber"), ("iban", "iban"), ("postalcode", "postalcode")];
+const SAYS_ITS_LABEL: [(&str, &str); 4] = [
+    ("phone", "phone"),
+    ("creditcard", "cardnumber"),
+    ("iban", "iban"),
+    ("postalcode", "postalcode"),
+];
 
 pub(super) struct Variables<'v, 'c> {
     call: &'c Call<'c>,
@@ -43,7 +48,13 @@ impl Supply for Variables<'_, '_> {
 
 impl<'v, 'c> Variables<'v, 'c> {
     #[inline]
-    pub(super) fn new(call: &'c Call<'c>, (language, locale): (&'c Language<'c>, &'c Locale), field: &'v Field<'v>, error: &'c RawError, names: &'c [Variable]) -> Self {
+    pub(super) fn new(
+        call: &'c Call<'c>,
+        (language, locale): (&'c Language<'c>, &'c Locale),
+        field: &'v Field<'v>,
+        error: &'c RawError,
+        names: &'c [Variable],
+    ) -> Self {
         Self { call, language, locale, field, error, names, fitted: OnceCell::new() }
     }
 
@@ -61,35 +72,61 @@ impl<'v, 'c> Variables<'v, 'c> {
                 Some(label) => label.text,
                 None => label::this_field(self.call, self.language),
             })),
-            (None, Role::HasLabel) if variable.built_in => Some(Argument::Flag(self.fitted().is_some())),
-            (None, Role::IsQuestion) if variable.built_in => Some(Argument::Flag(self.fitted().is_some_and(fit::is_question))),
+            (None, Role::HasLabel) if variable.built_in => {
+                Some(Argument::Flag(self.fitted().is_some()))
+            }
+            (None, Role::IsQuestion) if variable.built_in => {
+                Some(Argument::Flag(self.fitted().is_some_and(fit::is_question)))
+            }
             (param, _) => self.rarer(variable, param, usage),
         }
     }
 
-    fn rarer(&self, variable: &Variable, param: Option<&'c Value>, usage: Usage) -> Option<Argument<'_>> {
+    fn rarer(
+        &self,
+        variable: &Variable,
+        param: Option<&'c Value>,
+        usage: Usage,
+    ) -> Option<Argument<'_>> {
         let Variable { folded, role, built_in } = variable;
         let (error, shown) = (self.error, usage != Usage::Value);
         let of_call = || self.call.var(folded).map(Argument::Value);
         match (param, role) {
             (Some(other), Role::Other) => {
-                let label = self.error.other_field().and_then(|path| self.sibling(&path, *built_in));
+                let label =
+                    self.error.other_field().and_then(|path| self.sibling(&path, *built_in));
                 Some(label.map_or(Argument::Value(other), |(label, _)| Argument::Text(label)))
             }
-            (Some(fields), Role::Fields) if shown && error.is_one_of(WITH_SIBLINGS) => Some(Argument::made(self.siblings(fields, *built_in))),
+            (Some(fields), Role::Fields) if shown && error.is_one_of(WITH_SIBLINGS) => {
+                Some(Argument::made(self.siblings(fields, *built_in)))
+            }
             (Some(value), Role::Option) if shown && error.is_one_of(WITH_OPTIONS) => {
                 Some(Argument::made(options::shown(self.call, self.language, self.field, value)))
             }
-            (Some(bound), Role::Bound) if shown && error.is_one_of(WITH_BOUNDS) => Some(self.with_unit(bound)),
+            (Some(bound), Role::Bound) if shown && error.is_one_of(WITH_BOUNDS) => {
+                Some(self.with_unit(bound))
+            }
             (_, Role::Derived) if *built_in => amounts::derived(error, folded).map(Argument::made),
             (Some(param), _) => Some(Argument::Value(param)),
-            (None, Role::Derived) => of_call().or_else(|| amounts::derived(error, folded).map(Argument::made)),
-            (None, Role::HasLabel) => Some(Argument::Flag(self.label().is_some() || error.exactly("field").is_some())),
-            (None, Role::IsQuestion) => of_call().or_else(|| Some(Argument::Flag(self.fitted().is_some_and(fit::is_question)))),
+            (None, Role::Derived) => {
+                of_call().or_else(|| amounts::derived(error, folded).map(Argument::made))
+            }
+            (None, Role::HasLabel) => {
+                Some(Argument::Flag(self.label().is_some() || error.exactly("field").is_some()))
+            }
+            (None, Role::IsQuestion) => of_call()
+                .or_else(|| Some(Argument::Flag(self.fitted().is_some_and(fit::is_question)))),
             (None, Role::HasOther) => {
-                let untranslated = || error.other_field().and_then(|path| self.sibling(&path, false)).is_some_and(|(_, hidden)| hidden);
+                let untranslated = || {
+                    error
+                        .other_field()
+                        .and_then(|path| self.sibling(&path, false))
+                        .is_some_and(|(_, hidden)| hidden)
+                };
                 let named = error.exactly("other").or_else(|| self.call.var("other")).is_some();
-                Some(Argument::Flag(named && !(self.call.labels == Labels::Translated && untranslated())))
+                Some(Argument::Flag(
+                    named && !(self.call.labels == Labels::Translated && untranslated()),
+                ))
             }
             (None, Role::Submitted) => error.value().map(Argument::Value).or_else(of_call),
             (None, _) => self.of_field(folded).or_else(of_call),
@@ -102,7 +139,8 @@ impl<'v, 'c> Variables<'v, 'c> {
         if self.call.labels == Labels::None {
             return None;
         }
-        label::find(self.call, self.field, self.language).filter(|label| !label.is_untranslated(self.call, self.language))
+        label::find(self.call, self.field, self.language)
+            .filter(|label| !label.is_untranslated(self.call, self.language))
     }
 
     #[inline]
@@ -120,9 +158,13 @@ impl<'v, 'c> Variables<'v, 'c> {
             return Some(fit::tidied(text)).filter(|text| !text.is_empty());
         }
         let label = self.label();
-        let is_said = |name| SAYS_ITS_LABEL.iter().any(|&(key, said)| said == name && self.error.is_one_of(&[key]));
+        let is_said = |name| {
+            SAYS_ITS_LABEL.iter().any(|&(key, said)| said == name && self.error.is_one_of(&[key]))
+        };
         match label.as_ref().map(|label| label.source) {
-            Some(Source::BuiltIn(name)) if is_said(name) && !self.field.path.ends_in_index() => None,
+            Some(Source::BuiltIn(name)) if is_said(name) && !self.field.path.ends_in_index() => {
+                None
+            }
             None if self.call.labels == Labels::None => None,
             _ => fit::fitted(self.call, self.language, self.field, label.as_ref()),
         }
@@ -133,13 +175,18 @@ impl<'v, 'c> Variables<'v, 'c> {
         let field = Field::sibling(path);
         let label = label::find(self.call, &field, self.language)?;
         let untranslated = label.is_untranslated(self.call, self.language);
-        let text = if built_in { fit::fitted(self.call, self.language, &field, Some(&label))? } else { label.text };
+        let text = if built_in {
+            fit::fitted(self.call, self.language, &field, Some(&label))?
+        } else {
+            label.text
+        };
         Some((text, untranslated))
     }
 
     fn siblings(&self, fields: &Value, built_in: bool) -> Value {
         let label = |name: &Value| {
-            let label = name.as_str().and_then(|name| self.sibling(&self.error.sibling(name), built_in));
+            let label =
+                name.as_str().and_then(|name| self.sibling(&self.error.sibling(name), built_in));
             let text = label.map_or_else(|| name.to_string(), |(text, _)| text.into_owned());
             if built_in { fit::quoted(self.call, self.language, &text) } else { text }
         };
@@ -151,7 +198,8 @@ impl<'v, 'c> Variables<'v, 'c> {
         let currency = self.error.exactly("currency").map(|currency| ("currency", currency));
         let variables = [("bound", bound), currency.unwrap_or(("bound", bound))];
         let is_number = bound.as_f64().is_some() || bound.to_number().is_some();
-        let text = is_number.then(|| label::with_unit(self.call, self.field, style, &variables)).flatten();
+        let text =
+            is_number.then(|| label::with_unit(self.call, self.field, style, &variables)).flatten();
         text.map_or(Argument::Value(bound), Argument::Text)
     }
 
@@ -160,7 +208,9 @@ impl<'v, 'c> Variables<'v, 'c> {
         if folded == "position" {
             return words::position(self.field.path).map(Argument::made);
         }
-        let attribute = |field: &Field<'_>, name| label::attribute(self.call, field, self.language, name).map(Argument::Text);
+        let attribute = |field: &Field<'_>, name| {
+            label::attribute(self.call, field, self.language, name).map(Argument::Text)
+        };
         if let Some(name) = folded.strip_prefix("field") {
             return attribute(self.field, name);
         }

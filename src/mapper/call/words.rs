@@ -32,8 +32,12 @@ impl Supply for Variables<'_> {
     fn get(&self, variable: usize, _: Usage) -> Option<Argument<'_>> {
         let name = self.names[variable].folded.as_str();
         let given = self.given.variables.iter().find(|(given, _)| *given == name);
-        let position = || position(self.given.path.filter(|_| name == "position")?).map(Argument::made);
-        given.map(|(_, value)| Argument::Value(value)).or_else(position).or_else(|| self.call.var(name).map(Argument::Value))
+        let position =
+            || position(self.given.path.filter(|_| name == "position")?).map(Argument::made);
+        given
+            .map(|(_, value)| Argument::Value(value))
+            .or_else(position)
+            .or_else(|| self.call.var(name).map(Argument::Value))
     }
 }
 
@@ -44,13 +48,19 @@ pub(super) fn position(path: &FieldPath) -> Option<Value> {
 
 pub(super) fn blank(program: &Program) -> Problem {
     let definition = program.definition();
-    let name = if definition.is_inline() { "it".into() } else { format!("`{}`", definition.name()) };
+    let name =
+        if definition.is_inline() { "it".into() } else { format!("`{}`", definition.name()) };
     definition.problem(ProblemKind::Blank, format!("{name} renders as nothing"))
 }
 
 /// The text of an entry. `None`, and a problem, if it does not render or renders as nothing.
 #[inline]
-pub(super) fn text<'c>(call: &Call<'_>, language: &Language<'_>, entry: &'c Entry, given: Given<'_>) -> Option<Cow<'c, str>> {
+pub(super) fn text<'c>(
+    call: &Call<'_>,
+    language: &Language<'_>,
+    entry: &'c Entry,
+    given: Given<'_>,
+) -> Option<Cow<'c, str>> {
     let ready = entry.ready(&language.stack.namespace);
     match &ready.body {
         Body::Text(text) => Some(Cow::Borrowed(text)),
@@ -58,13 +68,21 @@ pub(super) fn text<'c>(call: &Call<'_>, language: &Language<'_>, entry: &'c Entr
     }
 }
 
-fn rendered(call: &Call<'_>, language: &Language<'_>, (entry, ready): (&Entry, &Ready), given: Given<'_>, may_be_blank: bool) -> Option<String> {
+fn rendered(
+    call: &Call<'_>,
+    language: &Language<'_>,
+    (entry, ready): (&Entry, &Ready),
+    given: Given<'_>,
+    may_be_blank: bool,
+) -> Option<String> {
     let mut text = String::new();
     let rendered = match &ready.body {
         Body::Program(program, names) => {
             let style = given.style.unwrap_or_else(|| call.style(language, &ready.locale));
             let rendered = program.render(&Variables { call, given, names }, style, &mut text);
-            rendered.and_then(|()| if !may_be_blank && is_blank(&text) { Err(blank(program)) } else { Ok(()) })
+            rendered.and_then(|()| {
+                if !may_be_blank && is_blank(&text) { Err(blank(program)) } else { Ok(()) }
+            })
         }
         Body::Broken(problem) => Err(problem.clone()),
         _ => return None,
@@ -73,22 +91,33 @@ fn rendered(call: &Call<'_>, language: &Language<'_>, (entry, ready): (&Entry, &
 }
 
 /// One of the `builtin-` pieces, in `language` if that has it.
-pub(super) fn piece<'c>(call: &'c Call<'c>, language: &'c Language<'c>, id: &str, variables: &[(&str, &Value)]) -> Option<Cow<'c, str>> {
-    std::iter::once(language).chain(&call.languages).find_map(|language| {
+pub(super) fn piece<'c>(
+    call: &'c Call<'c>,
+    language: &'c Language<'c>,
+    id: &str,
+    variables: &[(&str, &Value)],
+) -> Option<Cow<'c, str>> {
+    std::iter::once(language).chain(call.languages).find_map(|language| {
         let mut entries = language.stack.messages(id, false).iter();
-        entries.find_map(|entry| text(call, language, entry, Given { variables, ..Given::default() }))
+        entries
+            .find_map(|entry| text(call, language, entry, Given { variables, ..Given::default() }))
     })
 }
 
 /// Any message by its id, with its locale and whether it is built in. One that renders as nothing is used only if no other renders.
-pub(crate) fn message<'c>(call: &'c Call<'c>, id: &str) -> Option<(Cow<'c, str>, &'c Locale, bool)> {
+pub(crate) fn message<'c>(
+    call: &'c Call<'c>,
+    id: &str,
+) -> Option<(Cow<'c, str>, &'c Locale, bool)> {
     let mut blank = None;
-    for language in &call.languages {
+    for language in call.languages {
         for entry in language.stack.messages(id, false) {
             let ready = entry.ready(&language.stack.namespace);
             let text = match &ready.body {
                 Body::Text(text) => Some(Cow::Borrowed(&**text)),
-                _ => rendered(call, language, (entry, ready), Given::default(), true).map(Cow::Owned),
+                _ => {
+                    rendered(call, language, (entry, ready), Given::default(), true).map(Cow::Owned)
+                }
             };
             match text.map(|text| (text, &ready.locale, entry.is_built_in())) {
                 Some(found) if is_blank(&found.0) => blank = blank.or(Some(found)),

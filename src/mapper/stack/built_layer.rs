@@ -70,7 +70,10 @@ impl BuiltLayer {
         let nearest = chain.iter().find(|catalog| locale.descends_from(catalog.locale()));
         let is_sibling = |catalog: &Arc<Catalog>| {
             !locale.descends_from(catalog.locale())
-                && nearest.is_some_and(|own| own.locale().same_language(catalog.locale()) || own.locale().same_language(locale))
+                && nearest.is_some_and(|own| {
+                    own.locale().same_language(catalog.locale())
+                        || own.locale().same_language(locale)
+                })
         };
         let (siblings, own) = chain.iter().partition(|catalog| is_sibling(catalog));
         [own, siblings]

@@ -3,7 +3,7 @@
 
 /// For a folded name, the one that the built-in files know the field by, and whether it is a synonym.
 /// The others are that name itself and its abbreviations.
-pub(crate) fn common_field(name: &str) -> Option<(&'static str, bool)> {
+pub(super) fn common_field(name: &str) -> Option<(&'static str, bool)> {
     Some(match name {
         "name" => ("name", false),
         "firstname" | "fname" => ("firstname", false),
@@ -25,8 +25,14 @@ pub(crate) fn common_field(name: &str) -> Option<(&'static str, bool)> {
         "currentpassword" | "currentpwd" | "oldpwd" => ("currentpassword", false),
         "oldpassword" => ("currentpassword", true),
         "newpassword" | "newpwd" | "newpasswd" | "newpassword1" => ("newpassword", false),
-        "confirmpassword" | "passwordconfirm" | "confirmpwd" | "pwdconfirm" | "password2" | "passwordrepeat" | "newpassword2" => ("confirmpassword", false),
-        "passwordconfirmation" | "repeatpassword" | "retypepassword" | "passwordagain" | "confirmnewpassword" | "newpasswordconfirmation" => ("confirmpassword", true),
+        "confirmpassword" | "passwordconfirm" | "confirmpwd" | "pwdconfirm" | "password2"
+        | "passwordrepeat" | "newpassword2" => ("confirmpassword", false),
+        "passwordconfirmation"
+        | "repeatpassword"
+        | "retypepassword"
+        | "passwordagain"
+        | "confirmnewpassword"
+        | "newpasswordconfirmation" => ("confirmpassword", true),
         "phone" | "tel" | "phoneno" => ("phone", false),
         "phonenumber" | "telephone" | "telephonenumber" => ("phone", true),
         "mobilephone" | "mobileno" => ("mobilephone", false),
@@ -82,7 +88,9 @@ pub(crate) fn common_field(name: &str) -> Option<(&'static str, bool)> {
         "cardholder" | "nameoncard" => ("cardholdername", true),
         "expirydate" | "expdate" | "ccexp" => ("expirydate", false),
         "expiry" | "expirationdate" | "cardexpiry" => ("expirydate", true),
-        "securitycode" | "cvv" | "cvc" | "cvv2" | "csc" | "cccsc" | "cardcvv" | "cardcvc" => ("securitycode", false),
+        "securitycode" | "cvv" | "cvc" | "cvv2" | "csc" | "cccsc" | "cardcvv" | "cardcvc" => {
+            ("securitycode", false)
+        }
         "iban" => ("iban", false),
         "vatnumber" | "vatid" | "vatno" => ("vatnumber", false),
         "couponcode" => ("couponcode", false),

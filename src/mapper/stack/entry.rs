@@ -82,7 +82,9 @@ impl Entry {
         let plain = |body, origin| Ready { body, locale: namespace.locale.clone(), origin };
         let rule = match &self.written {
             Written::Fluent(definition) => return linked(layer, definition.get(), &[], namespace),
-            Written::PlainLabel(text) => return plain(Body::Text(text.as_str().into()), Origin::default()),
+            Written::PlainLabel(text) => {
+                return plain(Body::Text(text.as_str().into()), Origin::default());
+            }
             Written::Rule(index) => &self.layer.content.rules[*index],
         };
         let body = match &rule.action {
@@ -95,12 +97,20 @@ impl Entry {
             Action::Closure(closure) => Body::Closure(closure.clone()),
             Action::Hidden => Body::Hidden,
         };
-        let place = rule.spot.as_ref().map(|spot| (spot.document.name.as_str(), spot.document.line(spot.offset)));
+        let place = rule
+            .spot
+            .as_ref()
+            .map(|spot| (spot.document.name.as_str(), spot.document.line(spot.offset)));
         plain(body, Origin::new(layer, place, &rule.key.text))
     }
 }
 
-fn linked(layer: &str, definition: Definition<'_>, renamed: &[(Name, Name)], namespace: &Arc<Namespace>) -> Ready {
+fn linked(
+    layer: &str,
+    definition: Definition<'_>,
+    renamed: &[(Name, Name)],
+    namespace: &Arc<Namespace>,
+) -> Ready {
     Ready {
         body: program(layer, definition, renamed, namespace),
         locale: definition.locale().unwrap_or(&namespace.locale).clone(),
@@ -108,7 +118,12 @@ fn linked(layer: &str, definition: Definition<'_>, renamed: &[(Name, Name)], nam
     }
 }
 
-fn program(layer: &str, definition: Definition<'_>, renamed: &[(Name, Name)], namespace: &Arc<Namespace>) -> Body {
+fn program(
+    layer: &str,
+    definition: Definition<'_>,
+    renamed: &[(Name, Name)],
+    namespace: &Arc<Namespace>,
+) -> Body {
     let program = match Program::link(definition, namespace) {
         Ok(program) => program,
         Err(problem) => return Body::Broken(problem.in_layer(layer)),

@@ -68,7 +68,11 @@ impl<T> Filling<T> {
 }
 
 #[inline]
-fn index<T>(indices: &Indices<T>, reach: Reach, fill: impl FnOnce(&mut Filling<T>)) -> Option<&ByFieldAndKey<T>> {
+fn index<T>(
+    indices: &Indices<T>,
+    reach: Reach,
+    fill: impl FnOnce(&mut Filling<T>),
+) -> Option<&ByFieldAndKey<T>> {
     let (own, siblings) = &**indices.get_or_init(|| {
         let mut filling = Filling(ByFieldAndKey::default(), None);
         fill(&mut filling);
@@ -82,7 +86,12 @@ fn index<T>(indices: &Indices<T>, reach: Reach, fill: impl FnOnce(&mut Filling<T
 
 impl StackInLocale {
     /// `layers` are outermost first, and the first has the depth `first`.
-    pub(crate) fn new(layers: &[Arc<BuiltLayer>], first: usize, namespace: Arc<Namespace>, label_ids: Option<Arc<LabelIds>>) -> Self {
+    pub(crate) fn new(
+        layers: &[Arc<BuiltLayer>],
+        first: usize,
+        namespace: Arc<Namespace>,
+        label_ids: Option<Arc<LabelIds>>,
+    ) -> Self {
         let layers = layers.iter().enumerate().rev();
         Self {
             layers: layers.map(|(depth, layer)| (first + depth, Arc::clone(layer))).collect(),
@@ -97,32 +106,50 @@ impl StackInLocale {
     }
 
     fn layers(&self, kind: Kind) -> impl Iterator<Item = (usize, &Arc<BuiltLayer>)> {
-        self.layers.iter().filter(move |(_, layer)| layer.kind == kind).map(|(depth, layer)| (*depth, layer))
+        self.layers
+            .iter()
+            .filter(move |(_, layer)| layer.kind == kind)
+            .map(|(depth, layer)| (*depth, layer))
     }
 
     fn definitions(&self, layer: &BuiltLayer, visit: &mut dyn FnMut(Reach, Definition<'_>)) {
         if !layer.catalogs.is_empty() {
-            for (reach, catalogs) in [Reach::Own, Reach::Sibling].into_iter().zip(layer.own_and_siblings(&self.namespace.locale)) {
-                catalogs.into_iter().flat_map(|catalog| catalog.definitions()).for_each(|definition| visit(reach, definition));
+            for (reach, catalogs) in [Reach::Own, Reach::Sibling]
+                .into_iter()
+                .zip(layer.own_and_siblings(&self.namespace.locale))
+            {
+                catalogs
+                    .into_iter()
+                    .flat_map(|catalog| catalog.definitions())
+                    .for_each(|definition| visit(reach, definition));
             }
         }
     }
 
     /// Visits what the catalogs of one kind of layer say about fields and keys, each with its depth.
-    fn purposes(&self, kind: Kind, visit: &mut dyn FnMut(Reach, usize, Purpose, &dyn Fn() -> Entry)) {
+    fn purposes(
+        &self,
+        kind: Kind,
+        visit: &mut dyn FnMut(Reach, usize, Purpose, &dyn Fn() -> Entry),
+    ) {
         let ids = self.label_ids.as_deref().filter(|_| kind == Kind::App);
-        let mut each = |purposes: &dyn Fn(usize, Definition<'_>) -> SmallVec<[(usize, Purpose); 1]>| {
-            for (depth, layer) in self.layers(kind) {
-                self.definitions(layer, &mut |reach, definition| {
-                    for (depth, purpose) in purposes(depth, definition) {
-                        visit(reach, depth, purpose, &|| Entry::fluent(layer, definition));
-                    }
-                });
-            }
-        };
+        let mut each =
+            |purposes: &dyn Fn(usize, Definition<'_>) -> SmallVec<[(usize, Purpose); 1]>| {
+                for (depth, layer) in self.layers(kind) {
+                    self.definitions(layer, &mut |reach, definition| {
+                        for (depth, purpose) in purposes(depth, definition) {
+                            visit(reach, depth, purpose, &|| Entry::fluent(layer, definition));
+                        }
+                    });
+                }
+            };
         ids.inspect(|ids| each(&|_, definition| ids.named(definition).collect()));
-        each(&|depth, definition| Purpose::of(definition).map(|purpose| (depth, purpose)).into_iter().collect());
-        ids.inspect(|ids| each(&|depth, definition| ids.fitting(depth, definition).into_iter().collect()));
+        each(&|depth, definition| {
+            Purpose::of(definition).map(|purpose| (depth, purpose)).into_iter().collect()
+        });
+        ids.inspect(|ids| {
+            each(&|depth, definition| ids.fitting(depth, definition).into_iter().collect())
+        });
     }
 
     #[inline]
@@ -137,18 +164,28 @@ impl StackInLocale {
             let exact = rules.clone().rev().filter(|(_, rule)| rule.regex.is_none());
             for (number, rule) in exact.chain(rules.filter(|(_, rule)| rule.regex.is_some())) {
                 let reach = match &rule.action {
-                    Action::Id { id, .. } if self.namespace.only_a_sibling_has(Reference::to_message(id)) => Reach::Sibling,
+                    Action::Id { id, .. }
+                        if self.namespace.only_a_sibling_has(Reference::to_message(id)) =>
+                    {
+                        Reach::Sibling
+                    }
                     _ => Reach::Own,
                 };
                 let entry = Entry::new(layer, Written::Rule(number));
-                indices.of(reach).add(rule.field.as_ref(), &rule.key.folded, rule.regex.as_ref(), (depth, entry));
+                indices.of(reach).add(
+                    rule.field.as_ref(),
+                    &rule.key.folded,
+                    rule.regex.as_ref(),
+                    (depth, entry),
+                );
             }
         }
         for kind in [Kind::App, Kind::BuiltIn] {
             self.purposes(kind, &mut |reach, depth, purpose, entry| {
                 if let Purpose::Mapping { field, key } = purpose {
                     let mut entry = entry();
-                    entry.signature = (kind == Kind::BuiltIn).then(|| Signature::find(&key)).flatten();
+                    entry.signature =
+                        (kind == Kind::BuiltIn).then(|| Signature::find(&key)).flatten();
                     indices.of(reach).add(field.as_ref(), &key, None, (depth, entry));
                 }
             });
@@ -163,11 +200,22 @@ impl StackInLocale {
 
     fn add_labels(&self, indices: &mut Filling<LabelEntry>) {
         let mut add = |reach, depth, field: &SmolStr, attribute: &str, entry| {
-            indices.of(reach).add(Some(field), attribute, None, (depth, LabelEntry { field: field.clone(), entry }));
+            indices.of(reach).add(
+                Some(field),
+                attribute,
+                None,
+                (depth, LabelEntry { field: field.clone(), entry }),
+            );
         };
         for (depth, layer) in self.layers(Kind::App) {
             for (field, text) in layer.content.labels.iter().rev() {
-                add(Reach::Own, depth, field, "", Entry::new(layer, Written::PlainLabel(text.clone())));
+                add(
+                    Reach::Own,
+                    depth,
+                    field,
+                    "",
+                    Entry::new(layer, Written::PlainLabel(text.clone())),
+                );
             }
         }
         self.purposes(Kind::App, &mut |reach, depth, purpose, entry| {
@@ -183,7 +231,12 @@ impl StackInLocale {
             for (depth, layer) in self.layers(Kind::App) {
                 self.definitions(layer, &mut |reach, definition| {
                     if let Some(id) = option_id(definition) {
-                        indices.of(reach).add(None, &id, None, (depth, Entry::fluent(layer, definition)));
+                        indices.of(reach).add(
+                            None,
+                            &id,
+                            None,
+                            (depth, Entry::fluent(layer, definition)),
+                        );
                     }
                 });
             }
@@ -204,7 +257,10 @@ impl StackInLocale {
             Box::new(labels)
         });
         let entry = labels.get(common)?;
-        Some((common, Some(entry).filter(|_| !(is_synonym && self.namespace.locale.language() == "en"))))
+        Some((
+            common,
+            Some(entry).filter(|_| !(is_synonym && self.namespace.locale.language() == "en")),
+        ))
     }
 
     /// The messages that are named `id` or `id.attribute`, or else, if `loosely`, have that id folded.
@@ -217,9 +273,16 @@ impl StackInLocale {
                     self.definitions(layer, &mut |reach, definition| {
                         let name = definition.name();
                         if reach == wanted && !name.term {
-                            messages.exact.entry(name.to_string().into()).or_default().push(Entry::fluent(layer, definition));
+                            messages
+                                .exact
+                                .entry(name.to_string().into())
+                                .or_default()
+                                .push(Entry::fluent(layer, definition));
                             if name.attribute.is_none() {
-                                messages.loose.entry(fold(name.id)).or_insert_with(|| name.id.into());
+                                messages
+                                    .loose
+                                    .entry(fold(name.id))
+                                    .or_insert_with(|| name.id.into());
                             }
                         }
                     });

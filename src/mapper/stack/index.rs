@@ -40,7 +40,13 @@ pub(crate) type FieldNames<'a> = (&'a str, Option<&'a str>);
 
 impl<T> ByFieldAndKey<T> {
     /// Adds an item behind those of its own layer and of closer ones.
-    pub(super) fn add(&mut self, field: Option<&SmolStr>, key: &str, regex: Option<&KeyRegex>, item: AtDepth<T>) {
+    pub(super) fn add(
+        &mut self,
+        field: Option<&SmolStr>,
+        key: &str,
+        regex: Option<&KeyRegex>,
+        item: AtDepth<T>,
+    ) {
         let keys = match field {
             Some(field) => self.fields.entry(field.as_str().into()).or_default(),
             None => &mut self.all_fields,
@@ -63,7 +69,13 @@ impl<T> ByFieldAndKey<T> {
     /// Adds what holds for a field and key to `found`. Within a layer the order is: the whole path, the
     /// last name, all fields; and for each of those the exact key and then the regexes.
     #[inline]
-    pub(crate) fn find<'a>(&'a self, (whole, last): FieldNames<'_>, folded_key: &str, key: &str, found: &mut ClosestFirst<'a, T>) {
+    pub(crate) fn find<'a>(
+        &'a self,
+        (whole, last): FieldNames<'_>,
+        folded_key: &str,
+        key: &str,
+        found: &mut ClosestFirst<'a, T>,
+    ) {
         if !self.fields.is_empty() {
             if let Some(keys) = self.fields.get(whole) {
                 keys.find(folded_key, key, found);

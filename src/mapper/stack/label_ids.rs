@@ -33,10 +33,15 @@ impl LabelIds {
             let pattern = || Some((depth, layer.content.settings.label_ids.clone()?));
             ids.pattern = ids.pattern.or_else(pattern);
             // Of two ids for one field in a layer, the later is used.
-            let last: FxHashMap<_, _> = layer.content.label_ids.iter().map(|(field, id)| (field, id)).collect();
+            let last: FxHashMap<_, _> =
+                layer.content.label_ids.iter().map(|(field, id)| (field, id)).collect();
             for (field, id) in last {
                 let name = Reference::to_message(id);
-                let named = Named { depth, field: field.clone(), attribute: name.attribute.map(SmolStr::new) };
+                let named = Named {
+                    depth,
+                    field: field.clone(),
+                    attribute: name.attribute.map(SmolStr::new),
+                };
                 ids.by_id.entry(name.id.into()).or_default().push(named);
             }
         }
@@ -44,18 +49,26 @@ impl LabelIds {
     }
 
     /// What a definition does as a label by name, each time with the depth of the layer that named it.
-    pub(crate) fn named(&self, definition: Definition<'_>) -> impl Iterator<Item = (usize, Purpose)> {
+    pub(crate) fn named(
+        &self,
+        definition: Definition<'_>,
+    ) -> impl Iterator<Item = (usize, Purpose)> {
         let name = definition.name();
         let all = self.by_id.get(name.id).filter(|_| !name.term).into_iter().flatten();
         all.filter_map(move |named| {
-            let attribute = if name.attribute == named.attribute.as_deref() { "" } else { name.attribute? };
+            let attribute =
+                if name.attribute == named.attribute.as_deref() { "" } else { name.attribute? };
             Some((named.depth, Purpose::for_field(named.field.clone(), attribute)))
         })
     }
 
     /// What a definition in the layer at `depth` does by the pattern. A scope that sets a pattern brings
     /// the outer layers' labels in to its own depth.
-    pub(crate) fn fitting(&self, depth: usize, definition: Definition<'_>) -> Option<(usize, Purpose)> {
+    pub(crate) fn fitting(
+        &self,
+        depth: usize,
+        definition: Definition<'_>,
+    ) -> Option<(usize, Purpose)> {
         let (set_at, pattern) = self.pattern.as_ref()?;
         let (field, attribute) = pattern.field_of(definition.name())?;
         Some((depth.max(*set_at), Purpose::for_field(field, attribute)))

@@ -60,7 +60,9 @@ impl Stack {
                 .iter()
                 .position(|locale| *locale == default_locale)
                 .unwrap_or(0),
-            label_ids: (settings.label_ids.is_some() || layers.iter().any(|layer| !layer.content.label_ids.is_empty())).then(|| Arc::new(LabelIds::new(&layers))),
+            label_ids: (settings.label_ids.is_some()
+                || layers.iter().any(|layer| !layer.content.label_ids.is_empty()))
+            .then(|| Arc::new(LabelIds::new(&layers))),
             in_locales: offered.locales().iter().map(|_| OnceLock::new()).collect(),
             layers,
             settings,
@@ -98,7 +100,8 @@ impl Stack {
             catalogs.append(&mut late);
             (catalogs, siblings)
         };
-        let ((catalogs, siblings), (fallback, _)) = (catalogs(locale), catalogs(&self.default_locale));
+        let ((catalogs, siblings), (fallback, _)) =
+            (catalogs(locale), catalogs(&self.default_locale));
         Namespace {
             locale: locale.clone(),
             catalogs,
@@ -154,7 +157,8 @@ impl Stack {
     pub(crate) fn problems_of(&self, layer: &BuiltLayer) -> Vec<Problem> {
         let mut found = [&layer.content.faults[..], &layer.content.notes].concat();
         for (field, id) in layer.content.label_ids.iter().filter(|(_, id)| !self.defines(id)) {
-            let cause = format!("the label of `{field}` is the message `{id}`, which no catalog has");
+            let cause =
+                format!("the label of `{field}` is the message `{id}`, which no catalog has");
             // An inner scope may yet bring the catalog.
             found.push(Problem::new(ProblemKind::UnknownReference, cause).warning());
         }
@@ -179,7 +183,10 @@ fn listed(offer: &Offer, layers: &[Arc<BuiltLayer>]) -> Vec<Locale> {
         Offer::Listed(locales) => locales.clone(),
         Offer::Own => {
             let of_app = layers.iter().filter(|layer| layer.kind == Kind::App);
-            of_app.flat_map(|layer| &layer.catalogs).map(|catalog| catalog.locale().clone()).collect()
+            of_app
+                .flat_map(|layer| &layer.catalogs)
+                .map(|catalog| catalog.locale().clone())
+                .collect()
         }
     }
 }

@@ -13,12 +13,9 @@ mod ranks;
 mod variable;
 
 pub(crate) use built_layer::{BuiltLayer, Kind};
-pub(crate) use common_labels::common_field;
 pub(super) use entry::{Body, Entry, Ready};
 pub(super) use in_locale::{LabelEntry, Reach, StackInLocale};
-pub(super) use index::{ByFieldAndKey, ClosestFirst, FieldNames};
-#[cfg(feature = "check")]
-pub(crate) use label_ids::LabelIds;
+pub(super) use index::{ClosestFirst, FieldNames};
 pub(crate) use layers::Stack;
 pub(crate) use purpose::{Purpose, option_id};
 pub(super) use ranks::Ranks;
