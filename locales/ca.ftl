@@ -1,7 +1,7 @@
 ### Catalan (ca). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
 ### Labels follow "camp" or a preposition, so nothing agrees with them. Commands use "vós". Exact millions take "de".
-### "El" and "de" elide before 1 and 11, so no number, date or time directly follows them.
+### "El" and "de" elide before 1 and 11, so no number or time directly follows them, and a date follows "dia".
 
 ## Shared words
 
@@ -108,7 +108,7 @@ error-required-true =
        *[false] Marqueu aquesta casella per continuar.
     }
 error-required-choice = Seleccioneu una opció{ builtin-for-field }.
-error-required-with = Empleneu { builtin-object } a més { builtin-of-other }.
+error-required-with = A més { builtin-of-other }, empleneu també { builtin-object }.
 error-required-any = Empleneu el camp { LIST($fields, type: "or") }.
 error-only-one = Empleneu només un dels camps { LIST($fields) }.
 error-empty = { builtin-subject } ha de quedar buit.
@@ -132,7 +132,7 @@ error-integer = Introduïu un nombre enter{ builtin-for-field }.
 error-number = Introduïu un nombre{ builtin-for-field }.
 error-date = Introduïu una data vàlida{ builtin-for-field }.
 error-datetime = Introduïu una data i una hora vàlides{ builtin-for-field }.
-error-time = Introduïu una hora vàlida{ builtin-for-field }, amb hores i minuts.
+error-time = { builtin-enter } una hora vàlida (hores i minuts).
 
 ## Format
 
@@ -152,12 +152,12 @@ error-base64 = { builtin-subject } ha de contenir text vàlid en Base64.
 error-iban = Introduïu un IBAN vàlid{ builtin-for-field }.
 error-postal-code = Introduïu un codi postal vàlid{ builtin-for-field }.
 error-hostname = { builtin-enter } un nom de domini com ara example.com.
-error-slug = { builtin-subject } només pot contenir minúscules de la a a la z (sense accents ni ce trencada), xifres i guionets.
+error-slug = { builtin-subject } només pot contenir lletres minúscules (a-z, sense accents ni ç), xifres i guionets.
 
 ## Files
 
 error-required-file = Trieu un fitxer{ builtin-for-field }.
-error-upload-failed = { builtin-file } no s’ha pogut pujar. Torneu-ho a provar.
+error-upload-failed = No s’ha pogut pujar el fitxer{ builtin-of-field }. Torneu-ho a provar.
 error-empty-file = { builtin-file } és buit. Trieu-ne un altre.
 error-file-type = { builtin-file } ha de tenir el format { LIST($types, type: "or") }.
 error-min-file-size = { builtin-file } ha d’ocupar com a mínim { builtin-file-size }.
@@ -261,11 +261,11 @@ error-less-than-field = { builtin-enter } un valor inferior al { builtin-of-othe
 
 ## Date and time
 
-error-min-date = { builtin-enter } una data igual o posterior a aquesta: { DATETIME($min, timeStyle: "auto") }.
-error-max-date = { builtin-enter } una data igual o anterior a aquesta: { DATETIME($max, timeStyle: "auto") }.
-error-after = { builtin-enter } una data posterior a aquesta: { DATETIME($min, timeStyle: "auto") }.
-error-before = { builtin-enter } una data anterior a aquesta: { DATETIME($max, timeStyle: "auto") }.
-error-date-range = { builtin-enter } una data dins d’aquest període: { DATETIME($min, timeStyle: "auto") } – { DATETIME($max, timeStyle: "auto") }.
+error-min-date = { builtin-enter } una data igual o posterior al dia { DATETIME($min, timeStyle: "auto") }.
+error-max-date = { builtin-enter } una data igual o anterior al dia { DATETIME($max, timeStyle: "auto") }.
+error-after = { builtin-enter } una data posterior al dia { DATETIME($min, timeStyle: "auto") }.
+error-before = { builtin-enter } una data anterior al dia { DATETIME($max, timeStyle: "auto") }.
+error-date-range = { builtin-enter } una data entre el dia { DATETIME($min, timeStyle: "auto") } i el dia { DATETIME($max, timeStyle: "auto") }.
 error-min-time = { builtin-enter } { DATETIME($min, timeStyle: "auto") } o una hora posterior.
 error-max-time = { builtin-enter } { DATETIME($max, timeStyle: "auto") } o una hora anterior.
 error-past = { builtin-enter } una data passada.
@@ -285,10 +285,10 @@ error-before-field = { builtin-enter } una data anterior a la { builtin-of-other
 error-alpha = { builtin-subject } només pot contenir lletres.
 error-alphanumeric = { builtin-subject } només pot contenir lletres i xifres.
 error-numeric = { builtin-subject } només pot contenir xifres.
-error-ascii = { builtin-subject } només pot contenir lletres de la A a la Z (sense accents ni ce trencada), xifres i símbols habituals.
-error-lowercase = { builtin-subject } s’ha d’escriure en minúscules.
-error-uppercase = { builtin-subject } s’ha d’escriure en majúscules.
-error-mixed-case = { builtin-subject } ha de contenir tant majúscules com minúscules.
+error-ascii = { builtin-subject } només pot contenir lletres de la A a la Z (sense accents ni ç), xifres i símbols habituals.
+error-lowercase = { builtin-subject } no pot contenir majúscules.
+error-uppercase = { builtin-subject } no pot contenir minúscules.
+error-mixed-case = { builtin-subject } ha de contenir majúscules i minúscules.
 error-no-spaces = { builtin-subject } no pot contenir espais.
 error-control-characters = { builtin-subject } no pot contenir caràcters invisibles.
 error-contains = { builtin-subject } ha de contenir «{ $text }».
@@ -315,7 +315,7 @@ error-not-one-of = { builtin-value } no pot ser { LIST($options, type: "or") }.
 error-choice = Seleccioneu una de les opcions disponibles{ builtin-for-field }.
 error-same-as = { builtin-subject } ha de coincidir amb { builtin-other }.
 error-different-from = { builtin-subject } ha de ser diferent { builtin-of-other }.
-error-taken = Aquest valor ja està en ús. Introduïu-ne un altre{ builtin-for-field }.
+error-taken = La dada que heu indicat{ builtin-for-field } ja està en ús. Introduïu-ne una altra.
 error-invalid =
     { $has_label ->
         [true] Reviseu { builtin-object } i torneu-ho a provar.
@@ -332,7 +332,7 @@ error-wrong-credentials = Les dades d’accés no són correctes. Reviseu-les i 
 error-forbidden = No teniu permís per fer aquesta acció.
 error-not-found = No hem trobat el que busqueu.
 error-conflict = Aquestes dades entren en conflicte amb d’altres que ja s’han desat. Reviseu-les i torneu-ho a provar.
-error-expired = Això ha caducat i ja no es pot fer servir.
+error-expired = Ja no es pot fer servir perquè ha caducat.
 error-rate-limited =
     Massa intents. Torneu-ho a provar { $wait_unit ->
         [second] d’aquí a { $wait } { $wait ->

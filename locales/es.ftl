@@ -107,12 +107,12 @@ error-required-true =
        *[false] Marque esta casilla para continuar.
     }
 error-required-choice = Seleccione una opción{ builtin-for-field }.
-error-required-with = Complete { builtin-object } además del { builtin-other }.
+error-required-with = Además del { builtin-other }, complete también { builtin-object }.
 error-required-any = Complete el campo { LIST($fields, type: "or") }.
 error-only-one = Complete solo uno de los campos { LIST($fields) }.
 error-empty = { builtin-subject } debe quedar vacío.
 error-read-only = { builtin-subject } no se puede modificar.
-error-unknown-field = Elimine { builtin-object }, ya que no se espera aquí.
+error-unknown-field = Elimine { builtin-object }, ya que aquí no se admite.
 
 ## Type
 
@@ -124,14 +124,14 @@ error-type =
         [boolean] { builtin-value } debe ser verdadero o falso.
         [array] { builtin-subject } debe contener una lista.
         [object] { builtin-subject } debe contener un grupo de campos.
-        [null] { builtin-subject } no debe contener ningún valor.
+        [null] { builtin-subject } no puede contener ningún valor.
        *[other] { builtin-subject } debe contener otro tipo de valor.
     }
 error-integer = Introduzca un número entero{ builtin-for-field }.
 error-number = Introduzca un número{ builtin-for-field }.
 error-date = Introduzca una fecha válida{ builtin-for-field }.
 error-datetime = Introduzca una fecha y una hora válidas{ builtin-for-field }.
-error-time = Introduzca una hora válida{ builtin-for-field }, con horas y minutos.
+error-time = { builtin-enter } una hora válida (horas y minutos).
 
 ## Format
 
@@ -151,12 +151,16 @@ error-base64 = { builtin-subject } debe contener texto válido en Base64.
 error-iban = Introduzca un IBAN válido{ builtin-for-field }.
 error-postal-code = Introduzca un código postal válido{ builtin-for-field }.
 error-hostname = { builtin-enter } un nombre de dominio como example.com.
-error-slug = { builtin-subject } solo puede contener minúsculas de la a a la z (sin acentos ni eñes), números y guiones.
+error-slug = { builtin-subject } solo puede contener letras minúsculas (a-z, sin acentos ni eñes), números y guiones.
 
 ## Files
 
 error-required-file = Elija un archivo{ builtin-for-field }.
-error-upload-failed = { builtin-file } no se pudo subir. Inténtelo de nuevo.
+error-upload-failed =
+    { $has_label ->
+        [true] No se pudo subir el archivo de «{ $field }». Inténtelo de nuevo.
+       *[false] No se pudo subir el archivo. Inténtelo de nuevo.
+    }
 error-empty-file = { builtin-file } está vacío. Elija otro.
 error-file-type = { builtin-file } debe estar en formato { LIST($types, type: "or") }.
 error-min-file-size = { builtin-file } debe ocupar al menos { builtin-file-size }.
@@ -179,7 +183,7 @@ error-minlength =
        *[other] caracteres
     }.
 error-maxlength =
-    { builtin-subject } debe tener como máximo { $required_length } { $required_length ->
+    { builtin-subject } no puede tener más de { $required_length } { $required_length ->
         [one] carácter
         [many] de caracteres
        *[other] caracteres
@@ -203,7 +207,7 @@ error-min-words =
        *[other] palabras
     }.
 error-max-words =
-    { builtin-subject } debe tener como máximo { $max } { $max ->
+    { builtin-subject } no puede tener más de { $max } { $max ->
         [one] palabra
         [many] de palabras
        *[other] palabras
@@ -215,12 +219,12 @@ error-min-items =
        *[other] elementos
     }.
 error-max-items =
-    { builtin-subject } debe tener como máximo { $max } { $max ->
+    { builtin-subject } no puede tener más de { $max } { $max ->
         [one] elemento
         [many] de elementos
        *[other] elementos
     }.
-error-unique-items = { builtin-subject } no debe contener elementos repetidos.
+error-unique-items = { builtin-subject } no puede contener elementos repetidos.
 error-min-choices =
     Seleccione al menos { $min } { $min ->
         [one] opción
@@ -236,8 +240,8 @@ error-max-choices =
 
 ## Number
 
-error-min = { builtin-value } debe ser mayor o igual que { $min }.
-error-max = { builtin-value } debe ser menor o igual que { $max }.
+error-min = { builtin-value } debe ser como mínimo { $min }.
+error-max = { builtin-value } no puede ser mayor que { $max }.
 error-greater-than = { builtin-value } debe ser mayor que { $min }.
 error-less-than = { builtin-value } debe ser menor que { $max }.
 error-range = { builtin-value } debe estar entre { $min } y { $max }.
@@ -249,7 +253,7 @@ error-digits =
             [many] de dígitos
            *[other] dígitos
         } como máximo.
-       *[other] { builtin-subject } debe tener como máximo { $integer } { $integer ->
+       *[other] { builtin-subject } admite como máximo { $integer } { $integer ->
             [one] dígito
             [many] de dígitos
            *[other] dígitos
@@ -283,15 +287,15 @@ error-before-field = { builtin-enter } una fecha anterior a la del { builtin-oth
 
 error-alpha = { builtin-subject } solo puede contener letras.
 error-alphanumeric = { builtin-subject } solo puede contener letras y números.
-error-numeric = { builtin-subject } solo puede contener dígitos.
+error-numeric = { builtin-subject } solo puede contener números.
 error-ascii = { builtin-subject } solo puede contener letras de la A a la Z (sin acentos ni eñes), números y símbolos comunes.
-error-lowercase = { builtin-subject } debe escribirse en minúsculas.
-error-uppercase = { builtin-subject } debe escribirse en mayúsculas.
-error-mixed-case = { builtin-subject } debe contener tanto mayúsculas como minúsculas.
-error-no-spaces = { builtin-subject } no debe contener espacios.
-error-control-characters = { builtin-subject } no debe contener caracteres invisibles.
+error-lowercase = { builtin-subject } no puede contener mayúsculas.
+error-uppercase = { builtin-subject } no puede contener minúsculas.
+error-mixed-case = { builtin-subject } debe contener mayúsculas y minúsculas.
+error-no-spaces = { builtin-subject } no puede contener espacios.
+error-control-characters = { builtin-subject } no puede contener caracteres invisibles.
 error-contains = { builtin-subject } debe contener «{ $text }».
-error-not-contains = { builtin-subject } no debe contener «{ $text }».
+error-not-contains = { builtin-subject } no puede contener «{ $text }».
 error-starts-with = { builtin-value } debe empezar por «{ $text }».
 error-ends-with = { builtin-value } debe terminar en «{ $text }».
 error-pattern = Use el formato correcto{ builtin-for-field }.
@@ -308,13 +312,13 @@ error-breached-password = Esta contraseña aparece en una filtración de datos. 
 ## Value
 
 error-equal = { builtin-value } debe ser «{ $expected }».
-error-not-equal = { builtin-value } no debe ser «{ $forbidden }».
+error-not-equal = { builtin-value } no puede ser «{ $forbidden }».
 error-one-of = { builtin-value } debe ser { LIST($options, type: "or") }.
-error-not-one-of = { builtin-value } no debe ser { LIST($options, type: "or") }.
+error-not-one-of = { builtin-value } no puede ser { LIST($options, type: "or") }.
 error-choice = Seleccione una de las opciones disponibles{ builtin-for-field }.
 error-same-as = { builtin-subject } debe coincidir con el { builtin-other }.
 error-different-from = { builtin-subject } debe ser distinto del { builtin-other }.
-error-taken = Este valor ya está en uso. Introduzca otro{ builtin-for-field }.
+error-taken = El dato indicado{ builtin-for-field } ya está en uso. Introduzca otro.
 error-invalid =
     { $has_label ->
         [true] Revise { builtin-object } e inténtelo de nuevo.
@@ -331,7 +335,7 @@ error-wrong-credentials = Los datos de acceso no son correctos. Revíselos e int
 error-forbidden = No tiene permiso para realizar esta acción.
 error-not-found = No encontramos lo que busca.
 error-conflict = Estos datos entran en conflicto con otros ya guardados. Revíselos e inténtelo de nuevo.
-error-expired = Esto ha caducado y ya no se puede usar.
+error-expired = Ya no se puede usar porque ha caducado.
 error-rate-limited =
     Demasiados intentos. Vuelva a probar { $wait_unit ->
         [second] dentro de { $wait } { $wait ->

@@ -21,7 +21,7 @@ builtin-for-field =
         [true] {" "}pour « { $field } »
        *[false] {""}
     }
-builtin-file = Le fichier{ builtin-for-field }
+builtin-file = Le fichier choisi{ builtin-for-field }
 builtin-other =
     { $has_other ->
         [true] le champ « { $other } »
@@ -108,12 +108,12 @@ error-required-true =
        *[false] Cochez cette case pour continuer.
     }
 error-required-choice = Sélectionnez une option{ builtin-for-field }.
-error-required-with = Renseignez { builtin-object } en plus { builtin-of-other }.
+error-required-with = Si vous renseignez { builtin-other }, renseignez aussi { builtin-object }.
 error-required-any = Renseignez le champ { LIST($fields, type: "or") }.
 error-only-one = Renseignez un seul des champs { LIST($fields) }.
 error-empty = { builtin-subject } doit rester vide.
 error-read-only = { builtin-subject } ne peut pas être modifié.
-error-unknown-field = Supprimez { builtin-object }, car il n’est pas attendu ici.
+error-unknown-field = Supprimez { builtin-object }, car il n’est pas prévu ici.
 
 ## Type
 
@@ -151,7 +151,7 @@ error-hex = { builtin-subject } ne doit contenir que des chiffres de 0 à 9 et d
 error-base64 = { builtin-subject } doit contenir un texte valide en Base64.
 error-iban = { builtin-enter } un IBAN valide.
 error-postal-code = { builtin-enter } un code postal valide.
-error-hostname = { builtin-enter } un nom de domaine, par exemple example.com.
+error-hostname = { builtin-enter } un nom de domaine comme example.com.
 error-slug = { builtin-subject } ne doit contenir que des minuscules de a à z, des chiffres et des tirets.
 
 ## Files
@@ -168,8 +168,8 @@ error-max-files =
         [many] de fichiers
        *[other] fichiers
     }{ builtin-for-field }.
-error-min-image-size = L’image{ builtin-for-field } doit mesurer au moins { $width } × { $height } pixels.
-error-max-image-size = L’image{ builtin-for-field } ne doit pas dépasser { $width } × { $height } pixels.
+error-min-image-size = L’image choisie{ builtin-for-field } doit mesurer au moins { $width } × { $height } pixels.
+error-max-image-size = L’image choisie{ builtin-for-field } ne doit pas dépasser { $width } × { $height } pixels.
 
 ## Length
 
@@ -180,7 +180,7 @@ error-minlength =
        *[other] caractères
     }.
 error-maxlength =
-    { builtin-subject } doit contenir au maximum { $required_length } { $required_length ->
+    { builtin-subject } ne doit pas dépasser { $required_length } { $required_length ->
         [one] caractère
         [many] de caractères
        *[other] caractères
@@ -204,7 +204,7 @@ error-min-words =
        *[other] mots
     }.
 error-max-words =
-    { builtin-subject } doit contenir au maximum { $max } { $max ->
+    { builtin-subject } ne doit pas dépasser { $max } { $max ->
         [one] mot
         [many] de mots
        *[other] mots
@@ -250,7 +250,7 @@ error-digits =
             [many] de chiffres
            *[other] chiffres
         }.
-       *[other] { builtin-subject } doit contenir au maximum { $integer } { $integer ->
+       *[other] { builtin-subject } accepte au maximum { $integer } { $integer ->
             [one] chiffre
             [many] de chiffres
            *[other] chiffres
@@ -267,7 +267,7 @@ error-after = { builtin-enter } une date postérieure au { DATETIME($min, timeSt
 error-before = { builtin-enter } une date antérieure au { DATETIME($max, timeStyle: "auto") }.
 error-date-range = { builtin-enter } une date comprise entre le { DATETIME($min, timeStyle: "auto") } et le { DATETIME($max, timeStyle: "auto") }.
 error-min-time = { builtin-enter } une heure à partir de { DATETIME($min, timeStyle: "auto") }.
-error-max-time = { builtin-enter } une heure qui ne dépasse pas { DATETIME($max, timeStyle: "auto") }.
+error-max-time = { builtin-enter } une heure égale ou antérieure à { DATETIME($max, timeStyle: "auto") }.
 error-past = { builtin-enter } une date passée.
 error-future = { builtin-enter } une date à venir.
 error-min-age =
@@ -286,8 +286,8 @@ error-alpha = { builtin-subject } ne doit contenir que des lettres.
 error-alphanumeric = { builtin-subject } ne doit contenir que des lettres et des chiffres.
 error-numeric = { builtin-subject } ne doit contenir que des chiffres.
 error-ascii = { builtin-subject } ne doit contenir que des lettres de A à Z sans accent, des chiffres et des symboles courants.
-error-lowercase = { builtin-subject } doit être saisi en minuscules.
-error-uppercase = { builtin-subject } doit être saisi en majuscules.
+error-lowercase = { builtin-subject } ne doit pas contenir de majuscules.
+error-uppercase = { builtin-subject } ne doit pas contenir de minuscules.
 error-mixed-case = { builtin-subject } doit contenir à la fois des majuscules et des minuscules.
 error-no-spaces = { builtin-subject } ne doit pas contenir d’espaces.
 error-control-characters = { builtin-subject } ne doit pas contenir de caractères invisibles.
@@ -312,14 +312,14 @@ error-breached-password = Ce mot de passe figure dans une fuite de données. Cho
 
 ## Value
 
-error-equal = { builtin-value } doit être « { $expected } ».
-error-not-equal = { builtin-value } ne doit pas être « { $forbidden } ».
-error-one-of = { builtin-value } doit être { LIST($options, type: "or") }.
-error-not-one-of = { builtin-value } ne doit pas être { LIST($options, type: "or") }.
+error-equal = { builtin-subject } accepte uniquement « { $expected } ».
+error-not-equal = { builtin-subject } n’accepte pas « { $forbidden } ».
+error-one-of = { builtin-subject } accepte uniquement { LIST($options, type: "or") }.
+error-not-one-of = { builtin-subject } n’accepte pas { LIST($options, type: "or") }.
 error-choice = Sélectionnez l’une des options proposées{ builtin-for-field }.
 error-same-as = { builtin-subject } doit être identique { builtin-to-other }.
 error-different-from = { builtin-subject } doit être différent { builtin-of-other }.
-error-taken = Cette valeur est déjà utilisée. Saisissez-en une autre{ builtin-for-field }.
+error-taken = La valeur saisie{ builtin-for-field } est déjà utilisée. Choisissez-en une autre.
 error-invalid =
     { $has_label ->
         [true] Vérifiez { builtin-object }, puis réessayez.

@@ -105,12 +105,12 @@ error-required-true =
        *[false] Marque esta caixa para continuar.
     }
 error-required-choice = Seleccione unha opción{ builtin-for-field }.
-error-required-with = Cubra { builtin-object } ademais do { builtin-other }.
+error-required-with = Ademais do { builtin-other }, cubra tamén { builtin-object }.
 error-required-any = Cubra o campo { LIST($fields, type: "or") }.
 error-only-one = Cubra só un dos campos { LIST($fields) }.
 error-empty = { builtin-subject } debe quedar baleiro.
 error-read-only = { builtin-subject } non se pode modificar.
-error-unknown-field = Elimine { builtin-object }, xa que non se espera aquí.
+error-unknown-field = Elimine { builtin-object }, xa que aquí non se admite.
 
 ## Type
 
@@ -122,14 +122,14 @@ error-type =
         [boolean] { builtin-value } debe ser verdadeiro ou falso.
         [array] { builtin-subject } debe conter unha lista.
         [object] { builtin-subject } debe conter un grupo de campos.
-        [null] { builtin-subject } non debe conter ningún valor.
+        [null] { builtin-subject } non pode conter ningún valor.
        *[other] { builtin-subject } debe conter outro tipo de valor.
     }
 error-integer = Introduza un número enteiro{ builtin-for-field }.
 error-number = Introduza un número{ builtin-for-field }.
 error-date = Introduza unha data válida{ builtin-for-field }.
 error-datetime = Introduza unha data e unha hora válidas{ builtin-for-field }.
-error-time = Introduza unha hora válida{ builtin-for-field }, con horas e minutos.
+error-time = { builtin-enter } unha hora válida (horas e minutos).
 
 ## Format
 
@@ -154,7 +154,11 @@ error-slug = { builtin-subject } só pode conter minúsculas do a ao z (sen acen
 ## Files
 
 error-required-file = Escolla un ficheiro{ builtin-for-field }.
-error-upload-failed = { builtin-file } non se puido subir. Ténteo de novo.
+error-upload-failed =
+    { $has_label ->
+        [true] Non se puido subir o ficheiro de «{ $field }». Ténteo de novo.
+       *[false] Non se puido subir o ficheiro. Ténteo de novo.
+    }
 error-empty-file = { builtin-file } está baleiro. Escolla outro.
 error-file-type = { builtin-file } debe estar en formato { LIST($types, type: "or") }.
 error-min-file-size = { builtin-file } debe ocupar polo menos { builtin-file-size }.
@@ -175,7 +179,7 @@ error-minlength =
        *[other] caracteres
     }.
 error-maxlength =
-    { builtin-subject } debe ter como máximo { $required_length } { $required_length ->
+    { builtin-subject } non pode ter máis de { $required_length } { $required_length ->
         [one] carácter
        *[other] caracteres
     }.
@@ -195,7 +199,7 @@ error-min-words =
        *[other] palabras
     }.
 error-max-words =
-    { builtin-subject } debe ter como máximo { $max } { $max ->
+    { builtin-subject } non pode ter máis de { $max } { $max ->
         [one] palabra
        *[other] palabras
     }.
@@ -205,11 +209,11 @@ error-min-items =
        *[other] elementos
     }.
 error-max-items =
-    { builtin-subject } debe ter como máximo { $max } { $max ->
+    { builtin-subject } non pode ter máis de { $max } { $max ->
         [one] elemento
        *[other] elementos
     }.
-error-unique-items = { builtin-subject } non debe conter elementos repetidos.
+error-unique-items = { builtin-subject } non pode conter elementos repetidos.
 error-min-choices =
     Seleccione polo menos { $min } { $min ->
         [one] opción
@@ -235,7 +239,7 @@ error-digits =
             [one] díxito
            *[other] díxitos
         } como máximo.
-       *[other] { builtin-subject } debe ter como máximo { $integer } { $integer ->
+       *[other] { builtin-subject } admite como máximo { $integer } { $integer ->
             [one] díxito
            *[other] díxitos
         } antes da coma decimal e { $fraction } despois.
@@ -267,15 +271,15 @@ error-before-field = { builtin-enter } unha data anterior á do { builtin-other 
 
 error-alpha = { builtin-subject } só pode conter letras.
 error-alphanumeric = { builtin-subject } só pode conter letras e números.
-error-numeric = { builtin-subject } só pode conter díxitos.
+error-numeric = { builtin-subject } só pode conter números.
 error-ascii = { builtin-subject } só pode conter letras do A ao Z (sen acentos nin eñes), números e símbolos comúns.
-error-lowercase = { builtin-subject } debe escribirse en minúsculas.
-error-uppercase = { builtin-subject } debe escribirse en maiúsculas.
-error-mixed-case = { builtin-subject } debe conter tanto maiúsculas como minúsculas.
-error-no-spaces = { builtin-subject } non debe conter espazos.
-error-control-characters = { builtin-subject } non debe conter caracteres invisibles.
+error-lowercase = { builtin-subject } non pode conter maiúsculas.
+error-uppercase = { builtin-subject } non pode conter minúsculas.
+error-mixed-case = { builtin-subject } debe conter maiúsculas e minúsculas.
+error-no-spaces = { builtin-subject } non pode conter espazos.
+error-control-characters = { builtin-subject } non pode conter caracteres invisibles.
 error-contains = { builtin-subject } debe conter «{ $text }».
-error-not-contains = { builtin-subject } non debe conter «{ $text }».
+error-not-contains = { builtin-subject } non pode conter «{ $text }».
 error-starts-with = { builtin-value } debe comezar por «{ $text }».
 error-ends-with = { builtin-value } debe rematar en «{ $text }».
 error-pattern = Use o formato correcto{ builtin-for-field }.
@@ -292,13 +296,13 @@ error-breached-password = Este contrasinal apareceu nunha filtración de datos. 
 ## Value
 
 error-equal = { builtin-value } debe ser «{ $expected }».
-error-not-equal = { builtin-value } non debe ser «{ $forbidden }».
+error-not-equal = { builtin-value } non pode ser «{ $forbidden }».
 error-one-of = { builtin-value } debe ser { LIST($options, type: "or") }.
-error-not-one-of = { builtin-value } non debe ser { LIST($options, type: "or") }.
+error-not-one-of = { builtin-value } non pode ser { LIST($options, type: "or") }.
 error-choice = Seleccione unha das opcións dispoñibles{ builtin-for-field }.
 error-same-as = { builtin-subject } debe coincidir co { builtin-other }.
 error-different-from = { builtin-subject } debe ser distinto do { builtin-other }.
-error-taken = Este valor xa está en uso. Introduza outro{ builtin-for-field }.
+error-taken = O dato indicado{ builtin-for-field } xa está en uso. Introduza outro.
 error-invalid =
     { $has_label ->
         [true] Revise { builtin-object } e ténteo de novo.
@@ -315,7 +319,7 @@ error-wrong-credentials = Os datos de acceso non son correctos. Revíseos e tén
 error-forbidden = Non ten permiso para realizar esta acción.
 error-not-found = Non atopamos o que busca.
 error-conflict = Estes datos entran en conflito con outros xa gardados. Revíseos e ténteo de novo.
-error-expired = Isto caducou e xa non se pode usar.
+error-expired = Xa non se pode usar porque caducou.
 error-rate-limited =
     Demasiados intentos. Probe de novo { $wait_unit ->
         [second] dentro de { $wait } { $wait ->

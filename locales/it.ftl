@@ -1,7 +1,7 @@
 ### Italian (it). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
 ### Labels follow "campo" or a preposition, so nothing agrees with them. Exact millions take "di".
-### No article comes before a date or a time, because it would elide before some (l’8, l’11, l’1:30).
+### A date follows "giorno" and a time follows "ore", because an article would elide before some (l’8, l’11, l’1:30).
 
 ## Shared words
 
@@ -21,7 +21,7 @@ builtin-for-field =
         [true] {" "}per “{ $field }”
        *[false] {""}
     }
-builtin-file = Il file{ builtin-for-field }
+builtin-file = Il file scelto{ builtin-for-field }
 builtin-other =
     { $has_other ->
         [true] il campo “{ $other }”
@@ -34,7 +34,7 @@ builtin-value =
     }
 builtin-enter =
     { $has_label ->
-        [true] In “{ $field }” inserisci
+        [true] Nel campo “{ $field }” inserisci
        *[false] Inserisci
     }
 builtin-of-other =
@@ -48,7 +48,7 @@ builtin-of-other =
 builtin-quoted = “{ $text }”
 builtin-true = sì
 builtin-false = no
-builtin-item = Elemento { $position } di { $list }
+builtin-item = { $list }, elemento { $position }
 builtin-position = Elemento { $position }
 builtin-place = { $outer }, { $inner }
 builtin-summary-line = { $place }: { $message }
@@ -143,12 +143,12 @@ error-base64 = { builtin-subject } deve contenere un testo Base64 valido.
 error-iban = { builtin-enter } un IBAN valido.
 error-postal-code = { builtin-enter } un CAP valido.
 error-hostname = { builtin-enter } un nome di dominio come example.com.
-error-slug = { builtin-subject } può contenere solo lettere minuscole dalla a alla z, cifre e trattini.
+error-slug = { builtin-subject } può contenere solo lettere minuscole dalla a alla z, numeri e trattini.
 
 ## Files
 
 error-required-file = Scegli un file{ builtin-for-field }.
-error-upload-failed = Non è stato possibile caricare il file{ builtin-for-field }. Riprova.
+error-upload-failed = Non è stato possibile caricare il file scelto{ builtin-for-field }. Riprova.
 error-empty-file = { builtin-file } è vuoto. Scegline un altro.
 error-file-type = { builtin-file } deve essere in formato { LIST($types, type: "or") }.
 error-min-file-size = { builtin-file } deve essere di almeno { builtin-file-size }.
@@ -159,8 +159,8 @@ error-max-files =
         [many] di file
        *[other] file
     }{ builtin-for-field }.
-error-min-image-size = L’immagine{ builtin-for-field } deve essere di almeno { $width } × { $height } pixel.
-error-max-image-size = L’immagine{ builtin-for-field } non può superare { $width } × { $height } pixel.
+error-min-image-size = L’immagine scelta{ builtin-for-field } deve essere di almeno { $width } × { $height } pixel.
+error-max-image-size = L’immagine scelta{ builtin-for-field } non può superare { $width } × { $height } pixel.
 
 ## Length
 
@@ -252,13 +252,13 @@ error-less-than-field = { builtin-enter } un valore minore di quello { builtin-o
 
 ## Date and time
 
-error-min-date = { builtin-enter } una data uguale o successiva a questa: { DATETIME($min, timeStyle: "auto") }.
-error-max-date = { builtin-enter } una data uguale o precedente a questa: { DATETIME($max, timeStyle: "auto") }.
-error-after = { builtin-enter } una data successiva a questa: { DATETIME($min, timeStyle: "auto") }.
-error-before = { builtin-enter } una data precedente a questa: { DATETIME($max, timeStyle: "auto") }.
-error-date-range = { builtin-enter } una data compresa in questo periodo: { DATETIME($min, timeStyle: "auto") } – { DATETIME($max, timeStyle: "auto") }.
-error-min-time = { builtin-enter } { DATETIME($min, timeStyle: "auto") } o un orario successivo.
-error-max-time = { builtin-enter } { DATETIME($max, timeStyle: "auto") } o un orario precedente.
+error-min-date = { builtin-enter } una data a partire dal giorno { DATETIME($min, timeStyle: "auto") }.
+error-max-date = { builtin-enter } una data non successiva al giorno { DATETIME($max, timeStyle: "auto") }.
+error-after = { builtin-enter } una data successiva al giorno { DATETIME($min, timeStyle: "auto") }.
+error-before = { builtin-enter } una data precedente al giorno { DATETIME($max, timeStyle: "auto") }.
+error-date-range = { builtin-enter } una data compresa tra il giorno { DATETIME($min, timeStyle: "auto") } e il giorno { DATETIME($max, timeStyle: "auto") }.
+error-min-time = { builtin-enter } un orario a partire dalle ore { DATETIME($min, timeStyle: "auto") }.
+error-max-time = { builtin-enter } un orario non successivo alle ore { DATETIME($max, timeStyle: "auto") }.
 error-past = { builtin-enter } una data passata.
 error-future = { builtin-enter } una data futura.
 error-min-age =
@@ -274,12 +274,12 @@ error-before-field = { builtin-enter } una data precedente a quella { builtin-of
 ## Text
 
 error-alpha = { builtin-subject } può contenere solo lettere.
-error-alphanumeric = { builtin-subject } può contenere solo lettere e cifre.
-error-numeric = { builtin-subject } può contenere solo cifre.
-error-ascii = { builtin-subject } può contenere solo lettere dalla A alla Z senza accenti, cifre e simboli comuni.
-error-lowercase = { builtin-subject } deve essere compilato in minuscolo.
-error-uppercase = { builtin-subject } deve essere compilato in maiuscolo.
-error-mixed-case = { builtin-subject } deve contenere sia lettere maiuscole sia lettere minuscole.
+error-alphanumeric = { builtin-subject } può contenere solo lettere e numeri.
+error-numeric = { builtin-subject } può contenere solo numeri.
+error-ascii = { builtin-subject } può contenere solo lettere dalla A alla Z senza accenti, numeri e simboli comuni.
+error-lowercase = { builtin-subject } non deve contenere lettere maiuscole.
+error-uppercase = { builtin-subject } non deve contenere lettere minuscole.
+error-mixed-case = { builtin-subject } deve contenere lettere maiuscole e minuscole.
 error-no-spaces = { builtin-subject } non deve contenere spazi.
 error-control-characters = { builtin-subject } non deve contenere caratteri invisibili.
 error-contains = { builtin-subject } deve contenere “{ $text }”.
@@ -310,7 +310,7 @@ error-not-one-of = { builtin-value } non deve essere { LIST($options, type: "or"
 error-choice = Seleziona una delle opzioni disponibili{ builtin-for-field }.
 error-same-as = { builtin-subject } deve coincidere con { builtin-other }.
 error-different-from = { builtin-subject } non deve coincidere con { builtin-other }.
-error-taken = Questo valore è già in uso. Inseriscine un altro{ builtin-for-field }.
+error-taken = Il dato inserito{ builtin-for-field } è già in uso. Scegline un altro.
 error-invalid =
     { $has_label ->
         [true] Controlla { builtin-object } e riprova.

@@ -21,7 +21,7 @@ builtin-for-field =
         [true] {" "}em “{ $field }”
        *[false] {""}
     }
-builtin-file = O arquivo{ builtin-for-field }
+builtin-file = O arquivo escolhido{ builtin-for-field }
 builtin-other =
     { $has_other ->
         [true] campo “{ $other }”
@@ -103,7 +103,7 @@ error-required-any = Preencha o campo { LIST($fields, type: "or") }.
 error-only-one = Preencha apenas um dos campos { LIST($fields) }.
 error-empty = { builtin-subject } deve ficar em branco.
 error-read-only = { builtin-subject } não pode ser alterado.
-error-unknown-field = Remova { builtin-object }, pois ele não é esperado aqui.
+error-unknown-field = Remova { builtin-object }, pois ele não é aceito aqui.
 
 ## Type
 
@@ -115,14 +115,14 @@ error-type =
         [boolean] { builtin-value } deve ser verdadeiro ou falso.
         [array] { builtin-subject } deve conter uma lista.
         [object] { builtin-subject } deve conter um grupo de campos.
-        [null] { builtin-subject } não deve conter nenhum valor.
+        [null] { builtin-subject } não pode conter nenhum valor.
        *[other] { builtin-subject } deve conter outro tipo de valor.
     }
 error-integer = Informe um número inteiro{ builtin-for-field }.
 error-number = Informe um número{ builtin-for-field }.
 error-date = Informe uma data válida{ builtin-for-field }.
 error-datetime = Informe data e hora válidas{ builtin-for-field }.
-error-time = Informe um horário válido{ builtin-for-field }, com horas e minutos.
+error-time = { builtin-enter } um horário válido (horas e minutos).
 
 ## Format
 
@@ -142,12 +142,12 @@ error-base64 = { builtin-subject } deve conter um texto válido em Base64.
 error-iban = Informe um IBAN válido{ builtin-for-field }.
 error-postal-code = Informe um CEP válido{ builtin-for-field }.
 error-hostname = { builtin-enter } um nome de domínio como example.com.
-error-slug = { builtin-subject } deve conter apenas letras minúsculas de a a z sem acento, números e hifens.
+error-slug = { builtin-subject } deve conter apenas letras minúsculas sem acento (a-z), números e hifens.
 
 ## Files
 
 error-required-file = Escolha um arquivo{ builtin-for-field }.
-error-upload-failed = Não foi possível enviar o arquivo{ builtin-for-field }. Tente novamente.
+error-upload-failed = Não foi possível enviar o arquivo escolhido{ builtin-for-field }. Tente novamente.
 error-empty-file = { builtin-file } está vazio. Escolha outro.
 error-file-type = { builtin-file } deve estar no formato { LIST($types, type: "or") }.
 error-min-file-size = { builtin-file } deve ter pelo menos { builtin-file-size }.
@@ -158,8 +158,8 @@ error-max-files =
         [many] de arquivos
        *[other] arquivos
     }{ builtin-for-field }.
-error-min-image-size = A imagem{ builtin-for-field } deve ter pelo menos { $width } × { $height } pixels.
-error-max-image-size = A imagem{ builtin-for-field } deve ter no máximo { $width } × { $height } pixels.
+error-min-image-size = A imagem escolhida{ builtin-for-field } deve ter pelo menos { $width } × { $height } pixels.
+error-max-image-size = A imagem escolhida{ builtin-for-field } deve ter no máximo { $width } × { $height } pixels.
 
 ## Length
 
@@ -211,7 +211,7 @@ error-max-items =
         [many] de itens
        *[other] itens
     }.
-error-unique-items = { builtin-subject } não deve conter itens repetidos.
+error-unique-items = { builtin-subject } não pode conter itens repetidos.
 error-min-choices =
     Selecione pelo menos { $min } { $min ->
         [one] opção
@@ -244,7 +244,7 @@ error-digits =
             [one] dígito
             [many] de dígitos
            *[other] dígitos
-        } antes da vírgula e { $fraction } depois dela.
+        } antes da vírgula e { $fraction } depois.
     }
 error-greater-than-field = { builtin-enter } um valor maior que o do { builtin-other }.
 error-less-than-field = { builtin-enter } um valor menor que o do { builtin-other }.
@@ -258,8 +258,8 @@ error-before = { builtin-enter } uma data anterior a { DATETIME($max, timeStyle:
 error-date-range = { builtin-enter } uma data entre { DATETIME($min, timeStyle: "auto") } e { DATETIME($max, timeStyle: "auto") }.
 error-min-time = { builtin-enter } um horário a partir de { DATETIME($min, timeStyle: "auto") }.
 error-max-time = { builtin-enter } um horário até { DATETIME($max, timeStyle: "auto") }.
-error-past = { builtin-enter } uma data no passado.
-error-future = { builtin-enter } uma data no futuro.
+error-past = { builtin-enter } uma data passada.
+error-future = { builtin-enter } uma data futura.
 error-min-age =
     Você precisa ter pelo menos { $min } { $min ->
         [one] ano
@@ -274,15 +274,15 @@ error-before-field = { builtin-enter } uma data anterior à do { builtin-other }
 
 error-alpha = { builtin-subject } deve conter apenas letras.
 error-alphanumeric = { builtin-subject } deve conter apenas letras e números.
-error-numeric = { builtin-subject } deve conter apenas dígitos.
+error-numeric = { builtin-subject } deve conter apenas números.
 error-ascii = { builtin-subject } deve conter apenas letras de A a Z sem acento, números e símbolos comuns.
-error-lowercase = { builtin-subject } deve ser preenchido em minúsculas.
-error-uppercase = { builtin-subject } deve ser preenchido em maiúsculas.
+error-lowercase = { builtin-subject } não pode conter letras maiúsculas.
+error-uppercase = { builtin-subject } não pode conter letras minúsculas.
 error-mixed-case = { builtin-subject } deve conter letras maiúsculas e minúsculas.
-error-no-spaces = { builtin-subject } não deve conter espaços.
-error-control-characters = { builtin-subject } não deve conter caracteres invisíveis.
+error-no-spaces = { builtin-subject } não pode conter espaços.
+error-control-characters = { builtin-subject } não pode conter caracteres invisíveis.
 error-contains = { builtin-subject } deve conter “{ $text }”.
-error-not-contains = { builtin-subject } não deve conter “{ $text }”.
+error-not-contains = { builtin-subject } não pode conter “{ $text }”.
 error-starts-with = { builtin-value } deve começar com “{ $text }”.
 error-ends-with = { builtin-value } deve terminar com “{ $text }”.
 error-pattern =
@@ -303,13 +303,13 @@ error-breached-password = Esta senha apareceu em um vazamento de dados. Escolha 
 ## Value
 
 error-equal = { builtin-value } deve ser “{ $expected }”.
-error-not-equal = { builtin-value } não deve ser “{ $forbidden }”.
+error-not-equal = { builtin-value } não pode ser “{ $forbidden }”.
 error-one-of = { builtin-value } deve ser { LIST($options, type: "or") }.
-error-not-one-of = { builtin-value } não deve ser { LIST($options, type: "or") }.
+error-not-one-of = { builtin-value } não pode ser { LIST($options, type: "or") }.
 error-choice = Selecione uma das opções disponíveis{ builtin-for-field }.
 error-same-as = { builtin-subject } deve ser igual ao { builtin-other }.
 error-different-from = { builtin-subject } deve ser diferente do { builtin-other }.
-error-taken = Este valor já está em uso. Informe outro{ builtin-for-field }.
+error-taken = O dado informado{ builtin-for-field } já está em uso. Informe outro.
 error-invalid =
     { $has_label ->
         [true] Confira { builtin-object } e tente novamente.

@@ -21,7 +21,7 @@ builtin-for-field =
         [true] {" "}em «{ $field }»
        *[false] {""}
     }
-builtin-file = O ficheiro{ builtin-for-field }
+builtin-file = O ficheiro escolhido{ builtin-for-field }
 builtin-other =
     { $has_other ->
         [true] campo «{ $other }»
@@ -103,7 +103,7 @@ error-required-any = Preencha o campo { LIST($fields, type: "or") }.
 error-only-one = Preencha apenas um dos campos { LIST($fields) }.
 error-empty = { builtin-subject } tem de ficar em branco.
 error-read-only = { builtin-subject } não pode ser alterado.
-error-unknown-field = Remova { builtin-object }, pois não é esperado aqui.
+error-unknown-field = Remova { builtin-object }, pois não está previsto aqui.
 
 ## Type
 
@@ -122,7 +122,7 @@ error-integer = Introduza um número inteiro{ builtin-for-field }.
 error-number = Introduza um número{ builtin-for-field }.
 error-date = Introduza uma data válida{ builtin-for-field }.
 error-datetime = Introduza uma data e uma hora válidas{ builtin-for-field }.
-error-time = Introduza uma hora válida{ builtin-for-field }, com horas e minutos.
+error-time = { builtin-enter } uma hora válida (horas e minutos).
 
 ## Format
 
@@ -142,24 +142,24 @@ error-base64 = { builtin-subject } tem de conter texto válido em Base64.
 error-iban = Introduza um IBAN válido{ builtin-for-field }.
 error-postal-code = Introduza um código postal válido{ builtin-for-field }.
 error-hostname = { builtin-enter } um nome de domínio como example.com.
-error-slug = { builtin-subject } só pode conter letras minúsculas de a a z sem acentos, algarismos e hífenes.
+error-slug = { builtin-subject } só pode conter letras minúsculas sem acentos (a-z), algarismos e hífenes.
 
 ## Files
 
 error-required-file = Escolha um ficheiro{ builtin-for-field }.
-error-upload-failed = Não foi possível carregar o ficheiro{ builtin-for-field }. Tente novamente.
+error-upload-failed = Não foi possível carregar o ficheiro escolhido{ builtin-for-field }. Tente novamente.
 error-empty-file = { builtin-file } está vazio. Escolha outro.
 error-file-type = { builtin-file } tem de estar no formato { LIST($types, type: "or") }.
 error-min-file-size = { builtin-file } tem de ter pelo menos { builtin-file-size }.
-error-max-file-size = { builtin-file } pode ter no máximo { builtin-file-size }.
+error-max-file-size = { builtin-file } não pode exceder { builtin-file-size }.
 error-max-files =
     Escolha no máximo { $max } { $max ->
         [one] ficheiro
         [many] de ficheiros
        *[other] ficheiros
     }{ builtin-for-field }.
-error-min-image-size = A imagem{ builtin-for-field } tem de ter pelo menos { $width } × { $height } píxeis.
-error-max-image-size = A imagem{ builtin-for-field } pode ter no máximo { $width } × { $height } píxeis.
+error-min-image-size = A imagem escolhida{ builtin-for-field } tem de ter pelo menos { $width } × { $height } píxeis.
+error-max-image-size = A imagem escolhida{ builtin-for-field } não pode exceder { $width } × { $height } píxeis.
 
 ## Length
 
@@ -170,7 +170,7 @@ error-minlength =
        *[other] caracteres
     }.
 error-maxlength =
-    { builtin-subject } pode ter no máximo { $required_length } { $required_length ->
+    { builtin-subject } não pode ter mais de { $required_length } { $required_length ->
         [one] carácter
         [many] de caracteres
        *[other] caracteres
@@ -194,7 +194,7 @@ error-min-words =
        *[other] palavras
     }.
 error-max-words =
-    { builtin-subject } pode ter no máximo { $max } { $max ->
+    { builtin-subject } não pode ter mais de { $max } { $max ->
         [one] palavra
         [many] de palavras
        *[other] palavras
@@ -206,7 +206,7 @@ error-min-items =
        *[other] elementos
     }.
 error-max-items =
-    { builtin-subject } pode ter no máximo { $max } { $max ->
+    { builtin-subject } não pode ter mais de { $max } { $max ->
         [one] elemento
         [many] de elementos
        *[other] elementos
@@ -244,7 +244,7 @@ error-digits =
             [one] algarismo
             [many] de algarismos
            *[other] algarismos
-        } antes da vírgula e { $fraction } depois dela.
+        } antes da vírgula e { $fraction } depois.
     }
 error-greater-than-field = { builtin-enter } um valor superior ao do { builtin-other }.
 error-less-than-field = { builtin-enter } um valor inferior ao do { builtin-other }.
@@ -258,8 +258,8 @@ error-before = { builtin-enter } uma data anterior a { DATETIME($max, timeStyle:
 error-date-range = { builtin-enter } uma data entre { DATETIME($min, timeStyle: "auto") } e { DATETIME($max, timeStyle: "auto") }.
 error-min-time = { builtin-enter } { DATETIME($min, timeStyle: "auto") } ou uma hora posterior.
 error-max-time = { builtin-enter } { DATETIME($max, timeStyle: "auto") } ou uma hora anterior.
-error-past = { builtin-enter } uma data no passado.
-error-future = { builtin-enter } uma data no futuro.
+error-past = { builtin-enter } uma data passada.
+error-future = { builtin-enter } uma data futura.
 error-min-age =
     Tem de ter pelo menos { $min } { $min ->
         [one] ano
@@ -276,8 +276,8 @@ error-alpha = { builtin-subject } só pode conter letras.
 error-alphanumeric = { builtin-subject } só pode conter letras e algarismos.
 error-numeric = { builtin-subject } só pode conter algarismos.
 error-ascii = { builtin-subject } só pode conter letras de A a Z sem acentos, algarismos e símbolos comuns.
-error-lowercase = { builtin-subject } tem de ser preenchido em minúsculas.
-error-uppercase = { builtin-subject } tem de ser preenchido em maiúsculas.
+error-lowercase = { builtin-subject } não pode conter maiúsculas.
+error-uppercase = { builtin-subject } não pode conter minúsculas.
 error-mixed-case = { builtin-subject } tem de conter letras maiúsculas e minúsculas.
 error-no-spaces = { builtin-subject } não pode conter espaços.
 error-control-characters = { builtin-subject } não pode conter caracteres invisíveis.
@@ -309,7 +309,7 @@ error-not-one-of = { builtin-value } não pode ser { LIST($options, type: "or") 
 error-choice = Selecione uma das opções disponíveis{ builtin-for-field }.
 error-same-as = { builtin-subject } tem de ser igual ao { builtin-other }.
 error-different-from = { builtin-subject } tem de ser diferente do { builtin-other }.
-error-taken = Este valor já está a ser utilizado. Introduza outro{ builtin-for-field }.
+error-taken = O que introduziu{ builtin-for-field } já está a ser utilizado. Indique uma alternativa.
 error-invalid =
     { $has_label ->
         [true] Verifique { builtin-object } e tente novamente.

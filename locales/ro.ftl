@@ -21,7 +21,7 @@ builtin-for-field =
         [true] {" "}pentru „{ $field }”
        *[false] {""}
     }
-builtin-file = Fișierul{ builtin-for-field }
+builtin-file = Fișierul ales{ builtin-for-field }
 builtin-other =
     { $has_other ->
         [true] câmpul „{ $other }”
@@ -34,8 +34,13 @@ builtin-value =
     }
 builtin-enter =
     { $has_label ->
-        [true] La „{ $field }”, introduceți
+        [true] În câmpul „{ $field }”, introduceți
        *[false] Introduceți
+    }
+builtin-date =
+    { $has_label ->
+        [true] Data din câmpul „{ $field }”
+       *[false] Data
     }
 
 ## Pieces
@@ -101,7 +106,7 @@ error-required-choice = Selectați o opțiune{ builtin-for-field }.
 error-required-with = Pe lângă { builtin-other }, completați și { builtin-object }.
 error-required-any = Completați câmpul { LIST($fields, type: "or") }.
 error-only-one = Completați doar unul dintre câmpurile { LIST($fields) }.
-error-empty = { builtin-subject } trebuie lăsat necompletat.
+error-empty = { builtin-subject } trebuie să rămână gol.
 error-read-only = { builtin-subject } nu poate fi modificat.
 error-unknown-field = Eliminați { builtin-object }, deoarece nu este prevăzut aici.
 
@@ -122,7 +127,7 @@ error-integer = { builtin-enter } un număr întreg.
 error-number = { builtin-enter } un număr.
 error-date = { builtin-enter } o dată validă.
 error-datetime = { builtin-enter } o dată și o oră valide.
-error-time = { builtin-enter } o oră validă, cu ore și minute.
+error-time = { builtin-enter } o oră validă (ore și minute).
 
 ## Format
 
@@ -137,12 +142,12 @@ error-ip = { builtin-enter } o adresă IP validă.
 error-uuid = { builtin-enter } un UUID valid.
 error-credit-card = { builtin-enter } un număr de card valid.
 error-country-code = { builtin-enter } un cod de țară valid.
-error-hex = { builtin-subject } trebuie să conțină numai cifre de la 0 la 9 și litere de la A la F.
+error-hex = { builtin-subject } poate conține doar cifre de la 0 la 9 și litere de la A la F.
 error-base64 = { builtin-subject } trebuie să conțină un text Base64 valid.
 error-iban = { builtin-enter } un cod IBAN valid.
 error-postal-code = { builtin-enter } un cod poștal valid.
 error-hostname = { builtin-enter } un nume de domeniu de forma example.com.
-error-slug = { builtin-subject } trebuie să conțină numai litere mici de la a la z fără diacritice, cifre și cratime.
+error-slug = { builtin-subject } poate conține doar litere mici de la a la z fără diacritice, cifre și cratime.
 
 ## Files
 
@@ -159,13 +164,13 @@ error-max-files =
        *[other] de fișiere
     }{ builtin-for-field }.
 error-min-image-size =
-    Imaginea{ builtin-for-field } trebuie să aibă cel puțin { $width } × { $height } { $height ->
+    Imaginea aleasă{ builtin-for-field } trebuie să aibă cel puțin { $width } × { $height } { $height ->
         [one] pixel
         [few] pixeli
        *[other] de pixeli
     }.
 error-max-image-size =
-    Imaginea{ builtin-for-field } poate avea cel mult { $width } × { $height } { $height ->
+    Imaginea aleasă{ builtin-for-field } poate avea cel mult { $width } × { $height } { $height ->
         [one] pixel
         [few] pixeli
        *[other] de pixeli
@@ -180,7 +185,7 @@ error-minlength =
        *[other] de caractere
     }.
 error-maxlength =
-    { builtin-subject } trebuie să conțină cel mult { $required_length } { $required_length ->
+    { builtin-subject } poate conține cel mult { $required_length } { $required_length ->
         [one] caracter
         [few] caractere
        *[other] de caractere
@@ -204,7 +209,7 @@ error-min-words =
        *[other] de cuvinte
     }.
 error-max-words =
-    { builtin-subject } trebuie să conțină cel mult { $max } { $max ->
+    { builtin-subject } poate conține cel mult { $max } { $max ->
         [one] cuvânt
         [few] cuvinte
        *[other] de cuvinte
@@ -216,7 +221,7 @@ error-min-items =
        *[other] de elemente
     }.
 error-max-items =
-    { builtin-subject } trebuie să conțină cel mult { $max } { $max ->
+    { builtin-subject } poate conține cel mult { $max } { $max ->
         [one] element
         [few] elemente
        *[other] de elemente
@@ -250,22 +255,22 @@ error-digits =
             [few] cifre
            *[other] de cifre
         }.
-       *[other] { builtin-subject } trebuie să conțină cel mult { $integer } { $integer ->
+       *[other] { builtin-subject } poate conține cel mult { $integer } { $integer ->
             [one] cifră
             [few] cifre
            *[other] de cifre
-        } înainte de virgulă și { $fraction } după aceasta.
+        } înainte de virgulă și { $fraction } după.
     }
 error-greater-than-field = { builtin-enter } o valoare mai mare decât cea din { builtin-other }.
 error-less-than-field = { builtin-enter } o valoare mai mică decât cea din { builtin-other }.
 
 ## Date and time
 
-error-min-date = { builtin-enter } data de { DATETIME($min, timeStyle: "auto") } sau una ulterioară.
-error-max-date = { builtin-enter } data de { DATETIME($max, timeStyle: "auto") } sau una anterioară.
-error-after = { builtin-enter } o dată de după { DATETIME($min, timeStyle: "auto") }.
-error-before = { builtin-enter } o dată dinainte de { DATETIME($max, timeStyle: "auto") }.
-error-date-range = { builtin-enter } o dată între { DATETIME($min, timeStyle: "auto") } și { DATETIME($max, timeStyle: "auto") }.
+error-min-date = { builtin-date } nu poate fi înainte de { DATETIME($min, timeStyle: "auto") }.
+error-max-date = { builtin-date } nu poate fi după { DATETIME($max, timeStyle: "auto") }.
+error-after = { builtin-date } trebuie să fie după { DATETIME($min, timeStyle: "auto") }.
+error-before = { builtin-date } trebuie să fie înainte de { DATETIME($max, timeStyle: "auto") }.
+error-date-range = { builtin-date } trebuie să fie între { DATETIME($min, timeStyle: "auto") } și { DATETIME($max, timeStyle: "auto") }.
 error-min-time = { builtin-enter } ora { DATETIME($min, timeStyle: "auto") } sau una ulterioară.
 error-max-time = { builtin-enter } ora { DATETIME($max, timeStyle: "auto") } sau una anterioară.
 error-past = { builtin-enter } o dată din trecut.
@@ -282,12 +287,12 @@ error-before-field = { builtin-enter } o dată anterioară celei din { builtin-o
 
 ## Text
 
-error-alpha = { builtin-subject } trebuie să conțină numai litere.
-error-alphanumeric = { builtin-subject } trebuie să conțină numai litere și cifre.
-error-numeric = { builtin-subject } trebuie să conțină numai cifre.
-error-ascii = { builtin-subject } trebuie să conțină numai litere de la A la Z fără diacritice, cifre și simboluri uzuale.
-error-lowercase = { builtin-subject } trebuie completat cu litere mici.
-error-uppercase = { builtin-subject } trebuie completat cu litere mari.
+error-alpha = { builtin-subject } poate conține doar litere.
+error-alphanumeric = { builtin-subject } poate conține doar litere și cifre.
+error-numeric = { builtin-subject } poate conține doar cifre.
+error-ascii = { builtin-subject } poate conține doar litere de la A la Z fără diacritice, cifre și simboluri uzuale.
+error-lowercase = { builtin-subject } nu poate conține litere mari.
+error-uppercase = { builtin-subject } nu poate conține litere mici.
 error-mixed-case = { builtin-subject } trebuie să conțină atât litere mari, cât și litere mici.
 error-no-spaces = { builtin-subject } nu poate conține spații.
 error-control-characters = { builtin-subject } nu poate conține caractere invizibile.
@@ -318,8 +323,8 @@ error-one-of = { builtin-value } trebuie să fie { LIST($options, type: "or") }.
 error-not-one-of = { builtin-value } nu poate fi { LIST($options, type: "or") }.
 error-choice = Selectați una dintre opțiunile disponibile{ builtin-for-field }.
 error-same-as = { builtin-subject } trebuie să coincidă cu { builtin-other }.
-error-different-from = { builtin-subject } trebuie să difere de { builtin-other }.
-error-taken = Această valoare este deja folosită. Introduceți alta{ builtin-for-field }.
+error-different-from = { builtin-subject } trebuie să fie diferit de { builtin-other }.
+error-taken = Valoarea introdusă{ builtin-for-field } este deja folosită. Alegeți alta.
 error-invalid =
     { $has_label ->
         [true] Verificați { builtin-object } și încercați din nou.
