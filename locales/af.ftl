@@ -21,7 +21,7 @@ builtin-object =
     }
 builtin-for-field =
     { $has_label ->
-        [true] {" "}vir “{ $field }”
+        [true] {" "}by “{ $field }”
        *[false] {""}
     }
 builtin-file = Die lêer{ builtin-for-field }
@@ -79,14 +79,14 @@ builtin-file-size =
 
 ## Around the messages
 
-builtin-problem-title = Sommige van die inligting is ongeldig
+builtin-problem-title = Van die inligting is ongeldig
 builtin-status-title =
     { $status ->
         [400] Die versoek kon nie gelees word nie
         [401] Jy moet eers aanmeld
         [403] Jy het nie toegang nie
         [404] Nie gevind nie
-        [409] Daar is ’n botsing met bestaande data
+        [409] Dit bots met bestaande data
         [410] Nie meer beskikbaar nie
         [413] Die versoek is te groot
         [415] Die formaat word nie ondersteun nie
@@ -114,12 +114,12 @@ error-required-true =
        *[false] Merk hierdie blokkie om voort te gaan.
     }
 error-required-choice = Kies ’n opsie{ builtin-for-field }.
-error-required-with = Vul { builtin-object } sowel as { builtin-other } in.
+error-required-with = As jy { builtin-other } invul, moet jy ook { builtin-object } invul.
 error-required-any = Vul { LIST($fields, type: "or") } in.
 error-only-one = Vul net een van die velde { LIST($fields) } in.
 error-empty = Laat { builtin-object } leeg.
 error-read-only = { builtin-subject } kan nie verander word nie.
-error-unknown-field = Verwyder { builtin-object }, want dit word nie hier verwag nie.
+error-unknown-field = Verwyder { builtin-object }, want dit hoort nie hier nie.
 
 ## Type
 
@@ -144,7 +144,7 @@ error-time = Vul ’n geldige tyd{ builtin-for-field } in, met ure en minute.
 
 error-email =
     { $has_label ->
-        [true] { builtin-subject } moet soos naam@example.com lyk.
+        [true] { builtin-subject } moet in die vorm naam@example.com wees.
        *[false] Vul ’n e-posadres soos naam@example.com in.
     }
 error-url = Vul{ builtin-for-field } ’n webadres soos https://example.com in.
@@ -283,11 +283,7 @@ error-contains = { builtin-subject } moet “{ $text }” bevat.
 error-not-contains = { builtin-subject } mag nie “{ $text }” bevat nie.
 error-starts-with = { builtin-value } moet met “{ $text }” begin.
 error-ends-with = { builtin-value } moet met “{ $text }” eindig.
-error-pattern =
-    { $has_label ->
-        [true] Vul “{ $field }” in die regte formaat in.
-       *[false] Gebruik die regte formaat.
-    }
+error-pattern = Gebruik die regte formaat{ builtin-for-field }.
 
 ## Passwords
 
@@ -307,7 +303,7 @@ error-not-one-of = { builtin-value } mag nie { LIST($options, type: "or") } wees
 error-choice = Kies een van die beskikbare opsies{ builtin-for-field }.
 error-same-as = { builtin-subject } moet dieselfde as { builtin-other } wees.
 error-different-from = { builtin-subject } moet van { builtin-other } verskil.
-error-taken = Dit word reeds gebruik. Vul iets anders{ builtin-for-field } in.
+error-taken = Wat jy{ builtin-for-field } ingevul het, word reeds gebruik. Kies iets anders.
 error-invalid =
     { $has_label ->
         [true] Gaan “{ $field }” na en probeer weer.

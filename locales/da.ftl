@@ -23,7 +23,7 @@ builtin-for-field =
         [true] {" "}til ”{ $field }”
        *[false] {""}
     }
-builtin-file = Filen{ builtin-for-field }
+builtin-file = Filen{ builtin-in-field }
 builtin-other =
     { $has_other ->
         [true] ”{ $other }”
@@ -111,7 +111,7 @@ error-required-true =
        *[false] Sæt kryds i feltet for at fortsætte.
     }
 error-required-choice = Vælg en mulighed{ builtin-in-field }.
-error-required-with = Udfyld både { builtin-object } og { builtin-other }.
+error-required-with = Når du udfylder { builtin-other }, skal du også udfylde { builtin-object }.
 error-required-any = Udfyld { LIST($fields, type: "or") }.
 error-only-one = Udfyld kun ét af felterne { LIST($fields) }.
 error-empty = Lad { builtin-object } stå tomt.
@@ -155,7 +155,7 @@ error-base64 = { builtin-subject } skal indeholde gyldig Base64-tekst.
 error-iban = Indtast et gyldigt IBAN-nummer{ builtin-in-field }.
 error-postal-code = Indtast et gyldigt postnummer{ builtin-in-field }.
 error-hostname = Indtast et domænenavn{ builtin-in-field }, f.eks. example.com.
-error-slug = { builtin-subject } må kun indeholde små bogstaver fra a til z, cifre og bindestreger.
+error-slug = { builtin-subject } må kun indeholde små bogstaver fra a til z, tal og bindestreger.
 
 ## Files
 
@@ -170,15 +170,15 @@ error-max-files =
         [one] fil
        *[other] filer
     }{ builtin-for-field }.
-error-min-image-size = Billedet{ builtin-for-field } skal være mindst { $width } × { $height } pixel.
-error-max-image-size = Billedet{ builtin-for-field } må højst være { $width } × { $height } pixel.
+error-min-image-size = Billedet{ builtin-in-field } skal være mindst { $width } × { $height } pixel.
+error-max-image-size = Billedet{ builtin-in-field } må højst være { $width } × { $height } pixel.
 
 ## Length
 
 error-minlength = { builtin-subject } skal indeholde mindst { $required_length } tegn.
 error-maxlength = { builtin-subject } må højst indeholde { $required_length } tegn.
 error-length = { builtin-subject } skal indeholde præcis { $required_length } tegn.
-error-length-range = { builtin-subject } skal indeholde fra { $min } til { $max } tegn.
+error-length-range = { builtin-subject } skal indeholde mellem { $min } og { $max } tegn.
 error-min-words = { builtin-subject } skal indeholde mindst { $min } ord.
 error-max-words = { builtin-subject } må højst indeholde { $max } ord.
 error-min-items =
@@ -244,9 +244,9 @@ error-before-field = { builtin-date } skal ligge før { builtin-other-date }.
 ## Text
 
 error-alpha = { builtin-subject } må kun indeholde bogstaver.
-error-alphanumeric = { builtin-subject } må kun indeholde bogstaver og cifre.
-error-numeric = { builtin-subject } må kun indeholde cifre.
-error-ascii = { builtin-subject } må kun indeholde cifre, almindelige symboler og bogstaverne A til Z uden accenter.
+error-alphanumeric = { builtin-subject } må kun indeholde bogstaver og tal.
+error-numeric = { builtin-subject } må kun indeholde tal.
+error-ascii = { builtin-subject } må kun indeholde tal, almindelige symboler og bogstaverne A til Z uden accenter.
 error-lowercase = { builtin-subject } må ikke indeholde store bogstaver.
 error-uppercase = { builtin-subject } må ikke indeholde små bogstaver.
 error-mixed-case = { builtin-subject } skal indeholde både store og små bogstaver.
@@ -256,11 +256,7 @@ error-contains = { builtin-subject } skal indeholde ”{ $text }”.
 error-not-contains = { builtin-subject } må ikke indeholde ”{ $text }”.
 error-starts-with = { builtin-value } skal begynde med ”{ $text }”.
 error-ends-with = { builtin-value } skal slutte med ”{ $text }”.
-error-pattern =
-    { $has_label ->
-        [true] Indtast ”{ $field }” i det rigtige format.
-       *[false] Brug det rigtige format.
-    }
+error-pattern = Brug det rigtige format{ builtin-in-field }.
 
 ## Passwords
 
@@ -294,9 +290,9 @@ error-unsupported-media-type = Oplysningerne blev sendt i et format, der ikke un
 error-too-large = Det, du har sendt, fylder for meget. Gør det mindre, og prøv igen.
 error-unauthorized = Log ind for at fortsætte.
 error-wrong-credentials = Loginoplysningerne er forkerte. Tjek dem, og prøv igen.
-error-forbidden = Du har ikke tilladelse til at gøre dette.
+error-forbidden = Du har ikke tilladelse til denne handling.
 error-not-found = Vi kunne ikke finde det, du leder efter.
-error-conflict = Dette er i konflikt med oplysninger, der allerede er gemt. Tjek det, og prøv igen.
+error-conflict = Der er en konflikt med data, som allerede er gemt. Tjek dine oplysninger, og prøv igen.
 error-expired = Dette er udløbet og kan ikke længere bruges.
 error-rate-limited =
     For mange forsøg. Prøv igen { $wait_unit ->

@@ -121,7 +121,7 @@ error-required-true =
     }
 error-required-choice = Wählen Sie{ builtin-for-field } eine Option aus.
 error-required-with = Füllen Sie zusätzlich zu { builtin-other } auch { builtin-object } aus.
-error-required-any = Füllen Sie { LIST($fields, type: "or") } aus.
+error-required-any = Füllen Sie das Feld { LIST($fields, type: "or") } aus.
 error-only-one = Füllen Sie nur eines der Felder { LIST($fields) } aus.
 error-empty = Lassen Sie { builtin-object } leer.
 error-read-only = { builtin-subject } kann nicht geändert werden.
@@ -249,8 +249,8 @@ error-max-date = { builtin-date } darf nicht nach dem { DATETIME($max, timeStyle
 error-after = { builtin-date } muss nach dem { DATETIME($min, timeStyle: "auto") } liegen.
 error-before = { builtin-date } muss vor dem { DATETIME($max, timeStyle: "auto") } liegen.
 error-date-range = { builtin-date } muss zwischen dem { DATETIME($min, timeStyle: "auto") } und dem { DATETIME($max, timeStyle: "auto") } liegen.
-error-min-time = { builtin-time } darf nicht vor { DATETIME($min, timeStyle: "auto") } liegen.
-error-max-time = { builtin-time } darf nicht nach { DATETIME($max, timeStyle: "auto") } liegen.
+error-min-time = { builtin-time } darf nicht vor { DATETIME($min, timeStyle: "auto") } Uhr liegen.
+error-max-time = { builtin-time } darf nicht nach { DATETIME($max, timeStyle: "auto") } Uhr liegen.
 error-past = { builtin-date } muss in der Vergangenheit liegen.
 error-future = { builtin-date } muss in der Zukunft liegen.
 error-min-age =
@@ -300,8 +300,8 @@ error-one-of = { builtin-value } muss { LIST($options, type: "or") } sein.
 error-not-one-of = { builtin-value } darf nicht { LIST($options, type: "or") } sein.
 error-choice = Wählen Sie{ builtin-for-field } eine der verfügbaren Optionen aus.
 error-same-as = { builtin-subject } muss mit { builtin-other } übereinstimmen.
-error-different-from = { builtin-subject } muss sich von { builtin-other } unterscheiden.
-error-taken = Diese Angabe wird bereits verwendet. Geben Sie{ builtin-for-field } eine andere ein.
+error-different-from = { builtin-subject } darf nicht mit { builtin-other } übereinstimmen.
+error-taken = Ihre Eingabe{ builtin-for-field } ist bereits vergeben. Geben Sie etwas anderes ein.
 error-invalid =
     { $has_label ->
         [true] Prüfen Sie Ihre Eingabe { builtin-in-field } und versuchen Sie es erneut.
@@ -310,14 +310,14 @@ error-invalid =
 
 ## The request
 
-error-bad-request = Die Anfrage konnte nicht gelesen werden. Prüfen Sie sie und versuchen Sie es erneut.
+error-bad-request = Die Anfrage konnte nicht gelesen werden. Prüfen Sie Ihre Angaben und versuchen Sie es erneut.
 error-unsupported-media-type = Das Format der gesendeten Daten wird nicht unterstützt.
-error-too-large = Die gesendeten Daten sind zu groß. Verkleinern Sie sie und versuchen Sie es erneut.
+error-too-large = Die Datenmenge ist zu groß. Verringern Sie den Umfang und versuchen Sie es erneut.
 error-unauthorized = Melden Sie sich an, um fortzufahren.
 error-wrong-credentials = Die Anmeldedaten stimmen nicht. Prüfen Sie Ihre Eingaben und versuchen Sie es erneut.
 error-forbidden = Dafür fehlt Ihnen die Berechtigung.
-error-not-found = Wir konnten nicht finden, wonach Sie suchen.
-error-conflict = Ihre Angaben passen nicht zu den bereits gespeicherten Daten. Prüfen Sie sie und versuchen Sie es erneut.
+error-not-found = Der gesuchte Inhalt wurde nicht gefunden.
+error-conflict = Es gibt einen Konflikt mit bereits gespeicherten Daten. Prüfen Sie Ihre Angaben und versuchen Sie es erneut.
 error-expired = Die Gültigkeit ist abgelaufen. Eine Nutzung ist nicht mehr möglich.
 error-rate-limited =
     Zu viele Versuche. Probieren Sie es { $wait_unit ->
@@ -391,7 +391,7 @@ field-currency = Währung
 field-card-number = Kartennummer
 field-cardholder-name = Name auf der Karte
 field-expiry-date = Ablaufdatum
-field-security-code = Prüfnummer
+field-security-code = Kartenprüfnummer
 field-iban = IBAN
 field-vat-number = Umsatzsteuer-ID
 field-coupon-code = Gutscheincode

@@ -1,6 +1,6 @@
 ### Icelandic (is). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
-### The noun "reitur" takes the case for the label: builtin-object is accusative, builtin-in-field dative.
+### The noun "reitur" takes the case for the label: builtin-object is accusative, builtin-for-field dative.
 ### A label stands alone only as a subject that nothing agrees with. [one] also covers 21, 31 and so on.
 
 ## Shared words
@@ -29,11 +29,6 @@ builtin-other =
     { $has_other ->
         [true] reitinn „{ $other }“
        *[false] hinn reitinn
-    }
-builtin-in-field =
-    { $has_label ->
-        [true] í reitnum „{ $field }“
-       *[false] í þessum reit
     }
 builtin-into-field =
     { $has_label ->
@@ -86,7 +81,7 @@ builtin-file-size =
 
 ## Around the messages
 
-builtin-problem-title = Sumar upplýsinganna eru ógildar
+builtin-problem-title = Sumar upplýsingar eru ekki gildar
 builtin-status-title =
     { $status ->
         [400] Ekki tókst að lesa beiðnina
@@ -116,12 +111,16 @@ error-required =
        *[false] Fylltu út { builtin-object }.
     }
 error-required-true = Hakaðu í { builtin-object } til að halda áfram.
-error-required-choice = Veldu einn kost{ builtin-for-field }.
+error-required-choice = Veldu valkost{ builtin-for-field }.
 error-required-with = Fylltu út bæði { builtin-object } og { builtin-other }.
 error-required-any = Fylltu út reitinn { LIST($fields, type: "or") }.
 error-only-one = Fylltu aðeins út einn af reitunum { LIST($fields) }.
 error-empty = Skildu { builtin-object } eftir auðan.
-error-read-only = Ekki er hægt að breyta gildinu { builtin-in-field }.
+error-read-only =
+    { $has_label ->
+        [true] Ekki er hægt að breyta reitnum „{ $field }“.
+       *[false] Ekki er hægt að breyta þessum reit.
+    }
 error-unknown-field = Fjarlægðu { builtin-object } því ekki er gert ráð fyrir honum hér.
 
 ## Type
@@ -244,8 +243,8 @@ error-digits =
            *[other] tölustafi
         } fyrir framan kommu og { $fraction } fyrir aftan hana.
     }
-error-greater-than-field = { builtin-value } verður að vera meira en { builtin-other-value }.
-error-less-than-field = { builtin-value } verður að vera minna en { builtin-other-value }.
+error-greater-than-field = Talan{ builtin-for-field } verður að vera hærri en { builtin-in-other }.
+error-less-than-field = Talan{ builtin-for-field } verður að vera lægri en { builtin-in-other }.
 
 ## Date and time
 
@@ -264,8 +263,8 @@ error-min-age =
        *[other] ára
     }.
 error-leap-year = Sláðu inn hlaupár eða dagsetningu á hlaupári{ builtin-into-field }.
-error-after-field = { builtin-date } verður að vera á eftir dagsetningunni { builtin-in-other }.
-error-before-field = { builtin-date } verður að vera á undan dagsetningunni { builtin-in-other }.
+error-after-field = Dagsetningin{ builtin-for-field } verður að vera síðar en { builtin-in-other }.
+error-before-field = Dagsetningin{ builtin-for-field } verður að vera fyrr en { builtin-in-other }.
 
 ## Text
 
@@ -303,10 +302,10 @@ error-equal = { builtin-value } verður að vera „{ $expected }“.
 error-not-equal = { builtin-value } má ekki vera „{ $forbidden }“.
 error-one-of = { builtin-value } verður að vera { LIST($options, type: "or") }.
 error-not-one-of = { builtin-value } má ekki vera { LIST($options, type: "or") }.
-error-choice = Veldu einn af þeim kostum sem eru í boði{ builtin-for-field }.
+error-choice = Veldu einn af valkostunum{ builtin-for-field }.
 error-same-as = { builtin-value } verður að vera eins og { builtin-other-value }.
 error-different-from = { builtin-value } má ekki vera eins og { builtin-other-value }.
-error-taken = Þetta er þegar í notkun. Sláðu inn eitthvað annað{ builtin-into-field }.
+error-taken = Það sem þú slóst inn{ builtin-into-field } er þegar í notkun. Veldu eitthvað annað.
 error-invalid =
     { $has_label ->
         [true] Farðu yfir { builtin-object } og reyndu aftur.
@@ -322,8 +321,8 @@ error-unauthorized = Skráðu þig inn til að halda áfram.
 error-wrong-credentials = Innskráningarupplýsingarnar eru ekki réttar. Farðu yfir þær og reyndu aftur.
 error-forbidden = Þú hefur ekki heimild til að gera þetta.
 error-not-found = Við fundum ekki það sem þú leitar að.
-error-conflict = Þetta stangast á við upplýsingar sem þegar hafa verið vistaðar. Farðu yfir þetta og reyndu aftur.
-error-expired = Þetta er útrunnið og ekki lengur hægt að nota það.
+error-conflict = Þetta stangast á við upplýsingar sem þegar hafa verið vistaðar. Farðu yfir gögnin og reyndu aftur.
+error-expired = Þetta er útrunnið og ekki er lengur hægt að nota það.
 error-rate-limited =
     Of margar tilraunir. Reyndu aftur { $wait_unit ->
         [second] eftir { $wait } { $wait ->
@@ -385,7 +384,7 @@ field-date = Dagsetning
 field-time = Tími
 field-message = Skilaboð
 field-comment = Athugasemd
-field-notes = Minnispunktar
+field-notes = Athugasemdir
 field-description = Lýsing
 field-category = Flokkur
 field-tags = Efnisorð

@@ -24,7 +24,7 @@ builtin-for-field =
         [true] {" "}for «{ $field }»
        *[false] {""}
     }
-builtin-file = Filen{ builtin-for-field }
+builtin-file = Filen{ builtin-in-field }
 builtin-other =
     { $has_other ->
         [true] «{ $other }»
@@ -96,7 +96,7 @@ builtin-status-title =
         [500] Noe gikk galt hos oss
        *[other] Forespørselen kunne ikke fullføres
     }
-builtin-summary-heading = Det er { $count } feil som må rettes
+builtin-summary-heading = Du må rette { $count } feil
 builtin-submit = Send inn
 
 ## Presence
@@ -112,7 +112,7 @@ error-required-true =
        *[false] Kryss av i boksen for å gå videre.
     }
 error-required-choice = Velg et alternativ{ builtin-for-field }.
-error-required-with = Fyll ut både { builtin-object } og { builtin-other }.
+error-required-with = Når du fyller ut { builtin-other }, må du også fylle ut { builtin-object }.
 error-required-any = Fyll ut { LIST($fields, type: "or") }.
 error-only-one = Fyll ut bare ett av feltene { LIST($fields) }.
 error-empty = La { builtin-object } stå tomt.
@@ -156,7 +156,7 @@ error-base64 = { builtin-subject } må inneholde gyldig Base64-tekst.
 error-iban = Skriv inn et gyldig IBAN-nummer{ builtin-in-field }.
 error-postal-code = Skriv inn et gyldig postnummer{ builtin-in-field }.
 error-hostname = Skriv inn et domenenavn{ builtin-in-field }, for eksempel example.com.
-error-slug = { builtin-subject } kan bare inneholde små bokstaver fra a til z, sifre og bindestreker.
+error-slug = { builtin-subject } kan bare inneholde små bokstaver fra a til z, tall og bindestreker.
 
 ## Files
 
@@ -171,15 +171,15 @@ error-max-files =
         [one] fil
        *[other] filer
     }{ builtin-for-field }.
-error-min-image-size = Bildet{ builtin-for-field } må være minst { $width } × { $height } piksler.
-error-max-image-size = Bildet{ builtin-for-field } kan ikke være større enn { $width } × { $height } piksler.
+error-min-image-size = Bildet{ builtin-in-field } må være minst { $width } × { $height } piksler.
+error-max-image-size = Bildet{ builtin-in-field } kan ikke være større enn { $width } × { $height } piksler.
 
 ## Length
 
 error-minlength = { builtin-subject } må inneholde minst { $required_length } tegn.
 error-maxlength = { builtin-subject } kan ikke inneholde mer enn { $required_length } tegn.
 error-length = { builtin-subject } må inneholde nøyaktig { $required_length } tegn.
-error-length-range = { builtin-subject } må inneholde fra { $min } til { $max } tegn.
+error-length-range = { builtin-subject } må inneholde mellom { $min } og { $max } tegn.
 error-min-words = { builtin-subject } må inneholde minst { $min } ord.
 error-max-words = { builtin-subject } kan ikke inneholde mer enn { $max } ord.
 error-min-items =
@@ -245,9 +245,9 @@ error-before-field = { builtin-date } må være før { builtin-other-date }.
 ## Text
 
 error-alpha = { builtin-subject } kan bare inneholde bokstaver.
-error-alphanumeric = { builtin-subject } kan bare inneholde bokstaver og sifre.
-error-numeric = { builtin-subject } kan bare inneholde sifre.
-error-ascii = { builtin-subject } kan bare inneholde sifre, vanlige symboler og bokstavene A til Z uten aksenter.
+error-alphanumeric = { builtin-subject } kan bare inneholde bokstaver og tall.
+error-numeric = { builtin-subject } kan bare inneholde tall.
+error-ascii = { builtin-subject } kan bare inneholde tall, vanlige symboler og bokstavene A til Z uten aksenter.
 error-lowercase = { builtin-subject } kan ikke inneholde store bokstaver.
 error-uppercase = { builtin-subject } kan ikke inneholde små bokstaver.
 error-mixed-case = { builtin-subject } må inneholde både store og små bokstaver.
@@ -257,11 +257,7 @@ error-contains = { builtin-subject } må inneholde «{ $text }».
 error-not-contains = { builtin-subject } kan ikke inneholde «{ $text }».
 error-starts-with = { builtin-value } må begynne med «{ $text }».
 error-ends-with = { builtin-value } må slutte med «{ $text }».
-error-pattern =
-    { $has_label ->
-        [true] Skriv inn «{ $field }» i riktig format.
-       *[false] Bruk riktig format.
-    }
+error-pattern = Bruk riktig format{ builtin-in-field }.
 
 ## Passwords
 
@@ -297,7 +293,7 @@ error-unauthorized = Logg inn for å gå videre.
 error-wrong-credentials = Innloggingsopplysningene stemmer ikke. Kontroller dem og prøv igjen.
 error-forbidden = Du har ikke tillatelse til å gjøre dette.
 error-not-found = Vi fant ikke det du leter etter.
-error-conflict = Dette er i konflikt med opplysninger som allerede er lagret. Kontroller det og prøv igjen.
+error-conflict = Opplysningene er i konflikt med noe som allerede er lagret. Kontroller dem og prøv igjen.
 error-expired = Dette er utløpt og kan ikke lenger brukes.
 error-rate-limited =
     For mange forsøk. Prøv igjen { $wait_unit ->

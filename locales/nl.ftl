@@ -118,7 +118,7 @@ error-required-any = Vul { LIST($fields, type: "or") } in.
 error-only-one = Vul maar één van de velden { LIST($fields) } in.
 error-empty = Laat { builtin-object } leeg.
 error-read-only = { builtin-subject } kan niet worden gewijzigd.
-error-unknown-field = Verwijder { builtin-object }, want het wordt hier niet verwacht.
+error-unknown-field = Verwijder { builtin-object }, want het hoort hier niet thuis.
 
 ## Type
 
@@ -135,8 +135,8 @@ error-type =
     }
 error-integer = Vul{ builtin-for-field } een geheel getal in.
 error-number = Vul{ builtin-for-field } een getal in.
-error-date = Vul{ builtin-for-field } een bestaande datum in.
-error-datetime = Vul{ builtin-for-field } een bestaande datum en tijd in.
+error-date = Vul{ builtin-for-field } een geldige datum in.
+error-datetime = Vul{ builtin-for-field } een geldige datum en tijd in.
 error-time = Vul{ builtin-for-field } een geldige tijd in, met uren en minuten.
 
 ## Format
@@ -258,8 +258,8 @@ error-max-date = { builtin-date } moet op of vóór { DATETIME($max, timeStyle: 
 error-after = { builtin-date } moet na { DATETIME($min, timeStyle: "auto") } vallen.
 error-before = { builtin-date } moet vóór { DATETIME($max, timeStyle: "auto") } vallen.
 error-date-range = { builtin-date } moet tussen { DATETIME($min, timeStyle: "auto") } en { DATETIME($max, timeStyle: "auto") } liggen.
-error-min-time = { builtin-time } moet { DATETIME($min, timeStyle: "auto") } of later zijn.
-error-max-time = { builtin-time } moet { DATETIME($max, timeStyle: "auto") } of eerder zijn.
+error-min-time = { builtin-time } moet { DATETIME($min, timeStyle: "auto") } uur of later zijn.
+error-max-time = { builtin-time } moet { DATETIME($max, timeStyle: "auto") } uur of eerder zijn.
 error-past = { builtin-date } moet in het verleden liggen.
 error-future = { builtin-date } moet in de toekomst liggen.
 error-min-age = Je moet minimaal { $min } jaar oud zijn.
@@ -282,11 +282,7 @@ error-contains = { builtin-subject } moet ‘{ $text }’ bevatten.
 error-not-contains = { builtin-subject } mag ‘{ $text }’ niet bevatten.
 error-starts-with = { builtin-value } moet beginnen met ‘{ $text }’.
 error-ends-with = { builtin-value } moet eindigen op ‘{ $text }’.
-error-pattern =
-    { $has_label ->
-        [true] Vul ‘{ $field }’ in de juiste notatie in.
-       *[false] Gebruik de juiste notatie.
-    }
+error-pattern = Gebruik{ builtin-for-field } de juiste notatie.
 
 ## Passwords
 
@@ -306,7 +302,7 @@ error-not-one-of = { builtin-value } mag niet { LIST($options, type: "or") } zij
 error-choice = Kies{ builtin-for-field } een van de beschikbare opties.
 error-same-as = { builtin-subject } moet hetzelfde zijn als { builtin-other }.
 error-different-from = { builtin-subject } moet anders zijn dan { builtin-other }.
-error-taken = Dit is al in gebruik. Vul{ builtin-for-field } iets anders in.
+error-taken = Wat je{ builtin-for-field } hebt ingevuld, is al in gebruik. Kies iets anders.
 error-invalid = Controleer wat je{ builtin-for-field } hebt ingevuld en probeer het opnieuw.
 
 ## The request
@@ -318,7 +314,7 @@ error-unauthorized = Log in om verder te gaan.
 error-wrong-credentials = De inloggegevens kloppen niet. Controleer ze en probeer het opnieuw.
 error-forbidden = Je hebt hier geen toestemming voor.
 error-not-found = We kunnen niet vinden wat je zoekt.
-error-conflict = Dit is in strijd met gegevens die al zijn opgeslagen. Controleer het en probeer het opnieuw.
+error-conflict = Er is een conflict met gegevens die al zijn opgeslagen. Controleer je invoer en probeer het opnieuw.
 error-expired = Dit is verlopen en kan niet meer worden gebruikt.
 error-rate-limited =
     Te veel pogingen. Probeer het { $wait_unit ->
@@ -351,7 +347,7 @@ field-password = Wachtwoord
 field-current-password = Huidig wachtwoord
 field-new-password = Nieuw wachtwoord
 field-confirm-password = Bevestig wachtwoord
-field-phone = Telefoon
+field-phone = Telefoonnummer
 field-mobile-phone = Mobiel nummer
 field-address = Adres
 field-address-line1 = Adresregel 1

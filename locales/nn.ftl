@@ -24,7 +24,7 @@ builtin-for-field =
         [true] {" "}for «{ $field }»
        *[false] {""}
     }
-builtin-file = Fila{ builtin-for-field }
+builtin-file = Fila{ builtin-in-field }
 builtin-other =
     { $has_other ->
         [true] «{ $other }»
@@ -96,7 +96,7 @@ builtin-status-title =
         [500] Noko gjekk gale hos oss
        *[other] Førespurnaden kunne ikkje fullførast
     }
-builtin-summary-heading = Det er { $count } feil som må rettast
+builtin-summary-heading = Du må rette { $count } feil
 builtin-submit = Send inn
 
 ## Presence
@@ -112,7 +112,7 @@ error-required-true =
        *[false] Kryss av i boksen for å gå vidare.
     }
 error-required-choice = Vel eit alternativ{ builtin-for-field }.
-error-required-with = Fyll ut både { builtin-object } og { builtin-other }.
+error-required-with = Når du fyller ut { builtin-other }, må du også fylle ut { builtin-object }.
 error-required-any = Fyll ut { LIST($fields, type: "or") }.
 error-only-one = Fyll ut berre eitt av felta { LIST($fields) }.
 error-empty = La { builtin-object } stå tomt.
@@ -156,7 +156,7 @@ error-base64 = { builtin-subject } må innehalde gyldig Base64-tekst.
 error-iban = Skriv inn eit gyldig IBAN-nummer{ builtin-in-field }.
 error-postal-code = Skriv inn eit gyldig postnummer{ builtin-in-field }.
 error-hostname = Skriv inn eit domenenamn{ builtin-in-field }, til dømes example.com.
-error-slug = { builtin-subject } kan berre innehalde små bokstavar frå a til z, siffer og bindestrekar.
+error-slug = { builtin-subject } kan berre innehalde små bokstavar frå a til z, tal og bindestrekar.
 
 ## Files
 
@@ -171,15 +171,15 @@ error-max-files =
         [one] fil
        *[other] filer
     }{ builtin-for-field }.
-error-min-image-size = Biletet{ builtin-for-field } må vere minst { $width } × { $height } pikslar.
-error-max-image-size = Biletet{ builtin-for-field } kan ikkje vere større enn { $width } × { $height } pikslar.
+error-min-image-size = Biletet{ builtin-in-field } må vere minst { $width } × { $height } pikslar.
+error-max-image-size = Biletet{ builtin-in-field } kan ikkje vere større enn { $width } × { $height } pikslar.
 
 ## Length
 
 error-minlength = { builtin-subject } må innehalde minst { $required_length } teikn.
 error-maxlength = { builtin-subject } kan ikkje innehalde meir enn { $required_length } teikn.
 error-length = { builtin-subject } må innehalde nøyaktig { $required_length } teikn.
-error-length-range = { builtin-subject } må innehalde frå { $min } til { $max } teikn.
+error-length-range = { builtin-subject } må innehalde mellom { $min } og { $max } teikn.
 error-min-words = { builtin-subject } må innehalde minst { $min } ord.
 error-max-words = { builtin-subject } kan ikkje innehalde meir enn { $max } ord.
 error-min-items = { builtin-subject } må innehalde minst { $min } element.
@@ -223,9 +223,9 @@ error-before-field = { builtin-date } må vere før { builtin-other-date }.
 ## Text
 
 error-alpha = { builtin-subject } kan berre innehalde bokstavar.
-error-alphanumeric = { builtin-subject } kan berre innehalde bokstavar og siffer.
-error-numeric = { builtin-subject } kan berre innehalde siffer.
-error-ascii = { builtin-subject } kan berre innehalde siffer, vanlege symbol og bokstavane A til Z utan aksentar.
+error-alphanumeric = { builtin-subject } kan berre innehalde bokstavar og tal.
+error-numeric = { builtin-subject } kan berre innehalde tal.
+error-ascii = { builtin-subject } kan berre innehalde tal, vanlege symbol og bokstavane A til Z utan aksentar.
 error-lowercase = { builtin-subject } kan ikkje innehalde store bokstavar.
 error-uppercase = { builtin-subject } kan ikkje innehalde små bokstavar.
 error-mixed-case = { builtin-subject } må innehalde både store og små bokstavar.
@@ -235,11 +235,7 @@ error-contains = { builtin-subject } må innehalde «{ $text }».
 error-not-contains = { builtin-subject } kan ikkje innehalde «{ $text }».
 error-starts-with = { builtin-value } må byrje med «{ $text }».
 error-ends-with = { builtin-value } må slutte med «{ $text }».
-error-pattern =
-    { $has_label ->
-        [true] Skriv inn «{ $field }» i rett format.
-       *[false] Bruk rett format.
-    }
+error-pattern = Bruk rett format{ builtin-in-field }.
 
 ## Passwords
 
@@ -275,7 +271,7 @@ error-unauthorized = Logg inn for å gå vidare.
 error-wrong-credentials = Innloggingsopplysningane stemmer ikkje. Kontroller dei og prøv igjen.
 error-forbidden = Du har ikkje løyve til å gjere dette.
 error-not-found = Vi fann ikkje det du leitar etter.
-error-conflict = Dette er i konflikt med opplysningar som allereie er lagra. Kontroller det og prøv igjen.
+error-conflict = Opplysningane er i konflikt med noko som allereie er lagra. Kontroller dei og prøv igjen.
 error-expired = Dette har gått ut og kan ikkje lenger brukast.
 error-rate-limited =
     For mange forsøk. Prøv igjen { $wait_unit ->

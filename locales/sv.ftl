@@ -23,7 +23,7 @@ builtin-for-field =
         [true] {" "}för ”{ $field }”
        *[false] {""}
     }
-builtin-file = Filen{ builtin-for-field }
+builtin-file = Filen{ builtin-in-field }
 builtin-other =
     { $has_other ->
         [true] ”{ $other }”
@@ -87,7 +87,7 @@ builtin-status-title =
         [401] Du behöver logga in
         [403] Du saknar behörighet
         [404] Hittades inte
-        [409] Uppgifterna krockar med befintliga uppgifter
+        [409] Konflikt med befintliga uppgifter
         [410] Inte längre tillgängligt
         [413] Begäran är för stor
         [415] Formatet stöds inte
@@ -111,7 +111,7 @@ error-required-true =
        *[false] Kryssa i rutan för att fortsätta.
     }
 error-required-choice = Välj ett alternativ{ builtin-for-field }.
-error-required-with = Fyll i både { builtin-object } och { builtin-other }.
+error-required-with = När du fyller i { builtin-other } måste du också fylla i { builtin-object }.
 error-required-any = Fyll i { LIST($fields, type: "or") }.
 error-only-one = Fyll bara i ett av fälten { LIST($fields) }.
 error-empty = Lämna { builtin-object } tomt.
@@ -170,15 +170,15 @@ error-max-files =
         [one] fil
        *[other] filer
     }{ builtin-for-field }.
-error-min-image-size = Bilden{ builtin-for-field } måste vara minst { $width } × { $height } pixlar.
-error-max-image-size = Bilden{ builtin-for-field } får vara högst { $width } × { $height } pixlar.
+error-min-image-size = Bilden{ builtin-in-field } måste vara minst { $width } × { $height } pixlar.
+error-max-image-size = Bilden{ builtin-in-field } får vara högst { $width } × { $height } pixlar.
 
 ## Length
 
 error-minlength = { builtin-subject } måste innehålla minst { $required_length } tecken.
 error-maxlength = { builtin-subject } får innehålla högst { $required_length } tecken.
 error-length = { builtin-subject } måste innehålla exakt { $required_length } tecken.
-error-length-range = { builtin-subject } måste innehålla { $min } till { $max } tecken.
+error-length-range = { builtin-subject } måste innehålla mellan { $min } och { $max } tecken.
 error-min-words = { builtin-subject } måste innehålla minst { $min } ord.
 error-max-words = { builtin-subject } får innehålla högst { $max } ord.
 error-min-items =
@@ -224,14 +224,14 @@ error-max-date = { builtin-date } måste vara den { DATETIME($max, timeStyle: "a
 error-after = { builtin-date } måste vara efter den { DATETIME($min, timeStyle: "auto") }.
 error-before = { builtin-date } måste vara före den { DATETIME($max, timeStyle: "auto") }.
 error-date-range = { builtin-date } måste vara mellan den { DATETIME($min, timeStyle: "auto") } och den { DATETIME($max, timeStyle: "auto") }.
-error-min-time = { builtin-time } måste vara { DATETIME($min, timeStyle: "auto") } eller senare.
-error-max-time = { builtin-time } måste vara { DATETIME($max, timeStyle: "auto") } eller tidigare.
+error-min-time = { builtin-time } måste vara kl. { DATETIME($min, timeStyle: "auto") } eller senare.
+error-max-time = { builtin-time } måste vara kl. { DATETIME($max, timeStyle: "auto") } eller tidigare.
 error-past = { builtin-date } måste ligga bakåt i tiden.
 error-future = { builtin-date } måste ligga framåt i tiden.
 error-min-age = Du måste ha fyllt { $min } år.
 error-leap-year = Ange ett skottår eller ett datum under ett skottår{ builtin-in-field }.
-error-after-field = { builtin-date } måste vara efter { builtin-other-date }.
-error-before-field = { builtin-date } måste vara före { builtin-other-date }.
+error-after-field = { builtin-date } måste vara senare än { builtin-other-date }.
+error-before-field = { builtin-date } måste vara tidigare än { builtin-other-date }.
 
 ## Text
 
@@ -248,11 +248,7 @@ error-contains = { builtin-subject } måste innehålla ”{ $text }”.
 error-not-contains = { builtin-subject } får inte innehålla ”{ $text }”.
 error-starts-with = { builtin-value } måste börja med ”{ $text }”.
 error-ends-with = { builtin-value } måste sluta med ”{ $text }”.
-error-pattern =
-    { $has_label ->
-        [true] Ange ”{ $field }” i rätt format.
-       *[false] Använd rätt format.
-    }
+error-pattern = Använd rätt format{ builtin-in-field }.
 
 ## Passwords
 
@@ -289,7 +285,7 @@ error-wrong-credentials = Inloggningsuppgifterna stämmer inte. Kontrollera dem 
 error-forbidden = Du har inte behörighet att göra det här.
 error-not-found = Vi kunde inte hitta det du söker.
 error-conflict = Det här krockar med uppgifter som redan är sparade. Kontrollera och försök igen.
-error-expired = Det här har gått ut och kan inte längre användas.
+error-expired = Giltighetstiden har gått ut, så det här går inte längre att använda.
 error-rate-limited =
     För många försök. Prova igen { $wait_unit ->
         [second] om { $wait } { $wait ->
