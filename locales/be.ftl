@@ -1,6 +1,7 @@
 ### Belarusian (be). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
-### Labels are never inflected, so they follow the carrier noun “поле”. A shared word that starts with “ў” must follow a vowel.
+### Labels are never inflected, so they follow the carrier noun “поле”. A shared word that starts with “ў” must follow a vowel,
+### and no word that starts with “у” or “ў” follows a label.
 ### Counts are accusative, but genitive after “ад … да”. Dates end in “г.”, so no sentence ends with one.
 
 ## Shared words
@@ -16,16 +17,6 @@ builtin-object =
         [true] поле «{ $field }»
        *[false] гэта поле
     }
-builtin-in-field =
-    { $has_label ->
-        [true] ў полі «{ $field }»
-       *[false] ў гэтым полі
-    }
-builtin-value =
-    { $has_label ->
-        [true] Значэнне поля «{ $field }»
-       *[false] Значэнне гэтага поля
-    }
 builtin-file =
     { $has_label ->
         [true] Файл у полі «{ $field }»
@@ -38,7 +29,7 @@ builtin-for-field =
     }
 builtin-enter =
     { $has_label ->
-        [true] У полі «{ $field }» увядзіце
+        [true] Увядзіце ў поле «{ $field }»
        *[false] Увядзіце
     }
 builtin-select =
@@ -126,7 +117,7 @@ error-required-true =
 error-required-choice = { builtin-select } адзін з варыянтаў.
 error-required-with = Акрамя { builtin-other-genitive }, запоўніце таксама { builtin-object }.
 error-required-any = Запоўніце поле { LIST($fields, type: "or") }.
-error-only-one = Запоўніце толькі адно з палёў { LIST($fields) }.
+error-only-one = Запоўніце толькі адно з палёў: { LIST($fields, type: "or") }.
 error-empty = { builtin-subject } трэба пакінуць пустым.
 error-read-only = { builtin-subject } нельга змяняць.
 error-unknown-field = Выдаліце { builtin-object }, бо яно тут не прадугледжана.
@@ -138,10 +129,10 @@ error-type =
         [string] { builtin-subject } павінна змяшчаць тэкст.
         [number] { builtin-subject } павінна змяшчаць лік.
         [integer] { builtin-subject } павінна змяшчаць цэлы лік.
-        [boolean] { builtin-subject } павінна мець значэнне «праўда» або «няпраўда».
+        [boolean] { builtin-subject } павінна мець значэнне «так» або «не».
         [array] { builtin-subject } павінна змяшчаць спіс.
         [object] { builtin-subject } павінна змяшчаць групу палёў.
-        [null] { builtin-subject } не павінна мець значэння.
+        [null] { builtin-subject } павінна быць пустым.
        *[other] { builtin-subject } павінна змяшчаць значэнне іншага тыпу.
     }
 error-integer = { builtin-subject } павінна змяшчаць цэлы лік.
@@ -152,7 +143,11 @@ error-time = { builtin-enter } карэктны час: гадзіны і хві
 
 ## Format
 
-error-email = { builtin-enter } адрас электроннай пошты ў фармаце name@example.com.
+error-email =
+    { $has_label ->
+        [true] { builtin-enter } адрас у фармаце name@example.com.
+       *[false] Увядзіце адрас электроннай пошты ў фармаце name@example.com.
+    }
 error-url = { builtin-enter } вэб-адрас у фармаце https://example.com.
 error-phone = { builtin-enter } карэктны нумар тэлефона.
 error-ip = { builtin-subject } павінна змяшчаць карэктны IP-адрас.
@@ -169,7 +164,7 @@ error-slug = { builtin-subject } можа змяшчаць толькі малы
 ## Files
 
 error-required-file = { builtin-select } файл.
-error-upload-failed = { builtin-file } не атрымалася загрузіць. Паспрабуйце яшчэ раз.
+error-upload-failed = { builtin-file } не ўдалося загрузіць. Паспрабуйце яшчэ раз.
 error-empty-file = { builtin-file } пусты. Выберыце іншы.
 error-file-type = { builtin-select } файл у фармаце { LIST($types, type: "or") }.
 error-min-file-size = { builtin-file } павінен быць не меншым за { builtin-file-size }.
@@ -300,13 +295,13 @@ error-less-than-field = { builtin-enter } меншае значэнне, чым 
 
 error-min-date = { builtin-enter } { DATETIME($min, timeStyle: "auto") } або пазнейшую дату.
 error-max-date = { builtin-enter } { DATETIME($max, timeStyle: "auto") } або ранейшую дату.
-error-after = Увядзіце дату, пазнейшую за { DATETIME($min, timeStyle: "auto") }, у { builtin-object }.
-error-before = Увядзіце дату, ранейшую за { DATETIME($max, timeStyle: "auto") }, у { builtin-object }.
+error-after = { builtin-enter } дату пасля { DATETIME($min, timeStyle: "auto") } (не ўключна).
+error-before = { builtin-enter } дату да { DATETIME($max, timeStyle: "auto") } (не ўключна).
 error-date-range = { builtin-enter } дату ад { DATETIME($min, timeStyle: "auto") } да { DATETIME($max, timeStyle: "auto") } уключна.
 error-min-time = { builtin-enter } час не раней за { DATETIME($min, timeStyle: "auto") }.
 error-max-time = { builtin-enter } час не пазней за { DATETIME($max, timeStyle: "auto") }.
-error-past = Дата { builtin-in-field } павінна быць у мінулым.
-error-future = Дата { builtin-in-field } павінна быць у будучыні.
+error-past = { builtin-enter } дату ў мінулым.
+error-future = { builtin-enter } дату ў будучыні.
 error-min-age =
     Вам павінна быць не менш за { $min } { $min ->
         [one] год
@@ -314,7 +309,11 @@ error-min-age =
         [many] гадоў
        *[other] года
     }.
-error-leap-year = Пазначце { builtin-in-field } высакосны год або дату ў такім годзе.
+error-leap-year =
+    { $has_label ->
+        [true] Год у полі «{ $field }» павінен быць высакосным.
+       *[false] Год павінен быць высакосным.
+    }
 error-after-field = { builtin-enter } пазнейшую дату, чым { builtin-in-other }.
 error-before-field = { builtin-enter } ранейшую дату, чым { builtin-in-other }.
 
@@ -323,7 +322,7 @@ error-before-field = { builtin-enter } ранейшую дату, чым { built
 error-alpha = { builtin-subject } можа змяшчаць толькі літары.
 error-alphanumeric = { builtin-subject } можа змяшчаць толькі літары і лічбы.
 error-numeric = { builtin-subject } можа змяшчаць толькі лічбы.
-error-ascii = { builtin-subject } можа змяшчаць толькі лацінскія літары ад A да Z без дыякрытычных знакаў, лічбы і звычайныя сімвалы.
+error-ascii = { builtin-subject } можа змяшчаць толькі лацінскія літары ад A да Z, лічбы і звычайныя сімвалы.
 error-lowercase = { builtin-subject } не павінна змяшчаць вялікіх літар.
 error-uppercase = { builtin-subject } не павінна змяшчаць малых літар.
 error-mixed-case = { builtin-subject } павінна змяшчаць і вялікія, і малыя літары.
@@ -331,13 +330,17 @@ error-no-spaces = { builtin-subject } не павінна змяшчаць пр�
 error-control-characters = { builtin-subject } не павінна змяшчаць нябачных сімвалаў.
 error-contains = { builtin-subject } павінна змяшчаць тэкст «{ $text }».
 error-not-contains = { builtin-subject } не павінна змяшчаць тэксту «{ $text }».
-error-starts-with = { builtin-value } павінна пачынацца з тэксту «{ $text }».
-error-ends-with = { builtin-value } павінна заканчвацца тэкстам «{ $text }».
-error-pattern =
+error-starts-with =
     { $has_label ->
-        [true] Запоўніце поле «{ $field }» у патрэбным фармаце.
-       *[false] Увядзіце даныя ў патрэбным фармаце.
+        [true] Тэкст у полі «{ $field }» павінен пачынацца на «{ $text }».
+       *[false] Тэкст павінен пачынацца на «{ $text }».
     }
+error-ends-with =
+    { $has_label ->
+        [true] Тэкст у полі «{ $field }» павінен заканчвацца на «{ $text }».
+       *[false] Тэкст павінен заканчвацца на «{ $text }».
+    }
+error-pattern = { builtin-enter } даныя ў патрэбным фармаце.
 
 ## Passwords
 
@@ -350,14 +353,22 @@ error-breached-password = Гэты пароль трапіў ва ўцечку �
 
 ## Value
 
-error-equal = { builtin-subject } павінна мець значэнне «{ $expected }».
-error-not-equal = { builtin-subject } не павінна мець значэння «{ $forbidden }».
-error-one-of = { builtin-subject } павінна мець значэнне { LIST($options, type: "or") }.
-error-not-one-of = { builtin-subject } не павінна мець значэння { LIST($options, type: "or") }.
+error-equal = { builtin-enter } значэнне «{ $expected }».
+error-not-equal =
+    { $has_label ->
+        [true] У полі «{ $field }» нельга ўказваць «{ $forbidden }».
+       *[false] Тут нельга ўказваць «{ $forbidden }».
+    }
+error-one-of = { builtin-select } { LIST($options, type: "or") }.
+error-not-one-of =
+    { $has_label ->
+        [true] У полі «{ $field }» нельга ўказваць { LIST($options, type: "or") }.
+       *[false] Тут нельга ўказваць { LIST($options, type: "or") }.
+    }
 error-choice = { builtin-select } адзін з прапанаваных варыянтаў.
 error-same-as = { builtin-subject } павінна супадаць { builtin-other-instrumental }.
 error-different-from = { builtin-subject } павінна адрознівацца ад { builtin-other-genitive }.
-error-taken = Такое значэнне{ builtin-for-field } занята. Увядзіце іншае.
+error-taken = Такое значэнне ўжо занята. { builtin-enter } іншае.
 error-invalid =
     { $has_label ->
         [true] Праверце поле «{ $field }» і паспрабуйце яшчэ раз.
@@ -374,9 +385,9 @@ error-wrong-credentials = Даныя для ўваходу няправільн�
 error-forbidden = У вас няма дазволу на гэта дзеянне.
 error-not-found = Нам не ўдалося знайсці тое, што вы шукаеце.
 error-conflict = Гэтыя даныя супярэчаць ужо захаваным. Праверце іх і паспрабуйце яшчэ раз.
-error-expired = Тэрмін дзеяння скончыўся, скарыстацца гэтым больш нельга.
+error-expired = Тэрмін дзеяння ўжо скончыўся.
 error-rate-limited =
-    Занадта шмат спроб. Паспрабуйце зноў { $wait_unit ->
+    Занадта шмат спроб. Паспрабуйце { $wait_unit ->
         [second] праз { $wait } { $wait ->
             [one] секунду
             [few] секунды
@@ -404,7 +415,7 @@ error-server-error = У нас адбыўся збой. Паспрабуйце �
 field-first-name = Імя
 field-middle-name = Імя па бацьку
 field-last-name = Прозвішча
-field-full-name = Поўнае імя
+field-full-name = Імя і прозвішча
 field-display-name = Імя для паказу
 field-nickname = Псеўданім
 field-username = Імя карыстальніка

@@ -72,13 +72,13 @@ builtin-status-title =
         [413] Заявката е твърде голяма
         [415] Форматът не се поддържа
         [429] Твърде много заявки
-        [500] Възникна грешка при нас
+        [500] Възникна грешка от наша страна
        *[other] Заявката не може да бъде изпълнена
     }
 builtin-summary-heading =
-    { $count ->
-        [one] Има { $count } проблем за отстраняване
-       *[other] Има { $count } проблема за отстраняване
+    Трябва да поправите { $count } { $count ->
+        [one] грешка
+       *[other] грешки
     }
 builtin-submit = Изпращане
 
@@ -93,10 +93,10 @@ error-required-true = Отметнете { builtin-object }, за да прод�
 error-required-choice = { builtin-select } една от опциите.
 error-required-with = Освен { builtin-other } попълнете и { builtin-object }.
 error-required-any = Попълнете полето { LIST($fields, type: "or") }.
-error-only-one = Попълнете само едно от полетата { LIST($fields) }.
+error-only-one = Попълнете само едно от полетата: { LIST($fields, type: "or") }.
 error-empty = { builtin-subject } трябва да остане празно.
 error-read-only = { builtin-subject } не може да се променя.
-error-unknown-field = Премахнете { builtin-object }, защото не се очаква тук.
+error-unknown-field = Премахнете { builtin-object }, защото не е предвидено тук.
 
 ## Type
 
@@ -105,7 +105,7 @@ error-type =
         [string] { builtin-subject } трябва да съдържа текст.
         [number] { builtin-subject } трябва да съдържа число.
         [integer] { builtin-subject } трябва да съдържа цяло число.
-        [boolean] { builtin-subject } трябва да има стойност „вярно“ или „невярно“.
+        [boolean] { builtin-subject } трябва да има стойност „да“ или „не“.
         [array] { builtin-subject } трябва да съдържа списък.
         [object] { builtin-subject } трябва да съдържа група от полета.
         [null] { builtin-subject } не трябва да има стойност.
@@ -114,33 +114,37 @@ error-type =
 error-integer = { builtin-subject } трябва да съдържа цяло число.
 error-number = { builtin-subject } трябва да съдържа число.
 error-date = { builtin-enter } съществуваща дата.
-error-datetime = { builtin-enter } съществуващи дата и час.
+error-datetime = { builtin-enter } валидни дата и час.
 error-time = { builtin-enter } валиден час и минути.
 
 ## Format
 
-error-email = { builtin-enter } имейл адрес във формат name@example.com.
+error-email =
+    { $has_label ->
+        [true] { builtin-enter } адрес във формат name@example.com.
+       *[false] Въведете имейл адрес във формат name@example.com.
+    }
 error-url = { builtin-enter } уеб адрес във формат https://example.com.
 error-phone = { builtin-enter } валиден телефонен номер.
 error-ip = { builtin-subject } трябва да съдържа валиден IP адрес.
 error-uuid = { builtin-subject } трябва да съдържа валиден UUID.
 error-credit-card = { builtin-enter } валиден номер на карта.
 error-country-code = { builtin-subject } трябва да съдържа валиден код на държава.
-error-hex = { builtin-subject } трябва да съдържа само цифрите от 0 до 9 и латинските букви от A до F.
+error-hex = { builtin-subject } може да съдържа само цифрите от 0 до 9 и латинските букви от A до F.
 error-base64 = { builtin-subject } трябва да съдържа валиден текст във формат Base64.
 error-iban = { builtin-enter } валиден IBAN.
 error-postal-code = { builtin-enter } валиден пощенски код.
 error-hostname = { builtin-enter } име на домейн, например example.com.
-error-slug = { builtin-subject } трябва да съдържа само малки латински букви от a до z, цифри и тирета.
+error-slug = { builtin-subject } може да съдържа само малки латински букви от a до z, цифри и тирета.
 
 ## Files
 
 error-required-file = { builtin-select } файл.
-error-upload-failed = Файлът{ builtin-for-field } не можа да се качи. Опитайте отново.
+error-upload-failed = Не успяхме да качим файла{ builtin-for-field }. Опитайте отново.
 error-empty-file = Файлът{ builtin-for-field } е празен. Изберете друг.
 error-file-type = { builtin-select } файл във формат { LIST($types, type: "or") }.
 error-min-file-size = Файлът{ builtin-for-field } трябва да е поне { builtin-file-size }.
-error-max-file-size = Файлът{ builtin-for-field } трябва да е най-много { builtin-file-size }.
+error-max-file-size = Файлът{ builtin-for-field } не трябва да надвишава { builtin-file-size }.
 error-max-files =
     { builtin-select } най-много { $max } { $max ->
         [one] файл
@@ -152,7 +156,7 @@ error-min-image-size =
        *[other] пиксела
     }.
 error-max-image-size =
-    Изображението{ builtin-for-field } трябва да е най-много { $width } × { $height } { $height ->
+    Изображението{ builtin-for-field } не трябва да надвишава { $width } × { $height } { $height ->
         [one] пиксел
        *[other] пиксела
     }.
@@ -165,7 +169,7 @@ error-minlength =
        *[other] знака
     }.
 error-maxlength =
-    { builtin-subject } трябва да съдържа най-много { $required_length } { $required_length ->
+    { builtin-subject } може да съдържа най-много { $required_length } { $required_length ->
         [one] знак
        *[other] знака
     }.
@@ -185,7 +189,7 @@ error-min-words =
        *[other] думи
     }.
 error-max-words =
-    { builtin-subject } трябва да съдържа най-много { $max } { $max ->
+    { builtin-subject } може да съдържа най-много { $max } { $max ->
         [one] дума
        *[other] думи
     }.
@@ -195,7 +199,7 @@ error-min-items =
        *[other] елемента
     }.
 error-max-items =
-    { builtin-subject } трябва да съдържа най-много { $max } { $max ->
+    { builtin-subject } може да съдържа най-много { $max } { $max ->
         [one] елемент
        *[other] елемента
     }.
@@ -225,10 +229,10 @@ error-digits =
             [one] цифра
            *[other] цифри
         }.
-       *[other] { builtin-subject } трябва да съдържа най-много { $integer } { $integer ->
+       *[other] { builtin-subject } може да съдържа най-много { $integer } { $integer ->
             [one] цифра
            *[other] цифри
-        } преди десетичния знак и { $fraction } след него.
+        } преди десетичната запетая и { $fraction } след нея.
     }
 error-greater-than-field = { builtin-enter } по-голяма стойност от тази в { builtin-other }.
 error-less-than-field = { builtin-enter } по-малка стойност от тази в { builtin-other }.
@@ -242,10 +246,10 @@ error-before = Въведете дата преди { DATETIME($max, timeStyle: 
 error-date-range = { builtin-enter } дата от { DATETIME($min, timeStyle: "auto") } до { DATETIME($max, timeStyle: "auto") } включително.
 error-min-time = { builtin-enter } { DATETIME($min, timeStyle: "auto") } или по-късен час.
 error-max-time = { builtin-enter } { DATETIME($max, timeStyle: "auto") } или по-ранен час.
-error-past = Датата в { builtin-object } трябва да е в миналото.
-error-future = Датата в { builtin-object } трябва да е в бъдещето.
+error-past = { builtin-enter } минала дата.
+error-future = { builtin-enter } бъдеща дата.
 error-min-age =
-    Трябва да сте на поне { $min } { $min ->
+    Трябва да сте навършили { $min } { $min ->
         [one] година
        *[other] години
     }.
@@ -255,12 +259,12 @@ error-before-field = { builtin-enter } дата преди тази в { builtin
 
 ## Text
 
-error-alpha = { builtin-subject } трябва да съдържа само букви.
-error-alphanumeric = { builtin-subject } трябва да съдържа само букви и цифри.
-error-numeric = { builtin-subject } трябва да съдържа само цифри.
-error-ascii = { builtin-subject } трябва да съдържа само латински букви от A до Z (без диакритични знаци), цифри и често използвани символи.
-error-lowercase = { builtin-subject } трябва да е попълнено с малки букви.
-error-uppercase = { builtin-subject } трябва да е попълнено с главни букви.
+error-alpha = { builtin-subject } може да съдържа само букви.
+error-alphanumeric = { builtin-subject } може да съдържа само букви и цифри.
+error-numeric = { builtin-subject } може да съдържа само цифри.
+error-ascii = { builtin-subject } може да съдържа само латински букви от A до Z, цифри и често използвани символи.
+error-lowercase = { builtin-subject } не трябва да съдържа главни букви.
+error-uppercase = { builtin-subject } не трябва да съдържа малки букви.
 error-mixed-case = { builtin-subject } трябва да съдържа както главни, така и малки букви.
 error-no-spaces = { builtin-subject } не трябва да съдържа интервали.
 error-control-characters = { builtin-subject } не трябва да съдържа невидими знаци.
@@ -307,13 +311,13 @@ error-invalid =
 
 error-bad-request = Заявката не може да бъде прочетена. Проверете я и опитайте отново.
 error-unsupported-media-type = Данните са изпратени във формат, който не се поддържа.
-error-too-large = Изпратените данни са с твърде голям размер. Намалете го и опитайте отново.
+error-too-large = Обемът на изпратените данни е твърде голям. Намалете го и опитайте отново.
 error-unauthorized = Влезте в профила си, за да продължите.
 error-wrong-credentials = Данните за вход са грешни. Проверете ги и опитайте отново.
 error-forbidden = Нямате права за това действие.
 error-not-found = Не успяхме да намерим това, което търсите.
 error-conflict = Тези данни противоречат на вече запазените. Проверете ги и опитайте отново.
-error-expired = Срокът на валидност е изтекъл и това вече не може да се използва.
+error-expired = Срокът на валидност вече е изтекъл.
 error-rate-limited =
     Твърде много опити. Опитайте отново { $wait_unit ->
         [second] след { $wait } { $wait ->
@@ -330,15 +334,15 @@ error-rate-limited =
         }
        *[other] по-късно
     }.
-error-server-error = Възникна грешка при нас. Опитайте отново по-късно.
+error-server-error = Възникна грешка от наша страна. Опитайте отново по-късно.
 
 ## Labels
 
 field-name = Име
-field-first-name = Собствено име
+field-first-name = Име
 field-middle-name = Презиме
 field-last-name = Фамилия
-field-full-name = Пълно име
+field-full-name = Име и фамилия
 field-display-name = Показвано име
 field-nickname = Псевдоним
 field-username = Потребителско име

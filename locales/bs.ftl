@@ -1,7 +1,7 @@
 ### Bosnian (bs). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
 ### Labels are never inflected, so they follow the carrier noun “polje”. Counts are accusative, but genitive after “od … do”.
-### No sentence ends with a date. After a preposition it takes the medium style, because the long style’s month is nominative.
+### No sentence ends with a date. After a preposition it takes the short style, because the long style’s month is nominative.
 
 ## Shared words
 
@@ -20,11 +20,6 @@ builtin-in-field =
     { $has_label ->
         [true] u polju „{ $field }“
        *[false] u ovom polju
-    }
-builtin-value =
-    { $has_label ->
-        [true] Vrijednost polja „{ $field }“
-       *[false] Vrijednost ovog polja
     }
 builtin-for-field =
     { $has_label ->
@@ -115,7 +110,7 @@ error-required-true = Za nastavak označite { builtin-object }.
 error-required-choice = { builtin-select } jednu od opcija.
 error-required-with = Osim { builtin-other-genitive } popunite i { builtin-object }.
 error-required-any = Popunite polje { LIST($fields, type: "or") }.
-error-only-one = Popunite samo jedno od polja { LIST($fields) }.
+error-only-one = Popunite samo jedno od polja: { LIST($fields, type: "or") }.
 error-empty = { builtin-subject } mora ostati prazno.
 error-read-only = { builtin-subject } nije moguće mijenjati.
 error-unknown-field = Uklonite { builtin-object } jer ovdje nije predviđeno.
@@ -127,7 +122,7 @@ error-type =
         [string] { builtin-subject } mora sadržavati tekst.
         [number] { builtin-subject } mora sadržavati broj.
         [integer] { builtin-subject } mora sadržavati cijeli broj.
-        [boolean] { builtin-subject } mora imati vrijednost „tačno“ ili „netačno“.
+        [boolean] { builtin-subject } mora imati vrijednost „da“ ili „ne“.
         [array] { builtin-subject } mora sadržavati listu.
         [object] { builtin-subject } mora sadržavati grupu polja.
         [null] { builtin-subject } ne smije imati vrijednost.
@@ -141,7 +136,11 @@ error-time = { builtin-enter } ispravno vrijeme u satima i minutama.
 
 ## Format
 
-error-email = { builtin-enter } adresu e-pošte u obliku ime@example.com.
+error-email =
+    { $has_label ->
+        [true] { builtin-enter } adresu u obliku ime@example.com.
+       *[false] Unesite adresu e-pošte u obliku ime@example.com.
+    }
 error-url = { builtin-enter } internetsku adresu u obliku https://example.com.
 error-phone = { builtin-enter } ispravan broj telefona.
 error-ip = { builtin-subject } mora sadržavati ispravnu IP adresu.
@@ -159,11 +158,7 @@ error-slug = { builtin-subject } smije sadržavati samo mala slova engleske abec
 
 error-required-file = { builtin-select } datoteku.
 error-upload-failed = Slanje datoteke{ builtin-for-field } nije uspjelo. Pokušajte ponovo.
-error-empty-file =
-    { $has_label ->
-        [true] Datoteka u polju „{ $field }“ prazna je. Odaberite drugu.
-       *[false] Datoteka je prazna. Odaberite drugu.
-    }
+error-empty-file = Datoteka{ builtin-for-field } je prazna. Odaberite drugu.
 error-file-type = { builtin-select } datoteku u formatu { LIST($types, type: "or") }.
 error-min-file-size = Datoteka{ builtin-for-field } mora imati najmanje { builtin-file-size }.
 error-max-file-size = Datoteka{ builtin-for-field } smije imati najviše { builtin-file-size }.
@@ -278,13 +273,13 @@ error-less-than-field = { builtin-enter } manju vrijednost nego { builtin-in-oth
 
 error-min-date = { builtin-enter } { DATETIME($min, timeStyle: "auto") } ili kasniji datum.
 error-max-date = { builtin-enter } { DATETIME($max, timeStyle: "auto") } ili raniji datum.
-error-after = Unesite datum nakon { DATETIME($min, dateStyle: "medium", timeStyle: "auto") } u { builtin-object }.
-error-before = Unesite datum prije { DATETIME($max, dateStyle: "medium", timeStyle: "auto") } u { builtin-object }.
-error-date-range = { builtin-enter } datum od { DATETIME($min, dateStyle: "medium", timeStyle: "auto") } do { DATETIME($max, dateStyle: "medium", timeStyle: "auto") } (uključivo).
-error-min-time = Vrijeme{ builtin-for-field } mora biti { DATETIME($min, timeStyle: "auto") } ili kasnije.
-error-max-time = Vrijeme{ builtin-for-field } mora biti { DATETIME($max, timeStyle: "auto") } ili ranije.
-error-past = Datum { builtin-in-field } mora biti u prošlosti.
-error-future = Datum { builtin-in-field } mora biti u budućnosti.
+error-after = Unesite datum nakon { DATETIME($min, dateStyle: "short", timeStyle: "auto") } u { builtin-object }.
+error-before = Unesite datum prije { DATETIME($max, dateStyle: "short", timeStyle: "auto") } u { builtin-object }.
+error-date-range = { builtin-enter } datum od { DATETIME($min, dateStyle: "short", timeStyle: "auto") } do { DATETIME($max, dateStyle: "short", timeStyle: "auto") } (uključujući oba datuma).
+error-min-time = { builtin-enter } { DATETIME($min, timeStyle: "auto") } ili kasnije vrijeme.
+error-max-time = { builtin-enter } { DATETIME($max, timeStyle: "auto") } ili ranije vrijeme.
+error-past = { builtin-enter } datum u prošlosti.
+error-future = { builtin-enter } datum u budućnosti.
 error-min-age =
     Morate imati najmanje { $min } { $min ->
         [one] godinu
@@ -300,7 +295,7 @@ error-before-field = { builtin-enter } raniji datum nego { builtin-in-other }.
 error-alpha = { builtin-subject } smije sadržavati samo slova.
 error-alphanumeric = { builtin-subject } smije sadržavati samo slova i cifre.
 error-numeric = { builtin-subject } smije sadržavati samo cifre.
-error-ascii = { builtin-subject } smije sadržavati samo slova od A do Z bez dijakritičkih znakova, cifre i uobičajene simbole.
+error-ascii = { builtin-subject } smije sadržavati samo slova engleske abecede (A–Z), cifre i uobičajene simbole.
 error-lowercase = { builtin-subject } ne smije sadržavati velika slova.
 error-uppercase = { builtin-subject } ne smije sadržavati mala slova.
 error-mixed-case = { builtin-subject } mora sadržavati i velika i mala slova.
@@ -308,8 +303,8 @@ error-no-spaces = { builtin-subject } ne smije sadržavati razmake.
 error-control-characters = { builtin-subject } ne smije sadržavati nevidljive znakove.
 error-contains = { builtin-subject } mora sadržavati tekst „{ $text }“.
 error-not-contains = { builtin-subject } ne smije sadržavati tekst „{ $text }“.
-error-starts-with = { builtin-value } mora počinjati tekstom „{ $text }“.
-error-ends-with = { builtin-value } mora završavati tekstom „{ $text }“.
+error-starts-with = Unos{ builtin-for-field } mora počinjati tekstom „{ $text }“.
+error-ends-with = Unos{ builtin-for-field } mora završavati tekstom „{ $text }“.
 error-pattern =
     { $has_label ->
         [true] Popunite polje „{ $field }“ u ispravnom formatu.
@@ -323,14 +318,22 @@ error-needs-uppercase = { builtin-subject } mora sadržavati barem jedno veliko 
 error-needs-digit = { builtin-subject } mora sadržavati barem jednu cifru.
 error-needs-symbol = { builtin-subject } mora sadržavati barem jedan poseban znak, naprimjer ! ili #.
 error-weak-password = Ovu lozinku je previše lako pogoditi. Odaberite dužu ili manje uobičajenu.
-error-breached-password = Ova lozinka je otkrivena u curenju podataka. Odaberite drugu.
+error-breached-password = Ova lozinka je pronađena među podacima koji su procurili. Odaberite drugu.
 
 ## Value
 
-error-equal = { builtin-subject } mora imati vrijednost „{ $expected }“.
-error-not-equal = { builtin-subject } ne smije imati vrijednost „{ $forbidden }“.
-error-one-of = { builtin-subject } mora imati vrijednost { LIST($options, type: "or") }.
-error-not-one-of = { builtin-subject } ne smije imati vrijednost { LIST($options, type: "or") }.
+error-equal = { builtin-enter } „{ $expected }“.
+error-not-equal =
+    { $has_label ->
+        [true] U polje „{ $field }“ nije dozvoljeno unijeti „{ $forbidden }“.
+       *[false] Nije dozvoljeno unijeti „{ $forbidden }“.
+    }
+error-one-of = { builtin-select } opciju { LIST($options, type: "or") }.
+error-not-one-of =
+    { $has_label ->
+        [true] U polje „{ $field }“ nije dozvoljeno unijeti { LIST($options, type: "or") }.
+       *[false] Nije dozvoljeno unijeti { LIST($options, type: "or") }.
+    }
 error-choice = { builtin-select } jednu od ponuđenih opcija.
 error-same-as = { builtin-subject } mora se podudarati { builtin-other-instrumental }.
 error-different-from = { builtin-subject } mora se razlikovati od { builtin-other-genitive }.
@@ -355,7 +358,7 @@ error-wrong-credentials = Podaci za prijavu nisu tačni. Provjerite ih i pokuša
 error-forbidden = Nemate dozvolu za ovu radnju.
 error-not-found = Nismo pronašli ono što tražite.
 error-conflict = Ovi podaci nisu u skladu s već sačuvanim. Provjerite ih i pokušajte ponovo.
-error-expired = Ovo je isteklo i više se ne može koristiti.
+error-expired = Rok važenja je već istekao.
 error-rate-limited =
     Previše pokušaja. Pokušajte ponovo { $wait_unit ->
         [second] za { $wait } { $wait ->

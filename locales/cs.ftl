@@ -21,11 +21,6 @@ builtin-in-field =
         [true] v poli „{ $field }“
        *[false] v tomto poli
     }
-builtin-value =
-    { $has_label ->
-        [true] Hodnota pole „{ $field }“
-       *[false] Hodnota tohoto pole
-    }
 builtin-for-field =
     { $has_label ->
         [true] {" "}v poli „{ $field }“
@@ -119,7 +114,7 @@ error-required-true =
 error-required-choice = { builtin-select } jednu z možností.
 error-required-with = Kromě { builtin-other-genitive } vyplňte také { builtin-object }.
 error-required-any = Vyplňte pole { LIST($fields, type: "or") }.
-error-only-one = Vyplňte jen jedno z polí { LIST($fields) }.
+error-only-one = Vyplňte jen jedno z polí: { LIST($fields, type: "or") }.
 error-empty = { builtin-subject } musí zůstat prázdné.
 error-read-only = { builtin-subject } nelze změnit.
 error-unknown-field = Odeberte { builtin-object }, protože sem nepatří.
@@ -131,7 +126,7 @@ error-type =
         [string] { builtin-subject } musí obsahovat text.
         [number] { builtin-subject } musí obsahovat číslo.
         [integer] { builtin-subject } musí obsahovat celé číslo.
-        [boolean] { builtin-subject } musí mít hodnotu „pravda“ nebo „nepravda“.
+        [boolean] { builtin-subject } musí mít hodnotu „ano“ nebo „ne“.
         [array] { builtin-subject } musí obsahovat seznam.
         [object] { builtin-subject } musí obsahovat skupinu polí.
         [null] { builtin-subject } nesmí mít žádnou hodnotu.
@@ -145,7 +140,11 @@ error-time = { builtin-enter } platný čas v hodinách a minutách.
 
 ## Format
 
-error-email = { builtin-enter } e-mailovou adresu ve tvaru jmeno@example.com.
+error-email =
+    { $has_label ->
+        [true] { builtin-enter } adresu ve tvaru jmeno@example.com.
+       *[false] Zadejte e-mailovou adresu ve tvaru jmeno@example.com.
+    }
 error-url = { builtin-enter } webovou adresu ve tvaru https://example.com.
 error-phone = { builtin-enter } platné telefonní číslo.
 error-ip = { builtin-subject } musí obsahovat platnou IP adresu.
@@ -276,15 +275,15 @@ error-less-than-field = { builtin-enter } menší hodnotu než { builtin-in-othe
 
 ## Date and time
 
-error-min-date = Datum { builtin-in-field } musí být { DATETIME($min, timeStyle: "auto") } nebo pozdější.
-error-max-date = Datum { builtin-in-field } musí být { DATETIME($max, timeStyle: "auto") } nebo dřívější.
-error-after = Datum { builtin-in-field } musí být pozdější než { DATETIME($min, timeStyle: "auto") }.
-error-before = Datum { builtin-in-field } musí být dřívější než { DATETIME($max, timeStyle: "auto") }.
+error-min-date = { builtin-enter } { DATETIME($min, timeStyle: "auto") } nebo pozdější datum.
+error-max-date = { builtin-enter } { DATETIME($max, timeStyle: "auto") } nebo dřívější datum.
+error-after = { builtin-enter } pozdější datum než { DATETIME($min, timeStyle: "auto") }.
+error-before = { builtin-enter } dřívější datum než { DATETIME($max, timeStyle: "auto") }.
 error-date-range = { builtin-enter } datum od { DATETIME($min, timeStyle: "auto") } do { DATETIME($max, timeStyle: "auto") }.
 error-min-time = { builtin-enter } čas { DATETIME($min, timeStyle: "auto") } nebo pozdější.
 error-max-time = { builtin-enter } čas { DATETIME($max, timeStyle: "auto") } nebo dřívější.
-error-past = Datum { builtin-in-field } musí být v minulosti.
-error-future = Datum { builtin-in-field } musí být v budoucnosti.
+error-past = { builtin-enter } datum v minulosti.
+error-future = { builtin-enter } datum v budoucnosti.
 error-min-age =
     Musí vám být alespoň { $min } { $min ->
         [one] rok
@@ -308,8 +307,8 @@ error-no-spaces = { builtin-subject } nesmí obsahovat mezery.
 error-control-characters = { builtin-subject } nesmí obsahovat neviditelné znaky.
 error-contains = { builtin-subject } musí obsahovat text „{ $text }“.
 error-not-contains = { builtin-subject } nesmí obsahovat text „{ $text }“.
-error-starts-with = { builtin-value } musí začínat textem „{ $text }“.
-error-ends-with = { builtin-value } musí končit textem „{ $text }“.
+error-starts-with = Text{ builtin-for-field } musí začínat na „{ $text }“.
+error-ends-with = Text{ builtin-for-field } musí končit na „{ $text }“.
 error-pattern =
     { $has_label ->
         [true] Vyplňte pole „{ $field }“ ve správném formátu.
@@ -327,10 +326,10 @@ error-breached-password = Toto heslo se objevilo v uniklých datech. Zvolte jin�
 
 ## Value
 
-error-equal = { builtin-subject } musí mít hodnotu „{ $expected }“.
-error-not-equal = { builtin-subject } nesmí mít hodnotu „{ $forbidden }“.
-error-one-of = { builtin-subject } musí mít hodnotu { LIST($options, type: "or") }.
-error-not-one-of = { builtin-subject } nesmí mít hodnotu { LIST($options, type: "or") }.
+error-equal = { builtin-enter } „{ $expected }“.
+error-not-equal = { builtin-enter } něco jiného než „{ $forbidden }“.
+error-one-of = { builtin-select } možnost { LIST($options, type: "or") }.
+error-not-one-of = { builtin-enter } něco jiného než { LIST($options, type: "or") }.
 error-choice = { builtin-select } jednu z nabízených možností.
 error-same-as = { builtin-subject } se musí shodovat { builtin-other-instrumental }.
 error-different-from = { builtin-subject } se musí lišit od { builtin-other-genitive }.
@@ -429,7 +428,7 @@ field-price = Cena
 field-currency = Měna
 field-card-number = Číslo karty
 field-cardholder-name = Jméno držitele karty
-field-expiry-date = Datum platnosti
+field-expiry-date = Platnost do
 field-security-code = Bezpečnostní kód
 field-iban = IBAN
 field-vat-number = DIČ

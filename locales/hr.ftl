@@ -21,11 +21,6 @@ builtin-in-field =
         [true] u polju „{ $field }”
        *[false] u ovom polju
     }
-builtin-value =
-    { $has_label ->
-        [true] Vrijednost polja „{ $field }”
-       *[false] Vrijednost ovog polja
-    }
 builtin-for-field =
     { $has_label ->
         [true] {" "}u polju „{ $field }”
@@ -115,7 +110,7 @@ error-required-true = Za nastavak označite { builtin-object }.
 error-required-choice = { builtin-select } jednu od opcija.
 error-required-with = Osim { builtin-other-genitive } ispunite i { builtin-object }.
 error-required-any = Ispunite polje { LIST($fields, type: "or") }.
-error-only-one = Ispunite samo jedno od polja { LIST($fields) }.
+error-only-one = Ispunite samo jedno od polja: { LIST($fields, type: "or") }.
 error-empty = { builtin-subject } mora ostati prazno.
 error-read-only = { builtin-subject } nije moguće mijenjati.
 error-unknown-field = Uklonite { builtin-object } jer ovdje nije predviđeno.
@@ -127,7 +122,7 @@ error-type =
         [string] { builtin-subject } mora sadržavati tekst.
         [number] { builtin-subject } mora sadržavati broj.
         [integer] { builtin-subject } mora sadržavati cijeli broj.
-        [boolean] { builtin-subject } mora imati vrijednost „točno” ili „netočno”.
+        [boolean] { builtin-subject } mora imati vrijednost „da” ili „ne”.
         [array] { builtin-subject } mora sadržavati popis.
         [object] { builtin-subject } mora sadržavati skupinu polja.
         [null] { builtin-subject } ne smije imati vrijednost.
@@ -141,7 +136,11 @@ error-time = { builtin-enter } ispravno vrijeme u satima i minutama.
 
 ## Format
 
-error-email = { builtin-enter } adresu e-pošte u obliku ime@example.com.
+error-email =
+    { $has_label ->
+        [true] { builtin-enter } adresu u obliku ime@example.com.
+       *[false] Unesite adresu e-pošte u obliku ime@example.com.
+    }
 error-url = { builtin-enter } internetsku adresu u obliku https://example.com.
 error-phone = { builtin-enter } ispravan broj telefona.
 error-ip = { builtin-subject } mora sadržavati ispravnu IP adresu.
@@ -276,15 +275,15 @@ error-less-than-field = { builtin-enter } manju vrijednost nego { builtin-in-oth
 
 ## Date and time
 
-error-min-date = Datum{ builtin-for-field } mora biti { DATETIME($min, timeStyle: "auto") } ili kasnije.
-error-max-date = Datum{ builtin-for-field } mora biti { DATETIME($max, timeStyle: "auto") } ili ranije.
+error-min-date = { builtin-enter } { DATETIME($min, timeStyle: "auto") } ili kasniji datum.
+error-max-date = { builtin-enter } { DATETIME($max, timeStyle: "auto") } ili raniji datum.
 error-after = Unesite datum nakon { DATETIME($min, timeStyle: "auto") } u { builtin-object }.
 error-before = Unesite datum prije { DATETIME($max, timeStyle: "auto") } u { builtin-object }.
-error-date-range = { builtin-enter } datum od { DATETIME($min, timeStyle: "auto") } do { DATETIME($max, timeStyle: "auto") } (uključivo).
-error-min-time = Vrijeme{ builtin-for-field } mora biti { DATETIME($min, timeStyle: "auto") } ili kasnije.
-error-max-time = Vrijeme{ builtin-for-field } mora biti { DATETIME($max, timeStyle: "auto") } ili ranije.
-error-past = Datum { builtin-in-field } mora biti u prošlosti.
-error-future = Datum { builtin-in-field } mora biti u budućnosti.
+error-date-range = { builtin-enter } datum od { DATETIME($min, timeStyle: "auto") } do { DATETIME($max, timeStyle: "auto") } (uključujući oba datuma).
+error-min-time = { builtin-enter } { DATETIME($min, timeStyle: "auto") } ili kasnije vrijeme.
+error-max-time = { builtin-enter } { DATETIME($max, timeStyle: "auto") } ili ranije vrijeme.
+error-past = { builtin-enter } datum u prošlosti.
+error-future = { builtin-enter } datum u budućnosti.
 error-min-age =
     Morate imati najmanje { $min } { $min ->
         [one] godinu
@@ -300,7 +299,7 @@ error-before-field = { builtin-enter } raniji datum nego { builtin-in-other }.
 error-alpha = { builtin-subject } smije sadržavati samo slova.
 error-alphanumeric = { builtin-subject } smije sadržavati samo slova i znamenke.
 error-numeric = { builtin-subject } smije sadržavati samo znamenke.
-error-ascii = { builtin-subject } smije sadržavati samo slova od A do Z bez dijakritičkih znakova, znamenke i uobičajene simbole.
+error-ascii = { builtin-subject } smije sadržavati samo slova engleske abecede (A–Z), znamenke i uobičajene simbole.
 error-lowercase = { builtin-subject } ne smije sadržavati velika slova.
 error-uppercase = { builtin-subject } ne smije sadržavati mala slova.
 error-mixed-case = { builtin-subject } mora sadržavati i velika i mala slova.
@@ -308,8 +307,8 @@ error-no-spaces = { builtin-subject } ne smije sadržavati razmake.
 error-control-characters = { builtin-subject } ne smije sadržavati nevidljive znakove.
 error-contains = { builtin-subject } mora sadržavati tekst „{ $text }”.
 error-not-contains = { builtin-subject } ne smije sadržavati tekst „{ $text }”.
-error-starts-with = { builtin-value } mora počinjati tekstom „{ $text }”.
-error-ends-with = { builtin-value } mora završavati tekstom „{ $text }”.
+error-starts-with = Unos{ builtin-for-field } mora počinjati tekstom „{ $text }”.
+error-ends-with = Unos{ builtin-for-field } mora završavati tekstom „{ $text }”.
 error-pattern =
     { $has_label ->
         [true] Ispunite polje „{ $field }” u ispravnom formatu.
@@ -323,14 +322,22 @@ error-needs-uppercase = { builtin-subject } mora sadržavati barem jedno veliko 
 error-needs-digit = { builtin-subject } mora sadržavati barem jednu znamenku.
 error-needs-symbol = { builtin-subject } mora sadržavati barem jedan poseban znak, na primjer ! ili #.
 error-weak-password = Ovu je lozinku previše lako pogoditi. Odaberite dulju ili manje uobičajenu.
-error-breached-password = Ova je lozinka otkrivena u curenju podataka. Odaberite drugu.
+error-breached-password = Ova je lozinka pronađena među podacima koji su procurili. Odaberite drugu.
 
 ## Value
 
-error-equal = { builtin-subject } mora imati vrijednost „{ $expected }”.
-error-not-equal = { builtin-subject } ne smije imati vrijednost „{ $forbidden }”.
-error-one-of = { builtin-subject } mora imati vrijednost { LIST($options, type: "or") }.
-error-not-one-of = { builtin-subject } ne smije imati vrijednost { LIST($options, type: "or") }.
+error-equal = { builtin-enter } „{ $expected }”.
+error-not-equal =
+    { $has_label ->
+        [true] U polje „{ $field }” nije dopušteno unijeti „{ $forbidden }”.
+       *[false] Nije dopušteno unijeti „{ $forbidden }”.
+    }
+error-one-of = { builtin-select } opciju { LIST($options, type: "or") }.
+error-not-one-of =
+    { $has_label ->
+        [true] U polje „{ $field }” nije dopušteno unijeti { LIST($options, type: "or") }.
+       *[false] Nije dopušteno unijeti { LIST($options, type: "or") }.
+    }
 error-choice = { builtin-select } jednu od ponuđenih opcija.
 error-same-as = { builtin-subject } mora se podudarati { builtin-other-instrumental }.
 error-different-from = { builtin-subject } mora se razlikovati od { builtin-other-genitive }.
@@ -355,7 +362,7 @@ error-wrong-credentials = Podaci za prijavu nisu točni. Provjerite ih i pokuša
 error-forbidden = Nemate dopuštenje za ovu radnju.
 error-not-found = Nismo pronašli ono što tražite.
 error-conflict = Ovi podaci nisu u skladu s već spremljenima. Provjerite ih i pokušajte ponovno.
-error-expired = Ovo je isteklo i više se ne može koristiti.
+error-expired = Rok valjanosti već je istekao.
 error-rate-limited =
     Previše pokušaja. Pokušajte ponovno { $wait_unit ->
         [second] za { $wait } { $wait ->

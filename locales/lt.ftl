@@ -119,7 +119,7 @@ error-required-true =
 error-required-choice = { builtin-select } vieną iš variantų.
 error-required-with = Užpildykite ne tik { builtin-other }, bet ir { builtin-object }.
 error-required-any = Užpildykite lauką { LIST($fields, type: "or") }.
-error-only-one = Užpildykite tik vieną iš laukų { LIST($fields) }.
+error-only-one = Užpildykite tik vieną iš šių laukų: { LIST($fields, type: "or") }.
 error-empty = { builtin-subject } turi likti tuščias.
 error-read-only = { builtin-subject-genitive } keisti negalima.
 error-unknown-field = Pašalinkite { builtin-object }, nes jis čia nenumatytas.
@@ -131,7 +131,7 @@ error-type =
         [string] { builtin-in-field } turi būti tekstas.
         [number] { builtin-in-field } turi būti skaičius.
         [integer] { builtin-in-field } turi būti sveikasis skaičius.
-        [boolean] { builtin-subject-genitive } reikšmė turi būti „tiesa“ arba „netiesa“.
+        [boolean] { builtin-in-field } turi būti „taip“ arba „ne“.
         [array] { builtin-in-field } turi būti sąrašas.
         [object] { builtin-in-field } turi būti laukų grupė.
         [null] { builtin-in-field } neturi būti jokios reikšmės.
@@ -145,7 +145,11 @@ error-time = { builtin-enter } tinkamą laiką: valandas ir minutes.
 
 ## Format
 
-error-email = { builtin-enter } el. pašto adresą, pavyzdžiui, vardas@example.com.
+error-email =
+    { $has_label ->
+        [true] { builtin-enter } tokio formato adresą: vardas@example.com.
+       *[false] Įveskite el. pašto adresą, pavyzdžiui, vardas@example.com.
+    }
 error-url = { builtin-enter } interneto adresą, pavyzdžiui, https://example.com.
 error-phone = { builtin-enter } tinkamą telefono numerį.
 error-ip = { builtin-in-field } turi būti tinkamas IP adresas.
@@ -258,10 +262,10 @@ error-max-choices =
 
 error-min = { builtin-enter } ne mažiau kaip { $min }.
 error-max = { builtin-enter } ne daugiau kaip { $max }.
-error-greater-than = { builtin-enter } daugiau nei { $min }.
-error-less-than = { builtin-enter } mažiau nei { $max }.
+error-greater-than = { builtin-enter } reikšmę, didesnę nei { $min }.
+error-less-than = { builtin-enter } reikšmę, mažesnę nei { $max }.
 error-range = { builtin-enter } reikšmę nuo { $min } iki { $max }.
-error-multiple-of = { builtin-enter } { $step } kartotinį.
+error-multiple-of = { builtin-enter } reikšmę, kuri be liekanos dalijasi iš { $step }.
 error-digits =
     { $fraction ->
         [0] { builtin-in-field } turi būti sveikasis skaičius, sudarytas daugiausia iš { $integer } { $integer ->
@@ -287,15 +291,15 @@ error-before = { builtin-enter } ankstesnę nei { DATETIME($max, timeStyle: "aut
 error-date-range = { builtin-enter } datą nuo { DATETIME($min, timeStyle: "auto") } iki { DATETIME($max, timeStyle: "auto") } imtinai.
 error-min-time = { builtin-enter } { DATETIME($min, timeStyle: "auto") } arba vėlesnį laiką.
 error-max-time = { builtin-enter } { DATETIME($max, timeStyle: "auto") } arba ankstesnį laiką.
-error-past = { builtin-in-field } turi būti praeities data.
-error-future = { builtin-in-field } turi būti ateities data.
+error-past = { builtin-enter } jau praėjusią datą.
+error-future = { builtin-enter } būsimą datą.
 error-min-age =
     Jums turi būti bent { $min } { $min ->
         [one] metai
         [few] metai
        *[other] metų
     }.
-error-leap-year = { builtin-in-field } turi būti keliamieji metai arba keliamųjų metų data.
+error-leap-year = { builtin-in-field } nurodyti metai turi būti keliamieji.
 error-after-field = { builtin-enter } vėlesnę datą nei { builtin-in-other }.
 error-before-field = { builtin-enter } ankstesnę datą nei { builtin-in-other }.
 
@@ -312,8 +316,8 @@ error-no-spaces = { builtin-in-field } negali būti tarpų.
 error-control-characters = { builtin-in-field } negali būti nematomų simbolių.
 error-contains = { builtin-in-field } turi būti tekstas „{ $text }“.
 error-not-contains = { builtin-in-field } negali būti teksto „{ $text }“.
-error-starts-with = { builtin-subject-genitive } reikšmė turi prasidėti tekstu „{ $text }“.
-error-ends-with = { builtin-subject-genitive } reikšmė turi baigtis tekstu „{ $text }“.
+error-starts-with = { builtin-in-field } įvesto teksto pradžia turi būti „{ $text }“.
+error-ends-with = { builtin-in-field } įvesto teksto pabaiga turi būti „{ $text }“.
 error-pattern = { builtin-enter } duomenis reikiamu formatu.
 
 ## Passwords
@@ -328,9 +332,9 @@ error-breached-password = Šis slaptažodis aptiktas tarp nutekėjusių duomenų
 ## Value
 
 error-equal = { builtin-enter } „{ $expected }“.
-error-not-equal = { builtin-subject-genitive } reikšmė negali būti „{ $forbidden }“.
+error-not-equal = { builtin-in-field } negalima nurodyti „{ $forbidden }“.
 error-one-of = { builtin-select } { LIST($options, type: "or") }.
-error-not-one-of = { builtin-subject-genitive } reikšmė negali būti { LIST($options, type: "or") }.
+error-not-one-of = { builtin-in-field } negalima nurodyti { LIST($options, type: "or") }.
 error-choice = { builtin-select } vieną iš siūlomų variantų.
 error-same-as = { builtin-enter } tą patį, ką ir { builtin-in-other }.
 error-different-from = { builtin-enter } ką nors kita nei { builtin-in-other }.
@@ -355,7 +359,7 @@ error-wrong-credentials = Prisijungimo duomenys neteisingi. Patikrinkite juos ir
 error-forbidden = Neturite teisės atlikti šio veiksmo.
 error-not-found = Nepavyko rasti to, ko ieškote.
 error-conflict = Šie duomenys prieštarauja jau išsaugotiems. Patikrinkite juos ir bandykite dar kartą.
-error-expired = Galiojimo laikas baigėsi, todėl tuo naudotis nebegalima.
+error-expired = Galiojimo laikas jau baigėsi.
 error-rate-limited =
     Per daug bandymų. Bandykite dar kartą { $wait_unit ->
         [second] po { $wait } { $wait ->
@@ -395,8 +399,8 @@ field-confirm-password = Pakartokite slaptažodį
 field-phone = Telefonas
 field-mobile-phone = Mobilusis telefonas
 field-address = Adresas
-field-address-line1 = 1 adreso eilutė
-field-address-line2 = 2 adreso eilutė
+field-address-line1 = Adresas (1 eilutė)
+field-address-line2 = Adresas (2 eilutė)
 field-billing-address = Atsiskaitymo adresas
 field-shipping-address = Pristatymo adresas
 field-street = Gatvė
@@ -429,7 +433,7 @@ field-price = Kaina
 field-currency = Valiuta
 field-card-number = Kortelės numeris
 field-cardholder-name = Kortelės turėtojo vardas ir pavardė
-field-expiry-date = Galiojimo data
+field-expiry-date = Galioja iki
 field-security-code = Saugos kodas
 field-iban = IBAN
 field-vat-number = PVM mokėtojo kodas

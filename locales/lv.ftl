@@ -11,11 +11,6 @@ builtin-subject =
         [true] Lauks “{ $field }”
        *[false] Šis lauks
     }
-builtin-subject-genitive =
-    { $has_label ->
-        [true] Lauka “{ $field }”
-       *[false] Šī lauka
-    }
 builtin-in-field =
     { $has_label ->
         [true] Laukā “{ $field }”
@@ -76,7 +71,7 @@ builtin-file-size =
 
 ## Around the messages
 
-builtin-problem-title = Daļa informācijas nav derīga
+builtin-problem-title = Daži dati nav pareizi
 builtin-status-title =
     { $status ->
         [400] Pieprasījumu neizdevās nolasīt
@@ -88,7 +83,7 @@ builtin-status-title =
         [413] Pieprasījums ir pārāk liels
         [415] Formāts netiek atbalstīts
         [429] Pārāk daudz pieprasījumu
-        [500] Mūsu pusē radās kļūda
+        [500] Mūsu sistēmā radās kļūda
        *[other] Pieprasījumu neizdevās izpildīt
     }
 builtin-summary-heading =
@@ -110,9 +105,13 @@ error-required-true = Lai turpinātu, atzīmējiet { builtin-object }.
 error-required-choice = { builtin-select } kādu no variantiem.
 error-required-with = Aizpildiet ne tikai { builtin-other }, bet arī { builtin-object }.
 error-required-any = Aizpildiet lauku { LIST($fields, type: "or") }.
-error-only-one = Aizpildiet tikai vienu no laukiem { LIST($fields) }.
+error-only-one = Aizpildiet tikai vienu no šiem laukiem: { LIST($fields, type: "or") }.
 error-empty = { builtin-subject } ir jāatstāj tukšs.
-error-read-only = { builtin-subject-genitive } vērtību nevar mainīt.
+error-read-only =
+    { $has_label ->
+        [true] Lauku “{ $field }” nevar mainīt.
+       *[false] Šo lauku nevar mainīt.
+    }
 error-unknown-field = Noņemiet { builtin-object }, jo tas šeit nav paredzēts.
 
 ## Type
@@ -122,29 +121,33 @@ error-type =
         [string] { builtin-in-field } jāievada teksts.
         [number] { builtin-in-field } jāievada skaitlis.
         [integer] { builtin-in-field } jāievada vesels skaitlis.
-        [boolean] { builtin-subject-genitive } vērtībai jābūt “patiess” vai “aplams”.
+        [boolean] { builtin-in-field } jānorāda “jā” vai “nē”.
         [array] { builtin-in-field } jābūt sarakstam.
         [object] { builtin-in-field } jābūt lauku grupai.
         [null] { builtin-in-field } nedrīkst būt nekādas vērtības.
        *[other] { builtin-in-field } jābūt cita veida vērtībai.
     }
-error-integer = { builtin-in-field } jāievada vesels skaitlis.
-error-number = { builtin-in-field } jāievada skaitlis.
+error-integer = { builtin-enter } veselu skaitli.
+error-number = { builtin-enter } skaitli.
 error-date = { builtin-enter } derīgu datumu.
 error-datetime = { builtin-enter } derīgu datumu un laiku.
 error-time = { builtin-enter } derīgu laiku stundās un minūtēs.
 
 ## Format
 
-error-email = { builtin-enter } e-pasta adresi, piemēram, vards@example.com.
+error-email =
+    { $has_label ->
+        [true] { builtin-enter } adresi formātā vards@example.com.
+       *[false] Ievadiet e-pasta adresi, piemēram, vards@example.com.
+    }
 error-url = { builtin-enter } tīmekļa adresi, piemēram, https://example.com.
 error-phone = { builtin-enter } derīgu tālruņa numuru.
-error-ip = { builtin-in-field } jāievada derīga IP adrese.
-error-uuid = { builtin-in-field } jāievada derīgs UUID.
+error-ip = { builtin-enter } derīgu IP adresi.
+error-uuid = { builtin-enter } derīgu UUID.
 error-credit-card = { builtin-enter } derīgu kartes numuru.
-error-country-code = { builtin-in-field } jāievada derīgs valsts kods.
+error-country-code = { builtin-enter } derīgu valsts kodu.
 error-hex = { builtin-in-field } drīkst būt tikai cipari no 0 līdz 9 un latīņu burti no A līdz F.
-error-base64 = { builtin-in-field } jāievada derīgs Base64 teksts.
+error-base64 = { builtin-enter } derīgu Base64 tekstu.
 error-iban = { builtin-enter } derīgu IBAN numuru.
 error-postal-code = { builtin-enter } derīgu pasta indeksu.
 error-hostname = { builtin-enter } domēna vārdu, piemēram, example.com.
@@ -245,8 +248,8 @@ error-max-choices =
 
 error-min = { builtin-enter } vismaz { $min }.
 error-max = { builtin-enter } ne vairāk kā { $max }.
-error-greater-than = { builtin-enter } vairāk nekā { $min }.
-error-less-than = { builtin-enter } mazāk nekā { $max }.
+error-greater-than = { builtin-enter } vērtību, kas lielāka par { $min }.
+error-less-than = { builtin-enter } vērtību, kas mazāka par { $max }.
 error-range = { builtin-enter } vērtību no { $min } līdz { $max }.
 error-multiple-of = { builtin-enter } vērtību, kas bez atlikuma dalās ar { $step }.
 error-digits =
@@ -274,15 +277,15 @@ error-before = { builtin-enter } datumu, kas ir agrāks nekā { DATETIME($max, t
 error-date-range = { builtin-enter } datumu, kas nav agrāks kā { DATETIME($min, timeStyle: "auto") } un nav vēlāks kā { DATETIME($max, timeStyle: "auto") }.
 error-min-time = { builtin-enter } laiku, kas nav agrāks kā { DATETIME($min, timeStyle: "auto") }.
 error-max-time = { builtin-enter } laiku, kas nav vēlāks kā { DATETIME($max, timeStyle: "auto") }.
-error-past = { builtin-in-field } jānorāda datums pagātnē.
-error-future = { builtin-in-field } jānorāda datums nākotnē.
+error-past = { builtin-enter } pagātnes datumu.
+error-future = { builtin-enter } nākotnes datumu.
 error-min-age =
-    Jums jābūt vismaz { $min } { $min ->
+    Jūsu vecumam jābūt vismaz { $min } { $min ->
         [zero] gadiem
         [one] gadam
        *[other] gadiem
     }.
-error-leap-year = { builtin-in-field } jānorāda garais gads vai datums garajā gadā.
+error-leap-year = { builtin-in-field } norādītajam gadam jābūt garajam gadam.
 error-after-field = { builtin-enter } vēlāku datumu nekā { builtin-in-other }.
 error-before-field = { builtin-enter } agrāku datumu nekā { builtin-in-other }.
 
@@ -299,8 +302,8 @@ error-no-spaces = { builtin-in-field } nedrīkst būt atstarpju.
 error-control-characters = { builtin-in-field } nedrīkst būt neredzamu rakstzīmju.
 error-contains = { builtin-in-field } jāiekļauj teksts “{ $text }”.
 error-not-contains = { builtin-in-field } nedrīkst iekļaut tekstu “{ $text }”.
-error-starts-with = { builtin-subject-genitive } vērtībai jāsākas ar “{ $text }”.
-error-ends-with = { builtin-subject-genitive } vērtībai jābeidzas ar “{ $text }”.
+error-starts-with = Tekstam{ builtin-for-field } jāsākas ar “{ $text }”.
+error-ends-with = Tekstam{ builtin-for-field } jābeidzas ar “{ $text }”.
 error-pattern = { builtin-enter } datus pareizā formātā.
 
 ## Passwords
@@ -308,7 +311,7 @@ error-pattern = { builtin-enter } datus pareizā formātā.
 error-needs-lowercase = { builtin-in-field } jābūt vismaz vienam mazajam burtam.
 error-needs-uppercase = { builtin-in-field } jābūt vismaz vienam lielajam burtam.
 error-needs-digit = { builtin-in-field } jābūt vismaz vienam ciparam.
-error-needs-symbol = { builtin-in-field } jābūt vismaz vienam simbolam, piemēram, ! vai #.
+error-needs-symbol = { builtin-in-field } jābūt vismaz vienam speciālajam simbolam, piemēram, ! vai #.
 error-weak-password = Šo paroli ir pārāk viegli uzminēt. Izvēlieties garāku vai retāk lietotu.
 error-breached-password = Šī parole ir atrasta nopludinātos datos. Izvēlieties citu.
 
@@ -316,7 +319,7 @@ error-breached-password = Šī parole ir atrasta nopludinātos datos. Izvēlieti
 
 error-equal = { builtin-enter } “{ $expected }”.
 error-not-equal = { builtin-in-field } nedrīkst norādīt “{ $forbidden }”.
-error-one-of = { builtin-in-field } jānorāda { LIST($options, type: "or") }.
+error-one-of = { builtin-select } { LIST($options, type: "or") }.
 error-not-one-of = { builtin-in-field } nedrīkst norādīt { LIST($options, type: "or") }.
 error-choice = { builtin-select } kādu no piedāvātajiem variantiem.
 error-same-as = { builtin-enter } to pašu, ko { builtin-in-other }.
@@ -342,7 +345,7 @@ error-wrong-credentials = Pierakstīšanās dati nav pareizi. Pārbaudiet tos un
 error-forbidden = Jums nav tiesību veikt šo darbību.
 error-not-found = Mums neizdevās atrast to, ko meklējat.
 error-conflict = Šie dati ir pretrunā ar jau saglabātajiem. Pārbaudiet tos un mēģiniet vēlreiz.
-error-expired = Derīguma termiņš ir beidzies, un to vairs nevar izmantot.
+error-expired = Derīguma termiņš jau ir beidzies.
 error-rate-limited =
     Pārāk daudz mēģinājumu. Mēģiniet vēlreiz { $wait_unit ->
         [second] pēc { $wait } { $wait ->
@@ -362,7 +365,7 @@ error-rate-limited =
         }
        *[other] vēlāk
     }.
-error-server-error = Mūsu pusē radās kļūda. Vēlāk mēģiniet vēlreiz.
+error-server-error = Mūsu sistēmā radās kļūda. Vēlāk mēģiniet vēlreiz.
 
 ## Labels
 

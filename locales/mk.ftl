@@ -72,7 +72,7 @@ builtin-status-title =
         [413] Барањето е преголемо
         [415] Форматот не е поддржан
         [429] Премногу барања
-        [500] Настана грешка кај нас
+        [500] Настана грешка од наша страна
        *[other] Барањето не може да се изврши
     }
 builtin-summary-heading =
@@ -93,10 +93,10 @@ error-required-true = Означете го { builtin-object } за да про�
 error-required-choice = { builtin-select } една од опциите.
 error-required-with = Покрај { builtin-other }, пополнете го и { builtin-object }.
 error-required-any = Пополнете го полето { LIST($fields, type: "or") }.
-error-only-one = Пополнете само едно од полињата { LIST($fields) }.
+error-only-one = Пополнете само едно од полињата: { LIST($fields, type: "or") }.
 error-empty = { builtin-subject } мора да остане празно.
 error-read-only = { builtin-subject } не може да се менува.
-error-unknown-field = Отстранете го { builtin-object }, бидејќи не се очекува тука.
+error-unknown-field = Отстранете го { builtin-object }, бидејќи не е предвидено тука.
 
 ## Type
 
@@ -105,7 +105,7 @@ error-type =
         [string] { builtin-subject } мора да содржи текст.
         [number] { builtin-subject } мора да содржи број.
         [integer] { builtin-subject } мора да содржи цел број.
-        [boolean] { builtin-subject } мора да има вредност „точно“ или „неточно“.
+        [boolean] { builtin-subject } мора да има вредност „да“ или „не“.
         [array] { builtin-subject } мора да содржи список.
         [object] { builtin-subject } мора да содржи група полиња.
         [null] { builtin-subject } не смее да има вредност.
@@ -119,7 +119,11 @@ error-time = { builtin-enter } валидно време, во часови и �
 
 ## Format
 
-error-email = { builtin-enter } адреса на е-пошта во формат ime@example.com.
+error-email =
+    { $has_label ->
+        [true] { builtin-enter } адреса во формат ime@example.com.
+       *[false] Внесете адреса на е-пошта во формат ime@example.com.
+    }
 error-url = { builtin-enter } веб-адреса во формат https://example.com.
 error-phone = { builtin-enter } валиден телефонски број.
 error-ip = { builtin-subject } мора да содржи валидна IP-адреса.
@@ -136,7 +140,7 @@ error-slug = { builtin-subject } смее да содржи само мали л
 ## Files
 
 error-required-file = { builtin-select } датотека.
-error-upload-failed = Датотеката{ builtin-for-field } не можеше да се прикачи. Обидете се повторно.
+error-upload-failed = Не успеавме да ја прикачиме датотеката{ builtin-for-field }. Обидете се повторно.
 error-empty-file = Датотеката{ builtin-for-field } е празна. Изберете друга.
 error-file-type = { builtin-select } датотека во формат { LIST($types, type: "or") }.
 error-min-file-size = Датотеката{ builtin-for-field } мора да има најмалку { builtin-file-size }.
@@ -199,7 +203,7 @@ error-max-items =
         [one] { $max } ставка
        *[other] { $max } ставки
     }.
-error-unique-items = { builtin-subject } не смее да ја содржи истата ставка повеќе од еднаш.
+error-unique-items = Ставките{ builtin-for-field } не смеат да се повторуваат.
 error-min-choices =
     { builtin-select } најмалку { $min } { $min ->
         [one] опција
@@ -239,11 +243,11 @@ error-min-date = { builtin-enter } { DATETIME($min, timeStyle: "auto") } или 
 error-max-date = { builtin-enter } { DATETIME($max, timeStyle: "auto") } или поран датум.
 error-after = Внесете датум по { DATETIME($min, timeStyle: "auto") } во { builtin-object }.
 error-before = Внесете датум пред { DATETIME($max, timeStyle: "auto") } во { builtin-object }.
-error-date-range = { builtin-enter } датум од { DATETIME($min, timeStyle: "auto") } до { DATETIME($max, timeStyle: "auto") } вклучително.
-error-min-time = Времето{ builtin-for-field } мора да биде { DATETIME($min, timeStyle: "auto") } или подоцна.
-error-max-time = Времето{ builtin-for-field } мора да биде { DATETIME($max, timeStyle: "auto") } или порано.
-error-past = Датумот во { builtin-object } мора да биде во минатото.
-error-future = Датумот во { builtin-object } мора да биде во иднината.
+error-date-range = { builtin-enter } датум од { DATETIME($min, timeStyle: "auto") } до { DATETIME($max, timeStyle: "auto") } (вклучувајќи ги и двата датума).
+error-min-time = { builtin-enter } време не порано од { DATETIME($min, timeStyle: "auto") }.
+error-max-time = { builtin-enter } време не подоцна од { DATETIME($max, timeStyle: "auto") }.
+error-past = { builtin-enter } датум во минатото.
+error-future = { builtin-enter } датум во иднината.
 error-min-age =
     Мора да имате најмалку { $min } { $min ->
         [one] година
@@ -258,7 +262,7 @@ error-before-field = { builtin-enter } датум пред оној во { built
 error-alpha = { builtin-subject } смее да содржи само букви.
 error-alphanumeric = { builtin-subject } смее да содржи само букви и цифри.
 error-numeric = { builtin-subject } смее да содржи само цифри.
-error-ascii = { builtin-subject } смее да содржи само латинични букви од A до Z (без дијакритички знаци), цифри и вообичаени симболи.
+error-ascii = { builtin-subject } смее да содржи само латинични букви од A до Z, цифри и вообичаени симболи.
 error-lowercase = Буквите во { builtin-object } мора да бидат мали.
 error-uppercase = Буквите во { builtin-object } мора да бидат големи.
 error-mixed-case = { builtin-subject } мора да содржи и големи и мали букви.
@@ -271,7 +275,7 @@ error-ends-with = { builtin-subject } мора да завршува со „{ $
 error-pattern =
     { $has_label ->
         [true] Пополнете го полето „{ $field }“ во правилен формат.
-       *[false] Користете го правилниот формат.
+       *[false] Внесете ги податоците во правилен формат.
     }
 
 ## Passwords
@@ -280,7 +284,7 @@ error-needs-lowercase = { builtin-subject } мора да содржи баре�
 error-needs-uppercase = { builtin-subject } мора да содржи барем една голема буква.
 error-needs-digit = { builtin-subject } мора да содржи барем една цифра.
 error-needs-symbol = { builtin-subject } мора да содржи барем еден специјален знак, на пример ! или #.
-error-weak-password = Оваа лозинка многу лесно се погодува. Изберете подолга или понеобична.
+error-weak-password = Оваа лозинка многу лесно се погодува. Изберете подолга или поретко користена.
 error-breached-password = Оваа лозинка е пронајдена меѓу протечени податоци. Изберете друга.
 
 ## Value
@@ -313,7 +317,7 @@ error-wrong-credentials = Податоците за најава не се то�
 error-forbidden = Немате дозвола да го направите ова.
 error-not-found = Не успеавме да го најдеме тоа што го барате.
 error-conflict = Овие податоци се косат со веќе зачуваните. Проверете ги и обидете се повторно.
-error-expired = Рокот на важност истече и ова веќе не може да се користи.
+error-expired = Рокот на важност е истечен.
 error-rate-limited =
     Премногу обиди. Обидете се повторно { $wait_unit ->
         [second] за { $wait } { $wait ->
@@ -330,7 +334,7 @@ error-rate-limited =
         }
        *[other] подоцна
     }.
-error-server-error = Настана грешка кај нас. Обидете се повторно подоцна.
+error-server-error = Настана грешка од наша страна. Обидете се повторно подоцна.
 
 ## Labels
 

@@ -16,16 +16,6 @@ builtin-object =
         [true] pole „{ $field }”
        *[false] to pole
     }
-builtin-in-field =
-    { $has_label ->
-        [true] w polu „{ $field }”
-       *[false] w tym polu
-    }
-builtin-value =
-    { $has_label ->
-        [true] Wartość pola „{ $field }”
-       *[false] Wartość tego pola
-    }
 builtin-for-field =
     { $has_label ->
         [true] {" "}w polu „{ $field }”
@@ -112,7 +102,7 @@ error-required-true = Zaznacz { builtin-object }, aby przejść dalej.
 error-required-choice = { builtin-select } jedną z opcji.
 error-required-with = Oprócz { builtin-other-genitive } wypełnij też { builtin-object }.
 error-required-any = Wypełnij pole { LIST($fields, type: "or") }.
-error-only-one = Wypełnij tylko jedno z pól { LIST($fields) }.
+error-only-one = Wypełnij tylko jedno z pól: { LIST($fields, type: "or") }.
 error-empty = { builtin-subject } musi pozostać puste.
 error-read-only =
     { $has_label ->
@@ -128,7 +118,7 @@ error-type =
         [string] { builtin-subject } musi zawierać tekst.
         [number] { builtin-subject } musi zawierać liczbę.
         [integer] { builtin-subject } musi zawierać liczbę całkowitą.
-        [boolean] { builtin-subject } musi mieć wartość „prawda” lub „fałsz”.
+        [boolean] { builtin-subject } musi mieć wartość „tak” lub „nie”.
         [array] { builtin-subject } musi zawierać listę.
         [object] { builtin-subject } musi zawierać grupę pól.
         [null] { builtin-subject } nie może mieć żadnej wartości.
@@ -138,11 +128,15 @@ error-integer = { builtin-subject } musi zawierać liczbę całkowitą.
 error-number = { builtin-subject } musi zawierać liczbę.
 error-date = { builtin-enter } prawidłową datę.
 error-datetime = { builtin-enter } prawidłową datę i godzinę.
-error-time = { builtin-enter } prawidłową godzinę wraz z minutami.
+error-time = { builtin-enter } prawidłowy czas (godzinę i minuty).
 
 ## Format
 
-error-email = { builtin-enter } adres e-mail w formacie nazwa@example.com.
+error-email =
+    { $has_label ->
+        [true] { builtin-enter } adres w formacie nazwa@example.com.
+       *[false] Wpisz adres e-mail w formacie nazwa@example.com.
+    }
 error-url = { builtin-enter } adres strony, np. https://example.com.
 error-phone = { builtin-enter } prawidłowy numer telefonu.
 error-ip = { builtin-subject } musi zawierać prawidłowy adres IP.
@@ -270,7 +264,7 @@ error-range = { builtin-enter } wartość od { $min } do { $max }.
 error-multiple-of = { builtin-enter } wielokrotność { $step }.
 error-digits =
     { $fraction ->
-        [0] { builtin-subject } musi zawierać liczbę całkowitą mającą najwyżej { $integer } { $integer ->
+        [0] { builtin-subject } musi zawierać liczbę całkowitą, która ma najwyżej { $integer } { $integer ->
             [one] cyfrę
             [few] cyfry
             [many] cyfr
@@ -288,15 +282,15 @@ error-less-than-field = { builtin-enter } wartość mniejszą niż { builtin-in-
 
 ## Date and time
 
-error-min-date = Data { builtin-in-field } nie może być wcześniejsza niż { DATETIME($min, timeStyle: "auto") }.
-error-max-date = Data { builtin-in-field } nie może być późniejsza niż { DATETIME($max, timeStyle: "auto") }.
-error-after = Data { builtin-in-field } musi być późniejsza niż { DATETIME($min, timeStyle: "auto") }.
-error-before = Data { builtin-in-field } musi być wcześniejsza niż { DATETIME($max, timeStyle: "auto") }.
+error-min-date = { builtin-enter } datę nie wcześniejszą niż { DATETIME($min, timeStyle: "auto") }.
+error-max-date = { builtin-enter } datę nie późniejszą niż { DATETIME($max, timeStyle: "auto") }.
+error-after = { builtin-enter } datę późniejszą niż { DATETIME($min, timeStyle: "auto") }.
+error-before = { builtin-enter } datę wcześniejszą niż { DATETIME($max, timeStyle: "auto") }.
 error-date-range = { builtin-enter } datę od { DATETIME($min, timeStyle: "auto") } do { DATETIME($max, timeStyle: "auto") }.
 error-min-time = { builtin-enter } godzinę { DATETIME($min, timeStyle: "auto") } lub późniejszą.
 error-max-time = { builtin-enter } godzinę { DATETIME($max, timeStyle: "auto") } lub wcześniejszą.
-error-past = { builtin-subject } musi zawierać datę z przeszłości.
-error-future = { builtin-subject } musi zawierać datę z przyszłości.
+error-past = { builtin-enter } datę z przeszłości.
+error-future = { builtin-enter } datę z przyszłości.
 error-min-age =
     Musisz mieć co najmniej { $min } { $min ->
         [one] rok
@@ -304,7 +298,7 @@ error-min-age =
         [many] lat
        *[other] roku
     }.
-error-leap-year = { builtin-subject } musi wskazywać rok przestępny lub datę w takim roku.
+error-leap-year = Rok{ builtin-for-field } musi być przestępny.
 error-after-field = { builtin-enter } datę późniejszą niż { builtin-in-other }.
 error-before-field = { builtin-enter } datę wcześniejszą niż { builtin-in-other }.
 
@@ -321,8 +315,8 @@ error-no-spaces = { builtin-subject } nie może zawierać spacji.
 error-control-characters = { builtin-subject } nie może zawierać niewidocznych znaków.
 error-contains = { builtin-subject } musi zawierać tekst „{ $text }”.
 error-not-contains = { builtin-subject } nie może zawierać tekstu „{ $text }”.
-error-starts-with = { builtin-value } musi zaczynać się od „{ $text }”.
-error-ends-with = { builtin-value } musi kończyć się na „{ $text }”.
+error-starts-with = Tekst{ builtin-for-field } musi zaczynać się od „{ $text }”.
+error-ends-with = Tekst{ builtin-for-field } musi kończyć się na „{ $text }”.
 error-pattern =
     { $has_label ->
         [true] Wypełnij pole „{ $field }” w wymaganym formacie.
@@ -340,10 +334,10 @@ error-breached-password = To hasło znalazło się w wycieku danych. Wybierz inn
 
 ## Value
 
-error-equal = { builtin-subject } musi mieć wartość „{ $expected }”.
-error-not-equal = { builtin-subject } nie może mieć wartości „{ $forbidden }”.
-error-one-of = { builtin-subject } musi mieć wartość { LIST($options, type: "or") }.
-error-not-one-of = { builtin-subject } nie może mieć wartości { LIST($options, type: "or") }.
+error-equal = { builtin-enter } „{ $expected }”.
+error-not-equal = { builtin-enter } coś innego niż „{ $forbidden }”.
+error-one-of = { builtin-select } { LIST($options, type: "or") }.
+error-not-one-of = { builtin-enter } coś innego niż { LIST($options, type: "or") }.
 error-choice = { builtin-select } jedną z dostępnych opcji.
 error-same-as = { builtin-enter } to samo co { builtin-in-other }.
 error-different-from = { builtin-enter } coś innego niż { builtin-in-other }.

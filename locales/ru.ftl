@@ -21,11 +21,6 @@ builtin-in-field =
         [true] в поле «{ $field }»
        *[false] в этом поле
     }
-builtin-value =
-    { $has_label ->
-        [true] Значение поля «{ $field }»
-       *[false] Значение этого поля
-    }
 builtin-for-field =
     { $has_label ->
         [true] {" "}в поле «{ $field }»
@@ -119,9 +114,9 @@ error-required-true =
        *[false] Чтобы продолжить, отметьте этот пункт.
     }
 error-required-choice = { builtin-select } один из вариантов.
-error-required-with = Помимо { builtin-other-genitive }, заполните и { builtin-object }.
+error-required-with = Вместе { builtin-other-instrumental } нужно заполнить и { builtin-object }.
 error-required-any = Заполните поле { LIST($fields, type: "or") }.
-error-only-one = Заполните только одно из полей { LIST($fields) }.
+error-only-one = Заполните только одно из полей: { LIST($fields, type: "or") }.
 error-empty = { builtin-subject } должно оставаться пустым.
 error-read-only = { builtin-subject } нельзя изменить.
 error-unknown-field = Удалите { builtin-object }, так как оно здесь не предусмотрено.
@@ -133,33 +128,37 @@ error-type =
         [string] { builtin-subject } должно содержать текст.
         [number] { builtin-subject } должно содержать число.
         [integer] { builtin-subject } должно содержать целое число.
-        [boolean] { builtin-subject } должно иметь значение «истина» или «ложь».
+        [boolean] { builtin-subject } должно иметь значение «да» или «нет».
         [array] { builtin-subject } должно содержать список.
         [object] { builtin-subject } должно содержать группу полей.
-        [null] { builtin-subject } не должно иметь значения.
+        [null] { builtin-subject } должно быть пустым.
        *[other] { builtin-subject } должно содержать значение другого типа.
     }
 error-integer = { builtin-subject } должно содержать целое число.
 error-number = { builtin-subject } должно содержать число.
 error-date = { builtin-enter } существующую дату.
-error-datetime = { builtin-enter } существующие дату и время.
+error-datetime = { builtin-enter } корректные дату и время.
 error-time = { builtin-enter } корректное время: часы и минуты.
 
 ## Format
 
-error-email = { builtin-enter } адрес электронной почты в формате name@example.com.
+error-email =
+    { $has_label ->
+        [true] { builtin-enter } адрес в формате name@example.com.
+       *[false] Укажите адрес электронной почты в формате name@example.com.
+    }
 error-url = { builtin-enter } веб-адрес в формате https://example.com.
 error-phone = { builtin-enter } корректный номер телефона.
 error-ip = { builtin-subject } должно содержать корректный IP-адрес.
 error-uuid = { builtin-subject } должно содержать корректный идентификатор UUID.
 error-credit-card = { builtin-enter } корректный номер карты.
 error-country-code = { builtin-subject } должно содержать корректный код страны.
-error-hex = { builtin-subject } должно содержать только цифры от 0 до 9 и латинские буквы от A до F.
+error-hex = { builtin-subject } может содержать только цифры от 0 до 9 и латинские буквы от A до F.
 error-base64 = { builtin-subject } должно содержать корректный текст в формате Base64.
 error-iban = { builtin-enter } корректный номер IBAN.
 error-postal-code = { builtin-enter } корректный почтовый индекс.
 error-hostname = { builtin-enter } домен, например example.com.
-error-slug = { builtin-subject } должно содержать только строчные латинские буквы от a до z, цифры и дефисы.
+error-slug = { builtin-subject } может содержать только строчные латинские буквы от a до z, цифры и дефисы.
 
 ## Files
 
@@ -275,7 +274,7 @@ error-range = { builtin-enter } значение от { $min } до { $max }.
 error-multiple-of = { builtin-enter } значение, кратное { $step }.
 error-digits =
     { $fraction ->
-        [0] { builtin-subject } должно содержать целое число не более чем из { $integer } { $integer ->
+        [0] { builtin-subject } должно содержать целое число не длиннее { $integer } { $integer ->
             [one] цифры
             [few] цифр
             [many] цифр
@@ -295,13 +294,13 @@ error-less-than-field = { builtin-enter } значение меньше, чем 
 
 error-min-date = { builtin-enter } { DATETIME($min, timeStyle: "auto") } или более позднюю дату.
 error-max-date = { builtin-enter } { DATETIME($max, timeStyle: "auto") } или более раннюю дату.
-error-after = Укажите дату позже { DATETIME($min, timeStyle: "auto") } { builtin-in-field }.
-error-before = Укажите дату раньше { DATETIME($max, timeStyle: "auto") } { builtin-in-field }.
+error-after = { builtin-enter } дату после { DATETIME($min, timeStyle: "auto") } (не включительно).
+error-before = { builtin-enter } дату до { DATETIME($max, timeStyle: "auto") } (не включительно).
 error-date-range = { builtin-enter } дату с { DATETIME($min, timeStyle: "auto") } по { DATETIME($max, timeStyle: "auto") } включительно.
 error-min-time = { builtin-enter } время не раньше { DATETIME($min, timeStyle: "auto") }.
 error-max-time = { builtin-enter } время не позже { DATETIME($max, timeStyle: "auto") }.
-error-past = Дата { builtin-in-field } должна быть в прошлом.
-error-future = Дата { builtin-in-field } должна быть в будущем.
+error-past = { builtin-enter } дату в прошлом.
+error-future = { builtin-enter } дату в будущем.
 error-min-age =
     Вам должно быть не меньше { $min } { $min ->
         [one] года
@@ -315,10 +314,10 @@ error-before-field = { builtin-enter } более раннюю дату, чем 
 
 ## Text
 
-error-alpha = { builtin-subject } должно содержать только буквы.
-error-alphanumeric = { builtin-subject } должно содержать только буквы и цифры.
-error-numeric = { builtin-subject } должно содержать только цифры.
-error-ascii = { builtin-subject } должно содержать только латинские буквы от A до Z без диакритических знаков, цифры и обычные символы.
+error-alpha = { builtin-subject } может содержать только буквы.
+error-alphanumeric = { builtin-subject } может содержать только буквы и цифры.
+error-numeric = { builtin-subject } может содержать только цифры.
+error-ascii = { builtin-subject } может содержать только латинские буквы от A до Z, цифры и обычные символы.
 error-lowercase = { builtin-subject } не должно содержать заглавных букв.
 error-uppercase = { builtin-subject } не должно содержать строчных букв.
 error-mixed-case = { builtin-subject } должно содержать и заглавные, и строчные буквы.
@@ -326,8 +325,8 @@ error-no-spaces = { builtin-subject } не должно содержать пр�
 error-control-characters = { builtin-subject } не должно содержать невидимых символов.
 error-contains = { builtin-subject } должно содержать текст «{ $text }».
 error-not-contains = { builtin-subject } не должно содержать текст «{ $text }».
-error-starts-with = { builtin-value } должно начинаться с «{ $text }».
-error-ends-with = { builtin-value } должно заканчиваться на «{ $text }».
+error-starts-with = Текст{ builtin-for-field } должен начинаться с «{ $text }».
+error-ends-with = Текст{ builtin-for-field } должен заканчиваться на «{ $text }».
 error-pattern =
     { $has_label ->
         [true] Заполните поле «{ $field }» в нужном формате.
@@ -345,10 +344,18 @@ error-breached-password = Этот пароль попал в утечку да�
 
 ## Value
 
-error-equal = { builtin-subject } должно иметь значение «{ $expected }».
-error-not-equal = { builtin-subject } не должно иметь значение «{ $forbidden }».
-error-one-of = { builtin-subject } должно иметь значение { LIST($options, type: "or") }.
-error-not-one-of = { builtin-subject } не должно иметь значение { LIST($options, type: "or") }.
+error-equal = { builtin-enter } «{ $expected }».
+error-not-equal =
+    { $has_label ->
+        [true] В поле «{ $field }» нельзя указывать «{ $forbidden }».
+       *[false] Здесь нельзя указывать «{ $forbidden }».
+    }
+error-one-of = { builtin-select } { LIST($options, type: "or") }.
+error-not-one-of =
+    { $has_label ->
+        [true] В поле «{ $field }» нельзя указывать { LIST($options, type: "or") }.
+       *[false] Здесь нельзя указывать { LIST($options, type: "or") }.
+    }
 error-choice = { builtin-select } один из предложенных вариантов.
 error-same-as = { builtin-subject } должно совпадать { builtin-other-instrumental }.
 error-different-from = { builtin-subject } должно отличаться от { builtin-other-genitive }.
@@ -369,9 +376,9 @@ error-wrong-credentials = Неверные данные для входа. Пр�
 error-forbidden = У вас нет прав на это действие.
 error-not-found = Нам не удалось найти то, что вы ищете.
 error-conflict = Эти данные противоречат уже сохранённым. Проверьте их и попробуйте ещё раз.
-error-expired = Срок действия истёк, воспользоваться этим больше нельзя.
+error-expired = Срок действия уже истёк.
 error-rate-limited =
-    Слишком много попыток. Попробуйте снова { $wait_unit ->
+    Слишком много попыток. Попробуйте { $wait_unit ->
         [second] через { $wait } { $wait ->
             [one] секунду
             [few] секунды
@@ -399,7 +406,7 @@ error-server-error = На нашей стороне произошёл сбой.
 field-first-name = Имя
 field-middle-name = Отчество
 field-last-name = Фамилия
-field-full-name = Полное имя
+field-full-name = Имя и фамилия
 field-display-name = Отображаемое имя
 field-nickname = Псевдоним
 field-username = Имя пользователя

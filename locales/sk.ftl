@@ -21,11 +21,6 @@ builtin-in-field =
         [true] v poli „{ $field }“
        *[false] v tomto poli
     }
-builtin-value =
-    { $has_label ->
-        [true] Hodnota poľa „{ $field }“
-       *[false] Hodnota tohto poľa
-    }
 builtin-for-field =
     { $has_label ->
         [true] {" "}v poli „{ $field }“
@@ -119,7 +114,7 @@ error-required-true =
 error-required-choice = { builtin-select } jednu z možností.
 error-required-with = Okrem { builtin-other-genitive } vyplňte aj { builtin-object }.
 error-required-any = Vyplňte pole { LIST($fields, type: "or") }.
-error-only-one = Vyplňte iba jedno z polí { LIST($fields) }.
+error-only-one = Vyplňte iba jedno z polí: { LIST($fields, type: "or") }.
 error-empty = { builtin-subject } musí zostať prázdne.
 error-read-only = { builtin-subject } nie je možné zmeniť.
 error-unknown-field = Odstráňte { builtin-object }, pretože sem nepatrí.
@@ -131,7 +126,7 @@ error-type =
         [string] { builtin-subject } musí obsahovať text.
         [number] { builtin-subject } musí obsahovať číslo.
         [integer] { builtin-subject } musí obsahovať celé číslo.
-        [boolean] { builtin-subject } musí mať hodnotu „pravda“ alebo „nepravda“.
+        [boolean] { builtin-subject } musí mať hodnotu „áno“ alebo „nie“.
         [array] { builtin-subject } musí obsahovať zoznam.
         [object] { builtin-subject } musí obsahovať skupinu polí.
         [null] { builtin-subject } nesmie mať žiadnu hodnotu.
@@ -145,7 +140,11 @@ error-time = { builtin-enter } platný čas v hodinách a minútach.
 
 ## Format
 
-error-email = { builtin-enter } e-mailovú adresu v tvare meno@example.com.
+error-email =
+    { $has_label ->
+        [true] { builtin-enter } adresu v tvare meno@example.com.
+       *[false] Zadajte e-mailovú adresu v tvare meno@example.com.
+    }
 error-url = { builtin-enter } webovú adresu v tvare https://example.com.
 error-phone = { builtin-enter } platné telefónne číslo.
 error-ip = { builtin-subject } musí obsahovať platnú IP adresu.
@@ -276,15 +275,15 @@ error-less-than-field = { builtin-enter } menšiu hodnotu ako { builtin-in-other
 
 ## Date and time
 
-error-min-date = Dátum { builtin-in-field } musí byť { DATETIME($min, timeStyle: "auto") } alebo neskorší.
-error-max-date = Dátum { builtin-in-field } musí byť { DATETIME($max, timeStyle: "auto") } alebo skorší.
-error-after = Dátum { builtin-in-field } musí byť neskorší ako { DATETIME($min, timeStyle: "auto") }.
-error-before = Dátum { builtin-in-field } musí byť skorší ako { DATETIME($max, timeStyle: "auto") }.
+error-min-date = { builtin-enter } { DATETIME($min, timeStyle: "auto") } alebo neskorší dátum.
+error-max-date = { builtin-enter } { DATETIME($max, timeStyle: "auto") } alebo skorší dátum.
+error-after = { builtin-enter } neskorší dátum ako { DATETIME($min, timeStyle: "auto") }.
+error-before = { builtin-enter } skorší dátum ako { DATETIME($max, timeStyle: "auto") }.
 error-date-range = { builtin-enter } dátum od { DATETIME($min, timeStyle: "auto") } do { DATETIME($max, timeStyle: "auto") }.
 error-min-time = { builtin-enter } čas { DATETIME($min, timeStyle: "auto") } alebo neskorší.
 error-max-time = { builtin-enter } čas { DATETIME($max, timeStyle: "auto") } alebo skorší.
-error-past = Dátum { builtin-in-field } musí byť v minulosti.
-error-future = Dátum { builtin-in-field } musí byť v budúcnosti.
+error-past = { builtin-enter } dátum v minulosti.
+error-future = { builtin-enter } dátum v budúcnosti.
 error-min-age =
     Musíte mať aspoň { $min } { $min ->
         [one] rok
@@ -308,8 +307,8 @@ error-no-spaces = { builtin-subject } nesmie obsahovať medzery.
 error-control-characters = { builtin-subject } nesmie obsahovať neviditeľné znaky.
 error-contains = { builtin-subject } musí obsahovať text „{ $text }“.
 error-not-contains = { builtin-subject } nesmie obsahovať text „{ $text }“.
-error-starts-with = { builtin-value } sa musí začínať textom „{ $text }“.
-error-ends-with = { builtin-value } sa musí končiť textom „{ $text }“.
+error-starts-with = Text{ builtin-for-field } sa musí začínať na „{ $text }“.
+error-ends-with = Text{ builtin-for-field } sa musí končiť na „{ $text }“.
 error-pattern =
     { $has_label ->
         [true] Vyplňte pole „{ $field }“ v správnom formáte.
@@ -327,10 +326,10 @@ error-breached-password = Toto heslo sa objavilo v uniknutých údajoch. Zvoľte
 
 ## Value
 
-error-equal = { builtin-subject } musí mať hodnotu „{ $expected }“.
-error-not-equal = { builtin-subject } nesmie mať hodnotu „{ $forbidden }“.
-error-one-of = { builtin-subject } musí mať hodnotu { LIST($options, type: "or") }.
-error-not-one-of = { builtin-subject } nesmie mať hodnotu { LIST($options, type: "or") }.
+error-equal = { builtin-enter } „{ $expected }“.
+error-not-equal = { builtin-enter } niečo iné ako „{ $forbidden }“.
+error-one-of = { builtin-select } možnosť { LIST($options, type: "or") }.
+error-not-one-of = { builtin-enter } niečo iné ako { LIST($options, type: "or") }.
 error-choice = { builtin-select } jednu z ponúkaných možností.
 error-same-as = { builtin-subject } sa musí zhodovať { builtin-other-instrumental }.
 error-different-from = { builtin-subject } sa musí líšiť od { builtin-other-genitive }.
@@ -429,7 +428,7 @@ field-price = Cena
 field-currency = Mena
 field-card-number = Číslo karty
 field-cardholder-name = Meno držiteľa karty
-field-expiry-date = Dátum platnosti
+field-expiry-date = Platnosť do
 field-security-code = Bezpečnostný kód
 field-iban = IBAN
 field-vat-number = IČ DPH

@@ -1,7 +1,7 @@
 ### Slovenian (sl). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
 ### Labels are never inflected, so they follow the carrier noun “polje”. Counts are accusative, but genitive after “od … do”.
-### Dates print in the nominative, so they follow “biti” or “kot” and never a preposition.
+### Dates print in the nominative, which is also their accusative, so they never follow a preposition.
 
 ## Shared words
 
@@ -20,11 +20,6 @@ builtin-in-field =
     { $has_label ->
         [true] v polju »{ $field }«
        *[false] v tem polju
-    }
-builtin-value =
-    { $has_label ->
-        [true] Vrednost polja »{ $field }«
-       *[false] Vrednost tega polja
     }
 builtin-for-field =
     { $has_label ->
@@ -88,7 +83,7 @@ builtin-status-title =
         [400] Zahteve ni bilo mogoče prebrati
         [401] Potrebna je prijava
         [403] Nimate dostopa
-        [404] Ni najdeno
+        [404] Ni mogoče najti
         [409] Neskladje z obstoječimi podatki
         [410] Ni več na voljo
         [413] Zahteva je prevelika
@@ -117,7 +112,7 @@ error-required-true = Za nadaljevanje označite { builtin-object }.
 error-required-choice = { builtin-select } eno od možnosti.
 error-required-with = Poleg { builtin-other-genitive } izpolnite tudi { builtin-object }.
 error-required-any = Izpolnite polje { LIST($fields, type: "or") }.
-error-only-one = Izpolnite samo eno od polj { LIST($fields) }.
+error-only-one = Izpolnite samo eno od polj: { LIST($fields, type: "or") }.
 error-empty = { builtin-subject } mora ostati prazno.
 error-read-only =
     { $has_label ->
@@ -133,7 +128,7 @@ error-type =
         [string] { builtin-subject } mora vsebovati besedilo.
         [number] { builtin-subject } mora vsebovati število.
         [integer] { builtin-subject } mora vsebovati celo število.
-        [boolean] { builtin-subject } mora imeti vrednost »drži« ali »ne drži«.
+        [boolean] { builtin-subject } mora imeti vrednost »da« ali »ne«.
         [array] { builtin-subject } mora vsebovati seznam.
         [object] { builtin-subject } mora vsebovati skupino polj.
         [null] { builtin-subject } ne sme imeti vrednosti.
@@ -147,7 +142,11 @@ error-time = { builtin-enter } veljaven čas v urah in minutah.
 
 ## Format
 
-error-email = { builtin-enter } e-poštni naslov v obliki ime@example.com.
+error-email =
+    { $has_label ->
+        [true] { builtin-enter } naslov v obliki ime@example.com.
+       *[false] Vnesite e-poštni naslov v obliki ime@example.com.
+    }
 error-url = { builtin-enter } spletni naslov v obliki https://example.com.
 error-phone = { builtin-enter } veljavno telefonsko številko.
 error-ip = { builtin-subject } mora vsebovati veljaven naslov IP.
@@ -293,17 +292,17 @@ error-less-than-field = { builtin-enter } manjšo vrednost kot { builtin-in-othe
 
 ## Date and time
 
-error-min-date = Datum { builtin-in-field } mora biti { DATETIME($min, timeStyle: "auto") } ali poznejši.
-error-max-date = Datum { builtin-in-field } mora biti { DATETIME($max, timeStyle: "auto") } ali zgodnejši.
-error-after = Datum { builtin-in-field } mora biti poznejši kot { DATETIME($min, timeStyle: "auto") }.
-error-before = Datum { builtin-in-field } mora biti zgodnejši kot { DATETIME($max, timeStyle: "auto") }.
+error-min-date = { builtin-enter } { DATETIME($min, timeStyle: "auto") } ali poznejši datum.
+error-max-date = { builtin-enter } { DATETIME($max, timeStyle: "auto") } ali zgodnejši datum.
+error-after = { builtin-enter } poznejši datum kot { DATETIME($min, timeStyle: "auto") }.
+error-before = { builtin-enter } zgodnejši datum kot { DATETIME($max, timeStyle: "auto") }.
 error-date-range = Najzgodnejši dovoljeni datum{ builtin-for-field } je { DATETIME($min, timeStyle: "auto") }, najpoznejši pa { DATETIME($max, timeStyle: "auto") }.
 error-min-time = { builtin-enter } uro { DATETIME($min, timeStyle: "auto") } ali poznejšo.
 error-max-time = { builtin-enter } uro { DATETIME($max, timeStyle: "auto") } ali zgodnejšo.
-error-past = Datum { builtin-in-field } mora biti v preteklosti.
-error-future = Datum { builtin-in-field } mora biti v prihodnosti.
+error-past = { builtin-enter } datum v preteklosti.
+error-future = { builtin-enter } datum v prihodnosti.
 error-min-age =
-    Imeti morate vsaj { $min } { $min ->
+    Stari morate biti vsaj { $min } { $min ->
         [one] leto
         [two] leti
         [few] leta
@@ -318,7 +317,7 @@ error-before-field = { builtin-enter } zgodnejši datum kot { builtin-in-other }
 error-alpha = { builtin-subject } lahko vsebuje samo črke.
 error-alphanumeric = { builtin-subject } lahko vsebuje samo črke in števke.
 error-numeric = { builtin-subject } lahko vsebuje samo števke.
-error-ascii = { builtin-subject } lahko vsebuje samo črke od A do Z brez strešic in drugih diakritičnih znamenj, števke in običajne simbole.
+error-ascii = { builtin-subject } lahko vsebuje samo črke angleške abecede (A–Z), števke in običajne simbole.
 error-lowercase = { builtin-subject } ne sme vsebovati velikih črk.
 error-uppercase = { builtin-subject } ne sme vsebovati malih črk.
 error-mixed-case = { builtin-subject } mora vsebovati tako velike kot male črke.
@@ -326,8 +325,8 @@ error-no-spaces = { builtin-subject } ne sme vsebovati presledkov.
 error-control-characters = { builtin-subject } ne sme vsebovati nevidnih znakov.
 error-contains = { builtin-subject } mora vsebovati besedilo »{ $text }«.
 error-not-contains = { builtin-subject } ne sme vsebovati besedila »{ $text }«.
-error-starts-with = { builtin-value } se mora začeti z besedilom »{ $text }«.
-error-ends-with = { builtin-value } se mora končati z besedilom »{ $text }«.
+error-starts-with = Vnos{ builtin-for-field } se mora začeti na »{ $text }«.
+error-ends-with = Vnos{ builtin-for-field } se mora končati na »{ $text }«.
 error-pattern =
     { $has_label ->
         [true] Polje »{ $field }« izpolnite v pravilni obliki.
@@ -340,15 +339,15 @@ error-needs-lowercase = { builtin-subject } mora vsebovati vsaj eno malo črko.
 error-needs-uppercase = { builtin-subject } mora vsebovati vsaj eno veliko črko.
 error-needs-digit = { builtin-subject } mora vsebovati vsaj eno števko.
 error-needs-symbol = { builtin-subject } mora vsebovati vsaj en poseben znak, na primer ! ali #.
-error-weak-password = To geslo je preveč lahko uganiti. Izberite daljše ali manj pogosto.
+error-weak-password = To geslo je prelahko uganiti. Izberite daljše ali manj pogosto.
 error-breached-password = To geslo je bilo razkrito pri uhajanju podatkov. Izberite drugo.
 
 ## Value
 
-error-equal = { builtin-subject } mora imeti vrednost »{ $expected }«.
-error-not-equal = { builtin-subject } ne sme imeti vrednosti »{ $forbidden }«.
-error-one-of = { builtin-subject } mora imeti vrednost { LIST($options, type: "or") }.
-error-not-one-of = { builtin-subject } ne sme imeti vrednosti { LIST($options, type: "or") }.
+error-equal = { builtin-enter } »{ $expected }«.
+error-not-equal = { builtin-enter } kaj drugega kot »{ $forbidden }«.
+error-one-of = { builtin-select } možnost { LIST($options, type: "or") }.
+error-not-one-of = { builtin-enter } kaj drugega kot { LIST($options, type: "or") }.
 error-choice = { builtin-select } eno od ponujenih možnosti.
 error-same-as = { builtin-subject } se mora ujemati { builtin-other-instrumental }.
 error-different-from = { builtin-subject } se mora razlikovati od { builtin-other-genitive }.
@@ -451,7 +450,7 @@ field-price = Cena
 field-currency = Valuta
 field-card-number = Številka kartice
 field-cardholder-name = Ime imetnika kartice
-field-expiry-date = Datum veljavnosti
+field-expiry-date = Datum poteka
 field-security-code = Varnostna koda
 field-iban = IBAN
 field-vat-number = ID za DDV

@@ -21,11 +21,6 @@ builtin-in-field =
         [true] u polju „{ $field }“
        *[false] u ovom polju
     }
-builtin-value =
-    { $has_label ->
-        [true] Vrednost polja „{ $field }“
-       *[false] Vrednost ovog polja
-    }
 builtin-for-field =
     { $has_label ->
         [true] {" "}u polju „{ $field }“
@@ -115,7 +110,7 @@ error-required-true = Označite { builtin-object } da biste nastavili.
 error-required-choice = { builtin-select } jednu od opcija.
 error-required-with = Pored { builtin-other-genitive } popunite i { builtin-object }.
 error-required-any = Popunite polje { LIST($fields, type: "or") }.
-error-only-one = Popunite samo jedno od polja { LIST($fields) }.
+error-only-one = Popunite samo jedno od polja: { LIST($fields, type: "or") }.
 error-empty = { builtin-subject } mora da ostane prazno.
 error-read-only = { builtin-subject } nije moguće menjati.
 error-unknown-field = Uklonite { builtin-object } jer ovde nije predviđeno.
@@ -127,7 +122,7 @@ error-type =
         [string] { builtin-subject } mora da sadrži tekst.
         [number] { builtin-subject } mora da sadrži broj.
         [integer] { builtin-subject } mora da sadrži ceo broj.
-        [boolean] { builtin-subject } mora da ima vrednost „tačno“ ili „netačno“.
+        [boolean] { builtin-subject } mora da ima vrednost „da“ ili „ne“.
         [array] { builtin-subject } mora da sadrži listu.
         [object] { builtin-subject } mora da sadrži grupu polja.
         [null] { builtin-subject } ne sme da ima vrednost.
@@ -141,7 +136,11 @@ error-time = { builtin-enter } ispravno vreme u satima i minutima.
 
 ## Format
 
-error-email = { builtin-enter } adresu e-pošte u obliku ime@example.com.
+error-email =
+    { $has_label ->
+        [true] { builtin-enter } adresu u obliku ime@example.com.
+       *[false] Unesite adresu e-pošte u obliku ime@example.com.
+    }
 error-url = { builtin-enter } veb-adresu u obliku https://example.com.
 error-phone = { builtin-enter } ispravan broj telefona.
 error-ip = { builtin-subject } mora da sadrži ispravnu IP adresu.
@@ -276,11 +275,11 @@ error-min-date = { builtin-enter } { DATETIME($min, timeStyle: "auto") } ili kas
 error-max-date = { builtin-enter } { DATETIME($max, timeStyle: "auto") } ili raniji datum.
 error-after = Unesite datum posle { DATETIME($min, dateStyle: "medium", timeStyle: "auto") } u { builtin-object }.
 error-before = Unesite datum pre { DATETIME($max, dateStyle: "medium", timeStyle: "auto") } u { builtin-object }.
-error-date-range = { builtin-enter } datum od { DATETIME($min, dateStyle: "medium", timeStyle: "auto") } do { DATETIME($max, dateStyle: "medium", timeStyle: "auto") } (uključujući oba).
-error-min-time = Vreme{ builtin-for-field } mora da bude { DATETIME($min, timeStyle: "auto") } ili kasnije.
-error-max-time = Vreme{ builtin-for-field } mora da bude { DATETIME($max, timeStyle: "auto") } ili ranije.
-error-past = Datum { builtin-in-field } mora da bude u prošlosti.
-error-future = Datum { builtin-in-field } mora da bude u budućnosti.
+error-date-range = { builtin-enter } datum od { DATETIME($min, dateStyle: "medium", timeStyle: "auto") } do { DATETIME($max, dateStyle: "medium", timeStyle: "auto") } (uključujući oba datuma).
+error-min-time = { builtin-enter } { DATETIME($min, timeStyle: "auto") } ili kasnije vreme.
+error-max-time = { builtin-enter } { DATETIME($max, timeStyle: "auto") } ili ranije vreme.
+error-past = { builtin-enter } datum u prošlosti.
+error-future = { builtin-enter } datum u budućnosti.
 error-min-age =
     Morate da imate najmanje { $min } { $min ->
         [one] godinu
@@ -296,7 +295,7 @@ error-before-field = { builtin-enter } raniji datum nego { builtin-in-other }.
 error-alpha = { builtin-subject } sme da sadrži samo slova.
 error-alphanumeric = { builtin-subject } sme da sadrži samo slova i cifre.
 error-numeric = { builtin-subject } sme da sadrži samo cifre.
-error-ascii = { builtin-subject } sme da sadrži samo latinična slova od A do Z bez dijakritičkih znakova, cifre i uobičajene simbole.
+error-ascii = { builtin-subject } sme da sadrži samo slova engleske abecede (A–Z), cifre i uobičajene simbole.
 error-lowercase = { builtin-subject } ne sme da sadrži velika slova.
 error-uppercase = { builtin-subject } ne sme da sadrži mala slova.
 error-mixed-case = { builtin-subject } mora da sadrži i velika i mala slova.
@@ -304,8 +303,8 @@ error-no-spaces = { builtin-subject } ne sme da sadrži razmake.
 error-control-characters = { builtin-subject } ne sme da sadrži nevidljive znakove.
 error-contains = { builtin-subject } mora da sadrži tekst „{ $text }“.
 error-not-contains = { builtin-subject } ne sme da sadrži tekst „{ $text }“.
-error-starts-with = { builtin-value } mora da počinje tekstom „{ $text }“.
-error-ends-with = { builtin-value } mora da se završava tekstom „{ $text }“.
+error-starts-with = Unos{ builtin-for-field } mora da počinje tekstom „{ $text }“.
+error-ends-with = Unos{ builtin-for-field } mora da se završava tekstom „{ $text }“.
 error-pattern =
     { $has_label ->
         [true] Popunite polje „{ $field }“ u ispravnom formatu.
@@ -319,14 +318,22 @@ error-needs-uppercase = { builtin-subject } mora da sadrži bar jedno veliko slo
 error-needs-digit = { builtin-subject } mora da sadrži bar jednu cifru.
 error-needs-symbol = { builtin-subject } mora da sadrži bar jedan specijalni znak, na primer ! ili #.
 error-weak-password = Ovu lozinku je previše lako pogoditi. Izaberite dužu ili manje uobičajenu.
-error-breached-password = Ova lozinka je otkrivena u curenju podataka. Izaberite drugu.
+error-breached-password = Ova lozinka je pronađena među podacima koji su procureli. Izaberite drugu.
 
 ## Value
 
-error-equal = { builtin-subject } mora da ima vrednost „{ $expected }“.
-error-not-equal = { builtin-subject } ne sme da ima vrednost „{ $forbidden }“.
-error-one-of = { builtin-subject } mora da ima vrednost { LIST($options, type: "or") }.
-error-not-one-of = { builtin-subject } ne sme da ima vrednost { LIST($options, type: "or") }.
+error-equal = { builtin-enter } „{ $expected }“.
+error-not-equal =
+    { $has_label ->
+        [true] U polje „{ $field }“ nije dozvoljeno uneti „{ $forbidden }“.
+       *[false] Nije dozvoljeno uneti „{ $forbidden }“.
+    }
+error-one-of = { builtin-select } opciju { LIST($options, type: "or") }.
+error-not-one-of =
+    { $has_label ->
+        [true] U polje „{ $field }“ nije dozvoljeno uneti { LIST($options, type: "or") }.
+       *[false] Nije dozvoljeno uneti { LIST($options, type: "or") }.
+    }
 error-choice = { builtin-select } jednu od ponuđenih opcija.
 error-same-as = { builtin-subject } mora da se podudara { builtin-other-instrumental }.
 error-different-from = { builtin-subject } mora da se razlikuje od { builtin-other-genitive }.
@@ -351,7 +358,7 @@ error-wrong-credentials = Podaci za prijavu nisu tačni. Proverite ih i pokušaj
 error-forbidden = Nemate dozvolu za ovu radnju.
 error-not-found = Nismo pronašli ono što tražite.
 error-conflict = Ovi podaci nisu u skladu sa već sačuvanim. Proverite ih i pokušajte ponovo.
-error-expired = Ovo je isteklo i više ne može da se koristi.
+error-expired = Rok važenja je već istekao.
 error-rate-limited =
     Previše pokušaja. Pokušajte ponovo { $wait_unit ->
         [second] za { $wait } { $wait ->

@@ -21,11 +21,6 @@ builtin-in-field =
         [true] у пољу „{ $field }“
        *[false] у овом пољу
     }
-builtin-value =
-    { $has_label ->
-        [true] Вредност поља „{ $field }“
-       *[false] Вредност овог поља
-    }
 builtin-for-field =
     { $has_label ->
         [true] {" "}у пољу „{ $field }“
@@ -115,7 +110,7 @@ error-required-true = Означите { builtin-object } да бисте нас
 error-required-choice = { builtin-select } једну од опција.
 error-required-with = Поред { builtin-other-genitive } попуните и { builtin-object }.
 error-required-any = Попуните поље { LIST($fields, type: "or") }.
-error-only-one = Попуните само једно од поља { LIST($fields) }.
+error-only-one = Попуните само једно од поља: { LIST($fields, type: "or") }.
 error-empty = { builtin-subject } мора да остане празно.
 error-read-only = { builtin-subject } није могуће мењати.
 error-unknown-field = Уклоните { builtin-object } јер овде није предвиђено.
@@ -127,7 +122,7 @@ error-type =
         [string] { builtin-subject } мора да садржи текст.
         [number] { builtin-subject } мора да садржи број.
         [integer] { builtin-subject } мора да садржи цео број.
-        [boolean] { builtin-subject } мора да има вредност „тачно“ или „нетачно“.
+        [boolean] { builtin-subject } мора да има вредност „да“ или „не“.
         [array] { builtin-subject } мора да садржи листу.
         [object] { builtin-subject } мора да садржи групу поља.
         [null] { builtin-subject } не сме да има вредност.
@@ -141,7 +136,11 @@ error-time = { builtin-enter } исправно време у сатима и м
 
 ## Format
 
-error-email = { builtin-enter } адресу е-поште у облику ime@example.com.
+error-email =
+    { $has_label ->
+        [true] { builtin-enter } адресу у облику ime@example.com.
+       *[false] Унесите адресу е-поште у облику ime@example.com.
+    }
 error-url = { builtin-enter } веб-адресу у облику https://example.com.
 error-phone = { builtin-enter } исправан број телефона.
 error-ip = { builtin-subject } мора да садржи исправну IP адресу.
@@ -276,11 +275,11 @@ error-min-date = { builtin-enter } { DATETIME($min, timeStyle: "auto") } или 
 error-max-date = { builtin-enter } { DATETIME($max, timeStyle: "auto") } или ранији датум.
 error-after = Унесите датум после { DATETIME($min, dateStyle: "medium", timeStyle: "auto") } у { builtin-object }.
 error-before = Унесите датум пре { DATETIME($max, dateStyle: "medium", timeStyle: "auto") } у { builtin-object }.
-error-date-range = { builtin-enter } датум од { DATETIME($min, dateStyle: "medium", timeStyle: "auto") } до { DATETIME($max, dateStyle: "medium", timeStyle: "auto") } (укључујући оба).
-error-min-time = Време{ builtin-for-field } мора да буде { DATETIME($min, timeStyle: "auto") } или касније.
-error-max-time = Време{ builtin-for-field } мора да буде { DATETIME($max, timeStyle: "auto") } или раније.
-error-past = Датум { builtin-in-field } мора да буде у прошлости.
-error-future = Датум { builtin-in-field } мора да буде у будућности.
+error-date-range = { builtin-enter } датум од { DATETIME($min, dateStyle: "medium", timeStyle: "auto") } до { DATETIME($max, dateStyle: "medium", timeStyle: "auto") } (укључујући оба датума).
+error-min-time = { builtin-enter } { DATETIME($min, timeStyle: "auto") } или касније време.
+error-max-time = { builtin-enter } { DATETIME($max, timeStyle: "auto") } или раније време.
+error-past = { builtin-enter } датум у прошлости.
+error-future = { builtin-enter } датум у будућности.
 error-min-age =
     Морате да имате најмање { $min } { $min ->
         [one] годину
@@ -296,7 +295,7 @@ error-before-field = { builtin-enter } ранији датум него { builti
 error-alpha = { builtin-subject } сме да садржи само слова.
 error-alphanumeric = { builtin-subject } сме да садржи само слова и цифре.
 error-numeric = { builtin-subject } сме да садржи само цифре.
-error-ascii = { builtin-subject } сме да садржи само латинична слова од A до Z без дијакритичких знакова, цифре и уобичајене симболе.
+error-ascii = { builtin-subject } сме да садржи само слова енглеске абецеде (A–Z), цифре и уобичајене симболе.
 error-lowercase = { builtin-subject } не сме да садржи велика слова.
 error-uppercase = { builtin-subject } не сме да садржи мала слова.
 error-mixed-case = { builtin-subject } мора да садржи и велика и мала слова.
@@ -304,8 +303,8 @@ error-no-spaces = { builtin-subject } не сме да садржи размак
 error-control-characters = { builtin-subject } не сме да садржи невидљиве знакове.
 error-contains = { builtin-subject } мора да садржи текст „{ $text }“.
 error-not-contains = { builtin-subject } не сме да садржи текст „{ $text }“.
-error-starts-with = { builtin-value } мора да почиње текстом „{ $text }“.
-error-ends-with = { builtin-value } мора да се завршава текстом „{ $text }“.
+error-starts-with = Унос{ builtin-for-field } мора да почиње текстом „{ $text }“.
+error-ends-with = Унос{ builtin-for-field } мора да се завршава текстом „{ $text }“.
 error-pattern =
     { $has_label ->
         [true] Попуните поље „{ $field }“ у исправном формату.
@@ -319,14 +318,22 @@ error-needs-uppercase = { builtin-subject } мора да садржи бар ј
 error-needs-digit = { builtin-subject } мора да садржи бар једну цифру.
 error-needs-symbol = { builtin-subject } мора да садржи бар један специјални знак, на пример ! или #.
 error-weak-password = Ову лозинку је превише лако погодити. Изаберите дужу или мање уобичајену.
-error-breached-password = Ова лозинка је откривена у цурењу података. Изаберите другу.
+error-breached-password = Ова лозинка је пронађена међу подацима који су процурели. Изаберите другу.
 
 ## Value
 
-error-equal = { builtin-subject } мора да има вредност „{ $expected }“.
-error-not-equal = { builtin-subject } не сме да има вредност „{ $forbidden }“.
-error-one-of = { builtin-subject } мора да има вредност { LIST($options, type: "or") }.
-error-not-one-of = { builtin-subject } не сме да има вредност { LIST($options, type: "or") }.
+error-equal = { builtin-enter } „{ $expected }“.
+error-not-equal =
+    { $has_label ->
+        [true] У поље „{ $field }“ није дозвољено унети „{ $forbidden }“.
+       *[false] Није дозвољено унети „{ $forbidden }“.
+    }
+error-one-of = { builtin-select } опцију { LIST($options, type: "or") }.
+error-not-one-of =
+    { $has_label ->
+        [true] У поље „{ $field }“ није дозвољено унети { LIST($options, type: "or") }.
+       *[false] Није дозвољено унети { LIST($options, type: "or") }.
+    }
 error-choice = { builtin-select } једну од понуђених опција.
 error-same-as = { builtin-subject } мора да се подудара { builtin-other-instrumental }.
 error-different-from = { builtin-subject } мора да се разликује од { builtin-other-genitive }.
@@ -351,7 +358,7 @@ error-wrong-credentials = Подаци за пријаву нису тачни. 
 error-forbidden = Немате дозволу за ову радњу.
 error-not-found = Нисмо пронашли оно што тражите.
 error-conflict = Ови подаци нису у складу са већ сачуваним. Проверите их и покушајте поново.
-error-expired = Ово је истекло и више не може да се користи.
+error-expired = Рок важења је већ истекао.
 error-rate-limited =
     Превише покушаја. Покушајте поново { $wait_unit ->
         [second] за { $wait } { $wait ->

@@ -16,16 +16,6 @@ builtin-object =
         [true] поле «{ $field }»
        *[false] це поле
     }
-builtin-in-field =
-    { $has_label ->
-        [true] в полі «{ $field }»
-       *[false] в цьому полі
-    }
-builtin-value =
-    { $has_label ->
-        [true] Значення поля «{ $field }»
-       *[false] Значення цього поля
-    }
 builtin-file =
     { $has_label ->
         [true] Файл у полі «{ $field }»
@@ -95,7 +85,7 @@ builtin-status-title =
         [403] У вас немає доступу
         [404] Не знайдено
         [409] Конфлікт із наявними даними
-        [410] Більше не доступно
+        [410] Більше недоступно
         [413] Запит завеликий
         [415] Формат не підтримується
         [429] Забагато запитів
@@ -126,7 +116,7 @@ error-required-true =
 error-required-choice = { builtin-select } один із варіантів.
 error-required-with = Крім { builtin-other-genitive }, заповніть також { builtin-object }.
 error-required-any = Заповніть поле { LIST($fields, type: "or") }.
-error-only-one = Заповніть лише одне з полів { LIST($fields) }.
+error-only-one = Заповніть лише одне з полів: { LIST($fields, type: "or") }.
 error-empty = { builtin-subject } має залишатися порожнім.
 error-read-only = { builtin-subject } не можна змінювати.
 error-unknown-field = Видаліть { builtin-object }, оскільки його тут не передбачено.
@@ -138,10 +128,10 @@ error-type =
         [string] { builtin-subject } має містити текст.
         [number] { builtin-subject } має містити число.
         [integer] { builtin-subject } має містити ціле число.
-        [boolean] { builtin-subject } має містити значення «істина» або «хибність».
+        [boolean] { builtin-subject } має містити значення «так» або «ні».
         [array] { builtin-subject } має містити список.
         [object] { builtin-subject } має містити групу полів.
-        [null] { builtin-subject } не повинно містити значення.
+        [null] { builtin-subject } має бути порожнім.
        *[other] { builtin-subject } має містити значення іншого типу.
     }
 error-integer = { builtin-subject } має містити ціле число.
@@ -152,7 +142,11 @@ error-time = { builtin-enter } коректний час: години та хв
 
 ## Format
 
-error-email = { builtin-enter } електронну адресу у форматі name@example.com.
+error-email =
+    { $has_label ->
+        [true] { builtin-enter } адресу у форматі name@example.com.
+       *[false] Введіть електронну адресу у форматі name@example.com.
+    }
 error-url = { builtin-enter } вебадресу у форматі https://example.com.
 error-phone = { builtin-enter } коректний номер телефону.
 error-ip = { builtin-subject } має містити коректну IP-адресу.
@@ -300,13 +294,13 @@ error-less-than-field = { builtin-enter } менше значення, ніж { 
 
 error-min-date = { builtin-enter } { DATETIME($min, timeStyle: "auto") } або пізнішу дату.
 error-max-date = { builtin-enter } { DATETIME($max, timeStyle: "auto") } або ранішу дату.
-error-after = Введіть дату, пізнішу за { DATETIME($min, timeStyle: "auto") }, у { builtin-object }.
-error-before = Введіть дату, ранішу за { DATETIME($max, timeStyle: "auto") }, у { builtin-object }.
+error-after = { builtin-enter } дату після { DATETIME($min, timeStyle: "auto") } (не включно).
+error-before = { builtin-enter } дату до { DATETIME($max, timeStyle: "auto") } (не включно).
 error-date-range = { builtin-enter } дату від { DATETIME($min, timeStyle: "auto") } до { DATETIME($max, timeStyle: "auto") } включно.
 error-min-time = { builtin-enter } час не раніше ніж { DATETIME($min, timeStyle: "auto") }.
 error-max-time = { builtin-enter } час не пізніше ніж { DATETIME($max, timeStyle: "auto") }.
-error-past = Дата { builtin-in-field } має бути в минулому.
-error-future = Дата { builtin-in-field } має бути в майбутньому.
+error-past = { builtin-enter } дату в минулому.
+error-future = { builtin-enter } дату в майбутньому.
 error-min-age =
     Вам має бути щонайменше { $min } { $min ->
         [one] рік
@@ -314,7 +308,11 @@ error-min-age =
         [many] років
        *[other] року
     }.
-error-leap-year = Потрібно вказати { builtin-in-field } високосний рік або дату в такому році.
+error-leap-year =
+    { $has_label ->
+        [true] Рік у полі «{ $field }» має бути високосним.
+       *[false] Рік має бути високосним.
+    }
 error-after-field = { builtin-enter } пізнішу дату, ніж { builtin-in-other }.
 error-before-field = { builtin-enter } ранішу дату, ніж { builtin-in-other }.
 
@@ -323,7 +321,7 @@ error-before-field = { builtin-enter } ранішу дату, ніж { builtin-i
 error-alpha = { builtin-subject } може містити лише літери.
 error-alphanumeric = { builtin-subject } може містити лише літери та цифри.
 error-numeric = { builtin-subject } може містити лише цифри.
-error-ascii = { builtin-subject } може містити лише латинські літери від A до Z без діакритичних знаків, цифри та звичайні символи.
+error-ascii = { builtin-subject } може містити лише латинські літери від A до Z, цифри та звичайні символи.
 error-lowercase = { builtin-subject } не повинно містити великих літер.
 error-uppercase = { builtin-subject } не повинно містити малих літер.
 error-mixed-case = { builtin-subject } має містити і великі, і малі літери.
@@ -331,8 +329,16 @@ error-no-spaces = { builtin-subject } не повинно містити про�
 error-control-characters = { builtin-subject } не повинно містити невидимих символів.
 error-contains = { builtin-subject } має містити текст «{ $text }».
 error-not-contains = { builtin-subject } не повинно містити тексту «{ $text }».
-error-starts-with = { builtin-value } має починатися з тексту «{ $text }».
-error-ends-with = { builtin-value } має закінчуватися текстом «{ $text }».
+error-starts-with =
+    { $has_label ->
+        [true] Текст у полі «{ $field }» має починатися на «{ $text }».
+       *[false] Текст має починатися на «{ $text }».
+    }
+error-ends-with =
+    { $has_label ->
+        [true] Текст у полі «{ $field }» має закінчуватися на «{ $text }».
+       *[false] Текст має закінчуватися на «{ $text }».
+    }
 error-pattern =
     { $has_label ->
         [true] Заповніть поле «{ $field }» у потрібному форматі.
@@ -350,14 +356,22 @@ error-breached-password = Цей пароль потрапив у витік д�
 
 ## Value
 
-error-equal = { builtin-subject } має містити значення «{ $expected }».
-error-not-equal = { builtin-subject } не повинно містити значення «{ $forbidden }».
-error-one-of = { builtin-subject } має містити значення { LIST($options, type: "or") }.
-error-not-one-of = { builtin-subject } не повинно містити значення { LIST($options, type: "or") }.
+error-equal = { builtin-enter } «{ $expected }».
+error-not-equal =
+    { $has_label ->
+        [true] У полі «{ $field }» не можна вказувати «{ $forbidden }».
+       *[false] Тут не можна вказувати «{ $forbidden }».
+    }
+error-one-of = { builtin-select } { LIST($options, type: "or") }.
+error-not-one-of =
+    { $has_label ->
+        [true] У полі «{ $field }» не можна вказувати { LIST($options, type: "or") }.
+       *[false] Тут не можна вказувати { LIST($options, type: "or") }.
+    }
 error-choice = { builtin-select } один із запропонованих варіантів.
 error-same-as = { builtin-subject } має збігатися з { builtin-other-instrumental }.
 error-different-from = { builtin-subject } має відрізнятися від { builtin-other-genitive }.
-error-taken = Таке значення{ builtin-for-field } уже використовується. Введіть інше.
+error-taken = Таке значення{ builtin-for-field } вже використовується. Введіть інше.
 error-invalid =
     { $has_label ->
         [true] Перевірте поле «{ $field }» і спробуйте ще раз.
@@ -374,9 +388,9 @@ error-wrong-credentials = Дані для входу неправильні. П�
 error-forbidden = У вас немає дозволу на цю дію.
 error-not-found = Нам не вдалося знайти те, що ви шукаєте.
 error-conflict = Ці дані суперечать уже збереженим. Перевірте їх і спробуйте ще раз.
-error-expired = Термін дії минув, скористатися цим більше не можна.
+error-expired = Термін дії вже минув.
 error-rate-limited =
-    Забагато спроб. Спробуйте ще раз { $wait_unit ->
+    Забагато спроб. Повторіть { $wait_unit ->
         [second] через { $wait } { $wait ->
             [one] секунду
             [few] секунди
@@ -404,7 +418,7 @@ error-server-error = У нас стався збій. Спробуйте піз�
 field-first-name = Ім’я
 field-middle-name = По батькові
 field-last-name = Прізвище
-field-full-name = Повне ім’я
+field-full-name = Ім’я та прізвище
 field-display-name = Ім’я для показу
 field-nickname = Псевдонім
 field-username = Ім’я користувача
