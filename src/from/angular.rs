@@ -2,10 +2,11 @@
 
 use serde::Deserialize;
 
+use super::lists::count_items;
 use crate::input::{Json, Member};
 use crate::name::fold;
 use crate::raw::keys::Signature;
-use crate::raw::{RawError, Value, flatten, is_submitted};
+use crate::raw::{RawError, Repr, Time, Value, flatten, is_submitted};
 
 /// Converts a control's `errors` object, or a signal form's list of `{kind, …}`.
 ///
@@ -35,9 +36,24 @@ pub fn angular(errors: &serde_json::Value) -> Vec<RawError> {
     }
 }
 
+/// The same for a control whose value is a list, such as a `FormArray` or a multiple select. Its
+/// `minlength` and `maxlength` become `min_items` and `max_items`.
+///
+/// ```
+/// use fluent_error_msg::{Context, Mapper, from};
+///
+/// let json = serde_json::json!({"minlength": {"requiredLength": 2, "actualLength": 1}});
+/// let messages = Mapper::new().map(&from::angular_list(&json), &Context::new().field("Guests"));
+/// assert_eq!(messages.to_string(), "Guests must have at least 2 items.");
+/// ```
+#[must_use]
+pub fn angular_list(errors: &serde_json::Value) -> Vec<RawError> {
+    count_items(angular(errors), [""])
+}
+
 pub(crate) fn from_object(members: &[Member]) -> Vec<RawError> {
     let errors = members.iter().filter_map(|member| {
-        let error = RawError::new(our_key(&member.name));
+        let error = named(&member.name);
         Some(match &member.value {
             Json::Null | Json::Bool(false) => return None,
             Json::Bool(true) => error,
@@ -57,17 +73,42 @@ pub(crate) fn from_signal(item: &Json) -> Option<RawError> {
     let kind = members.iter().find(|member| member.name == "kind")?.text().ok()?;
     let details: Vec<Member> =
         members.iter().filter(|member| member.name != "kind").cloned().collect();
-    Some(with_details(RawError::new(our_key(kind)), kind, &details))
+    Some(with_details(named(kind), kind, &details))
 }
 
-fn our_key(key: &str) -> &str {
+fn named(key: &str) -> RawError {
     match key {
-        "matDatepickerParse" => "date",
-        "matDatepickerMin" => "min_date",
-        "matDatepickerMax" => "max_date",
-        "" => "invalid",
-        _ => key,
+        "matDatepickerParse" => RawError::new("date"),
+        "matDatepickerMin" => RawError::new("min_date"),
+        "matDatepickerMax" => RawError::new("max_date"),
+        "matDatepickerFilter" => RawError::new(key).with_fallback("choice"),
+        "matTimepickerParse" => RawError::new(key).with_fallback("time"),
+        // The text of a number or date input that is not one. Which of them is not known.
+        "parse" => RawError::new(key).with_fallback("pattern"),
+        "" => RawError::new("invalid"),
+        _ => RawError::new(key),
     }
+}
+
+/// A datepicker compares days, though its bounds are `Date`s and so have a time.
+fn bound(value: Value, their_key: &str) -> Value {
+    match value.or_date() {
+        Value(Repr::Date(day, _)) if their_key.starts_with("matDatepicker") => {
+            Value(Repr::Date(day, None))
+        }
+        value => value,
+    }
+}
+
+/// A timepicker's bound that was sent as a `Date` is in UTC, and would name another time than the reader's.
+fn with_time_bound(error: RawError) -> RawError {
+    let (key, name) = match error.key() {
+        "matTimepickerMin" => ("min_time", "min"),
+        "matTimepickerMax" => ("max_time", "max"),
+        _ => return error,
+    };
+    let is_time = error.get(name).and_then(Value::as_str).and_then(Time::parse).is_some();
+    if is_time { error.with_fallback(key) } else { error }
 }
 
 fn with_details(mut error: RawError, their_key: &str, details: &[Member]) -> RawError {
@@ -76,7 +117,7 @@ fn with_details(mut error: RawError, their_key: &str, details: &[Member]) -> Raw
     for (name, value) in flatten(details) {
         let value = if signature.is_some_and(Signature::takes_dates) && !is_submitted(&fold(&name))
         {
-            value.or_date()
+            bound(value, their_key)
         } else {
             value
         };
@@ -101,5 +142,5 @@ fn with_details(mut error: RawError, their_key: &str, details: &[Member]) -> Raw
             _ => params.push((name, value)),
         }
     }
-    error.with_params(params)
+    with_time_bound(error.with_params(params))
 }

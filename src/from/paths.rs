@@ -1,6 +1,6 @@
 //! Rewrites paths to the names that a client knows.
 
-use crate::raw::{FieldPath, RawError, Segment};
+use crate::raw::{FieldPath, RawError, Segment, Value};
 
 /// Renames every field as `#[serde(rename_all = "camelCase")]` does, which `validator` and `garde`
 /// ignore. A path does not tell a map's key from a field, so keys are renamed too.
@@ -49,8 +49,8 @@ pub fn rename_fields(
     })
 }
 
-/// Passes each whole path through `rewrite`. The field that a parameter named `other` points at is
-/// rewritten too, so that it keeps its label.
+/// Passes each whole path through `rewrite`. The fields that a parameter named `other` points at, and
+/// the `fields` of `required_any` and `only_one`, are rewritten too, so that they keep their labels.
 ///
 /// ```
 /// use fluent_error_msg::{FieldPath, RawError, from};
@@ -69,6 +69,18 @@ pub fn rewrite_paths(
         if let Some(other) = error.other_field() {
             error = error.param("other", seen_from(&path, rewrite(&other)).as_str());
         }
+        if let Some(fields) = error.get("fields").and_then(Value::as_list)
+            && (error.has_key("required_any") || error.has_key("only_one"))
+        {
+            let fields = fields.iter().map(|field| {
+                let field = FieldPath::from(field.to_string());
+                let is_sibling = field.segments().count() == 1;
+                let field = if is_sibling { error.path().parent().join(field) } else { field };
+                seen_from(&path, rewrite(&field)).to_string()
+            });
+            let fields: Value = fields.collect();
+            error = error.param("fields", fields);
+        }
         error.at(path)
     });
     rewritten.collect()
@@ -80,4 +92,9 @@ fn seen_from(path: &FieldPath, other: FieldPath) -> FieldPath {
     } else {
         other
     }
+}
+
+/// The field `r#type` is `type` to everyone but the compiler.
+pub(super) fn unraw(name: &str) -> &str {
+    name.strip_prefix("r#").unwrap_or(name)
 }

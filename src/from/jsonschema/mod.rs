@@ -3,8 +3,9 @@
 mod branches;
 
 use std::borrow::Borrow;
+use std::collections::HashSet;
 
-use ::jsonschema::error::{TypeKind, ValidationErrorKind as Kind};
+use ::jsonschema::error::ValidationErrorKind as Kind;
 use ::jsonschema::{JsonType, ValidationError};
 use serde::Deserialize;
 use serde_json::Value as Json;
@@ -30,27 +31,63 @@ use crate::raw::{FieldPath, RawError, Value};
 pub fn jsonschema<'a>(
     errors: impl IntoIterator<Item = impl Borrow<ValidationError<'a>>>,
 ) -> Vec<RawError> {
-    errors.into_iter().flat_map(|error| convert(error.borrow())).collect()
+    let errors: Vec<_> = errors.into_iter().collect();
+    let mut declared = HashSet::new();
+    errors.iter().for_each(|error| add_declared(error.borrow(), &mut declared));
+    errors.iter().flat_map(|error| convert(error.borrow(), &declared)).collect()
 }
 
-fn convert(theirs: &ValidationError<'_>) -> Vec<RawError> {
+/// Gathers the pointers of the values that some rule refused, and of all around them. A subschema that
+/// fails evaluates nothing, so `unevaluatedProperties` calls even these unknown.
+fn add_declared(error: &ValidationError<'_>, declared: &mut HashSet<String>) {
+    let mut pointer = error.instance_path().as_str();
+    while !declared.contains(pointer)
+        && let Some((parent, _)) = pointer.rsplit_once('/')
+    {
+        declared.insert(pointer.into());
+        pointer = parent;
+    }
+    if let Kind::AnyOf { context } | Kind::OneOfNotValid { context } = error.kind() {
+        context.iter().flatten().for_each(|error| add_declared(error, declared));
+    }
+}
+
+fn convert(theirs: &ValidationError<'_>, declared: &HashSet<String>) -> Vec<RawError> {
     // Their `segments()` would read the key "007" as an index.
     let path = FieldPath::from(theirs.instance_path().as_str());
+    let unknown = |name: &String| RawError::new("unknown_field").at(path.name(name));
     let error = match theirs.kind() {
         Kind::Required { property: Json::String(name) } => {
             return vec![RawError::new("required").at(path.name(name))];
         }
-        Kind::AdditionalProperties { unexpected } | Kind::UnevaluatedProperties { unexpected } => {
-            let unknown = |name: &String| RawError::new("unknown_field").at(path.name(name));
+        Kind::AdditionalProperties { unexpected } => {
             return unexpected.iter().map(unknown).collect();
+        }
+        Kind::UnevaluatedProperties { unexpected } => {
+            let pointer = |name: &str| {
+                format!(
+                    "{}{}",
+                    theirs.instance_path().as_str(),
+                    FieldPath::root().name(name).to_pointer()
+                )
+            };
+            return unexpected
+                .iter()
+                .filter(|name| !declared.contains(&pointer(name)))
+                .map(unknown)
+                .collect();
+        }
+        Kind::Not { schema } => {
+            refused(schema, theirs.instance(), &path).unwrap_or_else(|| invalid(theirs.kind()))
         }
         Kind::AnyOf { context } | Kind::OneOfNotValid { context } => {
             match branches::read(theirs, context) {
                 branches::Verdict::Meant(errors) => {
-                    return errors.iter().flat_map(convert).collect();
+                    return errors.iter().flat_map(|error| convert(error, declared)).collect();
                 }
                 branches::Verdict::Types(types) => of_type(types),
                 branches::Verdict::Options(options) => one_of(options),
+                branches::Verdict::AnyField(names) => of_fields("required_any", names, &path),
                 branches::Verdict::Unclear => invalid(theirs.kind()),
             }
         }
@@ -75,7 +112,7 @@ fn in_place(theirs: &ValidationError<'_>) -> RawError {
         }
     };
     match theirs.kind() {
-        Kind::Type { kind } => of_type(types(kind)),
+        Kind::Type { kind } => of_type(branches::types(kind)),
         Kind::MinLength { limit } => length("minlength", "required_length", (*limit).into()),
         Kind::MaxLength { limit } => length("maxlength", "required_length", (*limit).into()),
         Kind::MinItems { limit } | Kind::MinProperties { limit } => {
@@ -107,9 +144,32 @@ fn in_place(theirs: &ValidationError<'_>) -> RawError {
         Kind::MinContains { limit } => invalid(theirs.kind()).param("min", *limit),
         Kind::MaxContains { limit } => invalid(theirs.kind()).param("max", *limit),
         Kind::Custom { keyword, message } => RawError::new(keyword).with_message(message),
-        // What `not`, `propertyNames` and `unevaluatedItems` could add is what was submitted.
+        // What `propertyNames` and `unevaluatedItems` could add is what was submitted.
         other => invalid(other),
     }
+}
+
+/// What `not` refuses, if a key says it. One forbidden value is what was submitted, so it is not named.
+fn refused(schema: &Json, instance: &Json, path: &FieldPath) -> Option<RawError> {
+    let (keyword, items) = schema.as_object().filter(|schema| schema.len() == 1)?.iter().next()?;
+    match (keyword.as_str(), &items.as_array()?[..]) {
+        ("enum", options @ [_, _, ..]) => Some(
+            RawError::new("not_one_of")
+                .param("options", options.iter().map(value).collect::<Value>()),
+        ),
+        ("required", [Json::String(one), Json::String(other)]) if instance.is_object() => {
+            Some(of_fields("only_one", vec![one, other], path))
+        }
+        _ => None,
+    }
+}
+
+/// The error is the object's, so its members are named by their whole paths.
+fn of_fields(key: &str, mut names: Vec<&str>, object: &FieldPath) -> RawError {
+    let mut seen = HashSet::new();
+    names.retain(|name| seen.insert(*name));
+    let fields: Value = names.iter().map(|name| object.name(name).to_string()).collect();
+    RawError::new(key).param("fields", fields)
 }
 
 fn invalid(kind: &Kind) -> RawError {
@@ -135,13 +195,6 @@ fn of_format(format: &str) -> RawError {
         "base16" => "hex",
         _ => return RawError::new("pattern").param("format", format),
     })
-}
-
-fn types(kind: &TypeKind) -> Vec<JsonType> {
-    match kind {
-        TypeKind::Single(only) => vec![*only],
-        TypeKind::Multiple(set) => set.iter().collect(),
-    }
 }
 
 /// Someone who filled in a field that may be null needs to hear of its other type.

@@ -68,14 +68,22 @@ static SIDES: [Side; 4] = [
     Side { theirs: "exclusive_max", ours: "max", key: "less_than", date_key: "before", broken: &[Greater, Equal] },
 ];
 
+fn declared(error: &RawError) -> Vec<(&'static Side, Value)> {
+    SIDES.iter().filter_map(|side| Some((side, typed(error.get(side.theirs)?)))).collect()
+}
+
+fn breaks(error: &RawError, (side, bound): &(&Side, Value)) -> bool {
+    let order = error.value().and_then(|actual| compare(&typed(actual), bound));
+    order.is_some_and(|order| side.broken.contains(&order))
+}
+
+pub(super) fn is_out_of_range(error: &RawError) -> bool {
+    declared(error).iter().any(|bound| breaks(error, bound))
+}
+
 pub(super) fn range(error: RawError) -> RawError {
-    let actual = error.value().map(typed);
-    let declared: Vec<(&Side, Value)> =
-        SIDES.iter().filter_map(|side| Some((side, typed(error.get(side.theirs)?)))).collect();
-    let failed = declared.iter().find(|(side, bound)| {
-        let order = actual.as_ref().and_then(|actual| compare(actual, bound));
-        order.is_some_and(|order| side.broken.contains(&order))
-    });
+    let declared = declared(&error);
+    let failed = declared.iter().find(|bound| breaks(&error, bound));
     let of_dates = declared.iter().any(|(_, bound)| bound.as_date().is_some());
     let first = |ours| declared.iter().find(|(side, _)| side.ours == ours);
     match (failed, first("min"), first("max")) {
@@ -98,8 +106,9 @@ fn typed(value: &Value) -> Value {
 }
 
 fn compare(a: &Value, b: &Value) -> Option<Ordering> {
-    if let (Some(a), Some(b)) = (a.as_date(), b.as_date()) {
-        return Some(a.cmp(&b));
+    if let (Some(day), Some(other)) = (a.as_date(), b.as_date()) {
+        let times = a.as_time().zip(b.as_time());
+        return Some(day.cmp(&other).then(times.map_or(Equal, |(a, b)| a.cmp(&b))));
     }
     // Floats cannot tell large integers apart.
     let whole = |value: &Value| value.to_string().parse::<i128>().ok();

@@ -71,3 +71,34 @@ fn no_password_shows() {
         assert_no_password(&from::angular(&json));
     }
 }
+
+#[test]
+#[rustfmt::skip]
+fn their_own_keys_fall_back_to_a_message() {
+    let cases = [
+        (json!([{"kind": "parse"}]), Some("pattern")),
+        (json!({"matDatepickerFilter": true}), Some("choice")),
+        (json!({"matTimepickerParse": {"text": "x"}}), Some("time")),
+        (json!({"matTimepickerMin": {"min": "09:30"}}), Some("min_time")),
+        (json!({"matTimepickerMax": {"max": "2030-03-05T16:00:00.000Z"}}), None),
+    ];
+    for (json, fallback) in cases {
+        let errors = from::angular(&json);
+        assert_eq!(errors[0].fallback(), fallback);
+        assert_eq!(crate::support::stack([]).map(&errors, &Default::default()).unmapped().is_empty(), fallback.is_some());
+    }
+}
+
+#[test]
+fn only_a_datepicker_drops_the_time_of_a_bound() {
+    let errors = from::angular(&json!({"after": {"min": "2030-03-05T14:30"}}));
+    assert_eq!(errors[0].get("min").unwrap().as_time(), Some((14, 30, 0)));
+}
+
+#[test]
+fn a_list_counts_items() {
+    let errors = from::angular_list(&json!({"required": true, "minlength": {"requiredLength": 2}}));
+    assert_built_in(&errors, &["required", "min_items requiredLength=2 min=2"]);
+    let errors = from::angular_list(&json!([{"kind": "maxLength", "maxLength": 5}]));
+    assert_built_in(&errors, &["max_items required_length=5 max=5"]);
+}

@@ -7,7 +7,9 @@ use garde::{Error, Path, Report, Validate};
 use super::support::{PASSWORD, assert_built_in, assert_no_password};
 
 fn errors_of(value: &impl Validate<Context = ()>) -> Vec<RawError> {
-    from::garde(&value.validate().unwrap_err())
+    let report = value.validate().unwrap_err();
+    assert_eq!(from::garde_pairs(report.iter()), from::garde(&report));
+    from::garde(&report)
 }
 
 /// The errors of a struct whose one field, `f`, has this rule, type and value.
@@ -58,6 +60,8 @@ fn every_rule() {
         (errors!([suffix(".pdf")] String, text("")), r#"ends_with text=".pdf""#),
         (errors!([pattern("^a/b$")] String, text("")), r#"pattern required_pattern="^a/b$""#),
         (of_text(&DefaultI18n.range_lower_than(&"2030-03-05")), "min_date min=2030-03-05"),
+        (of_text(&DefaultI18n.range_lower_than(&"2030-03-05 14:30:00 UTC")), "min_date min=2030-03-05T14:30"),
+        (of_text(&DefaultI18n.range_greater_than(&"17:00:00")), r#"max_time max="17:00""#),
         (of_text(&DefaultI18n.range_greater_than(&"2030-03-05")), "max_date max=2030-03-05"),
     ];
     for (errors, expected) in cases {

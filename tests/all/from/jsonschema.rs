@@ -59,6 +59,15 @@ fn every_keyword() {
         (json!({"anyOf": [{"type": "string"}, {"type": "null"}]}), json!(1), r#"type expected="string""#),
         (json!({"anyOf": [{"type": "integer", "minimum": 5}, {"type": "null"}]}), json!(1), "min min=5"),
         (json!({"oneOf": [{"const": "a"}, {"enum": ["b", "c"]}]}), json!("d"), r#"one_of options=["a", "b", "c"]"#),
+        (json!({"anyOf": [{"const": "auto"}, {"type": "integer"}]}), json!("x"), r#"invalid keyword="anyOf""#),
+        (json!({"anyOf": [{"enum": ["a", "b"]}, {"const": "c"}, {"type": "array"}]}), json!(true), r#"invalid keyword="anyOf""#),
+        (json!({"anyOf": [{"oneOf": [{"const": "a"}, {"const": "b"}]}, {"type": "array"}]}), json!("x"), r#"invalid keyword="anyOf""#),
+        (json!({"anyOf": [{"const": "auto"}, {"type": "integer", "minimum": 5}]}), json!(1), "min min=5"),
+        (json!({"anyOf": [{"const": "auto"}, {"type": "null"}]}), json!("x"), r#"equal expected="auto""#),
+        (json!({"anyOf": [{"const": "a"}, {"type": "integer", "const": 1}]}), json!("x"), r#"one_of options=["a", 1]"#),
+        (json!({"not": {"enum": ["root", "admin"]}}), json!("root"), r#"not_one_of options=["root", "admin"]"#),
+        (json!({"not": {"required": ["a", "b"]}}), json!({"a": 1, "b": 1}), r#"only_one fields=["f.a", "f.b"]"#),
+        (json!({"anyOf": [{"required": ["a"]}, {"required": ["b"]}]}), json!({}), r#"required_any fields=["f.a", "f.b"]"#),
         (json!(false), json!(1), "unknown_field"),
     ];
     for (schema, instance, expected) in cases {
@@ -150,5 +159,20 @@ fn no_password_shows() {
     ];
     for (schema, instance) in cases {
         assert_no_password(&errors(&schema, &instance));
+    }
+}
+
+#[test]
+fn a_declared_field_that_fails_is_not_also_unknown() {
+    let base = json!({"properties": {"a/b": {"minimum": 5}, "c": {"required": ["d"]}}});
+    let instance = json!({"a/b": 1, "c": {}, "x": 1});
+    for (keyword, inner) in
+        [("allOf", json!([base])), ("anyOf", json!([base])), ("$ref", json!("#/$defs/base"))]
+    {
+        let schema =
+            json!({keyword: inner, "$defs": {"base": base}, "unevaluatedProperties": false});
+        let mut errors = errors(&schema, &instance);
+        errors.sort_by_key(ToString::to_string);
+        assert_built_in(&errors, &["a/b: min min=5", "c.d: required", "x: unknown_field"]);
     }
 }

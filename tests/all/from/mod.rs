@@ -9,13 +9,10 @@ mod jsonschema;
 mod paths;
 #[cfg(feature = "serde_path_to_error")]
 mod serde_error;
-#[cfg(any(
-    feature = "angular",
-    feature = "garde",
-    feature = "jsonschema",
-    feature = "serde_path_to_error",
-    feature = "validator"
-))]
+#[cfg(feature = "serde_path_to_error")]
+mod serde_formats;
+mod serialize;
 mod support;
 #[cfg(feature = "validator")]
 mod validator;
+mod versions;

@@ -53,3 +53,20 @@ fn the_other_field_is_rewritten_and_keeps_its_label() {
     let errors = from::rewrite_paths(errors, |path| FieldPath::from("data").join(path));
     assert_eq!(errors[0].to_string(), r#"data.again: same_as other="pw""#);
 }
+
+#[test]
+fn the_fields_of_a_group_rule_are_rewritten_too() {
+    let error =
+        RawError::new("required_any").param("fields", ["home_phone", "a_b.c_d"]).at("e_f.g");
+    assert_eq!(from::camel_case([error])[0].get("fields"), Some(&["homePhone", "aB.cD"].into()));
+}
+
+#[test]
+fn only_the_named_lists_count_items() {
+    let errors = ["rows[1].tags: maxlength 2", "rows[1].tags[0]: maxlength 2", "name: maxlength 2"];
+    let errors = from::count_items(crate::support::errors(&errors), ["rows.tags"]);
+    assert_eq!(
+        errors.iter().map(RawError::key).collect::<Vec<_>>(),
+        ["max_items", "maxlength", "maxlength"]
+    );
+}

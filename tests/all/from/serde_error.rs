@@ -111,9 +111,11 @@ fn every_kind() {
         (field::<BTreeMap<u8, u8>>(r#"{"x": 1}"#), "f: invalid"),
         (field::<BTreeMap<u8, u8>>(r#"{"1": 256}"#), r#"f["1"]: max max=255"#),
         (field::<Size>("5"), "f: invalid"),
-        (field::<u8>("nope"), "f: invalid"),
-        (errors::<User>(r#"{"firstName": "a"#), "invalid"),
-        (errors::<User>(""), "invalid"),
+        (field::<u8>("nope"), "bad_request"),
+        (errors::<User>(r#"{"firstName": "a"#), "bad_request"),
+        (errors::<User>(""), "bad_request"),
+        (errors::<User>("5"), r#"type expected="object""#),
+        (errors::<Pay>(r#"{"Gold": 1}"#), r#"one_of options=["Card", "Cash"]"#),
     ];
     for (errors, expected) in cases {
         assert_built_in(&errors, &[expected]);
@@ -183,4 +185,62 @@ fn no_password_shows() {
         custom(format!("{PASSWORD} is too weak")),
     ];
     cases.iter().for_each(|errors| assert_no_password(errors));
+}
+
+#[derive(Deserialize)]
+#[serde(tag = "kind")]
+enum Pet {
+    Dog { age: u8, size: Option<Size>, toys: Option<Vec<u8>> },
+}
+
+#[derive(Deserialize)]
+struct Flat {
+    #[serde(flatten)]
+    pet: Pet,
+}
+
+#[test]
+fn the_fault_of_a_buffered_child_is_not_said_of_the_body() {
+    for rest in [r#""age": 300"#, r#""age": "x""#, r#""age": {}"#, r#""age": 1, "size": "XS""#] {
+        let json = format!(r#"{{"kind": "Dog", {rest}}}"#);
+        assert_built_in(&errors::<Pet>(&json), &["invalid"]);
+        assert_built_in(&errors::<Flat>(&json), &["invalid"]);
+    }
+    assert_built_in(&errors::<Flat>(r#"{"kind": "Dog"}"#), &["age: required"]);
+}
+
+fn body<T: DeserializeOwned>(json: &str) -> Vec<RawError> {
+    from::json::<T>(json.as_bytes()).err().unwrap()
+}
+
+#[test]
+#[rustfmt::skip]
+fn the_body_tells_the_field() {
+    let pets = |rest: &str| body::<Vec<Flat>>(&format!(r#"[{{"kind": "Dog", {rest}}}, {{}}]"#));
+    let cases = [
+        (pets(r#""age": 300"#), "[0].age: max max=255"),
+        (pets(r#""age": null"#), r#"[0].age: type expected="integer""#),
+        (pets(r#""age": "a\"b""#), r#"[0].age: type expected="integer""#),
+        (pets(r#""age": {}"#), r#"[0].age: type expected="integer""#),
+        (pets(r#""age": 1, "toys": [1, -1]"#), "[0].toys[1]: min min=0"),
+        (pets(r#""age": 1, "size": "XS""#), r#"[0].size: one_of options=["S", "M", "X, or L"]"#),
+        (pets(r#""weight": 300, "age": 300"#), "[0]: invalid"),
+        (pets(r#""size": "S""#), "[0].age: required"),
+        (body::<Pet>(r#"{"age": 1.5, "kind": "Dog"}"#), r#"age: type expected="integer""#),
+        (body::<User>(r#"{"firstName": {"a": {}}}"#), r#"firstName: type expected="string""#),
+        (body::<Vec<bool>>("[[[]]]"), r#"[0]: type expected="boolean""#),
+        (body::<User>("[]"), r#"type expected="object""#),
+        (body::<User>("\n 5"), r#"type expected="object""#),
+        (body::<[u8; 3]>("[1, 1]"), "min_items min=3 actual_length=2"),
+        (body::<Pay>(r#"{"Gold": 1}"#), r#"one_of options=["Card", "Cash"]"#),
+        (body::<Vec<Size>>("[5]"), "[0]: choice"),
+        (body::<User>(r#"{"firstName": ""} x"#), "bad_request"),
+        (body::<User>(r#"{"firstName": 5, "#), "bad_request"),
+        (body::<User>(&"[".repeat(9999)), "bad_request"),
+    ];
+    for (errors, expected) in cases {
+        assert_built_in(&errors, &[expected]);
+    }
+    assert_eq!(from::json::<Vec<u8>>(b" [1] "), Ok(vec![1]));
+    assert_no_password(&pets(&format!(r#""age": "{PASSWORD}""#)));
 }

@@ -84,6 +84,7 @@ fn values_that_an_app_serializes_its_own_way() {
         ("range", json!({"min": "0.50", "max": "10", "value": "9.99e1"}), r#"max max=10 min="0.50""#),
         ("range", json!({"min": "2030-01-01", "value": "2029-12-31"}), "min_date min=2030-01-01"),
         ("range", json!({"min": "2030-01-01", "max": "2031-01-01"}), "date_range max=2031-01-01 min=2030-01-01"),
+        ("range", json!({"min": "2030-01-01T09:00", "max": "2030-01-01T17:00", "value": "2030-01-01T18:00"}), r#"max_date max=2030-01-01T17:00 min="2030-01-01T09:00""#),
         ("after_field", json!({"other": "start"}), r#"after_field other="start""#),
         ("", json!({}), "invalid"),
     ];
@@ -211,5 +212,32 @@ fn parameters_that_repeat_a_password_are_left_out() {
         let errors = by_hand("weak", params);
         assert_eq!(lines(&errors), ["f: weak score=1"]);
         assert_no_password(&errors);
+    }
+}
+
+#[test]
+#[rustfmt::skip]
+fn a_custom_code_falls_back_to_its_rule() {
+    let text = String::from;
+    let cases = [
+        (errors!([length(min = 3, max = 9, code = "own")] [String] text("a")), "F must be at least 3 characters."),
+        (errors!([length(equal = 3, code = "own")] [String] text("12")), "F must be exactly 3 characters."),
+        (errors!([length(max = 1, code = "own")] [Vec<u8>] vec![0; 2]), "F must have at most 1 item."),
+        (errors!([range(min = 3, max = 9, code = "own")] [u8] 10), "F must be at most 9."),
+        (errors!([range(exclusive_min = 0.5, code = "own")] [f64] 0.5), "F must be greater than 0.5."),
+        (errors!([contains(pattern = "@", code = "own")] [String] text("a")), "F must contain “@”."),
+        (errors!([does_not_contain(pattern = "@", code = "own")] [String] text("@")), "F must not contain “@”."),
+        (errors!([required(code = "own")] [Option<u8>] None), "Fill in “F”."),
+        (by_hand("own", json!({"other": "a", "value": "b"})), "F must be the same as the other field."),
+        (by_hand("own", json!({"min": "0.50", "value": "0.25"})), "F must be at least 0.50."),
+        // Nothing tells these from a custom function's.
+        (errors!([email(code = "own")] [String] text("a")), "Check “F” and try again."),
+        (by_hand("own", json!({"min": 2, "value": "no digits"})), "Check “F” and try again."),
+    ];
+    let worded = Mapper::new().scope(Layer::new().message("own", "Own.")).unwrap();
+    for (errors, expected) in cases {
+        let message = &Mapper::new().map(&errors, &Context::new())[0];
+        assert_eq!((message.key(), message.text()), ("own", expected));
+        assert_eq!(worded.map(&errors, &Context::new()).to_string(), "Own.");
     }
 }

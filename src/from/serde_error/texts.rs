@@ -3,60 +3,107 @@
 //! That value can imitate the words around it. So a text is known by its start, what was expected is
 //! read from its end, and nothing else of it is kept.
 
-use std::fmt::Display;
-
-use serde_path_to_error::{Error, Segment as Step};
-
+use super::formats;
+use crate::input::Json;
 use crate::raw::{FieldPath, RawError, Segment};
 
-/// Converts the error of a body that fails to deserialize. Serde stops at the first, so there is one.
-///
-/// A missing field is `required`, an unknown one `unknown_field`, a wrong type `type`, an unknown
-/// variant `one_of`, and an integer that does not fit `min` or `max`. The rest is `invalid`, without
-/// its text, which can quote what was submitted.
-///
-/// ```
-/// use fluent_error_msg::{Context, Mapper, from};
-///
-/// #[derive(Debug, serde::Deserialize)]
-/// struct Signup {
-///     age: u8,
-/// }
-///
-/// let mut json = serde_json::Deserializer::from_str(r#"{"age": "ten"}"#);
-/// let error = serde_path_to_error::deserialize::<_, Signup>(&mut json).unwrap_err();
-/// let messages = Mapper::new().map(&from::serde_error(&error), &Context::new());
-/// assert_eq!(messages.to_string(), "Age must be a whole number.");
-/// ```
-#[must_use]
-pub fn serde_error<E: Display>(error: &Error<E>) -> Vec<RawError> {
-    let segments = error.path().iter().map_while(|step| match step {
-        Step::Seq { index } => Some(Segment::Index(*index)),
-        Step::Map { key: name } | Step::Enum { variant: name } => Some(Segment::Name(name.into())),
-        Step::Unknown => None,
-    });
-    let path: FieldPath = segments.collect();
-    // Behind a key that has no name, all that is known is that something in the map is wrong.
-    let is_whole = !error.path().iter().any(|step| matches!(step, Step::Unknown));
-    let text = error.inner().to_string();
-    let text = without_position(&text);
-    // A body that is cut short is not the fault of the field that it ends in.
-    if text.starts_with("EOF while parsing") {
-        return vec![RawError::new("invalid")];
-    }
-    let known = || about_a_name(text, &path).or_else(|| Some(about_a_value(text)?.at(&path)));
-    vec![is_whole.then(known).flatten().unwrap_or_else(|| RawError::new("invalid").at(&path))]
-}
-
 /// `serde_json` ends a text with ` at line 1 column 9`.
-fn without_position(text: &str) -> &str {
-    fn before<'t>(text: &'t str, word: &str) -> Option<&'t str> {
-        text.trim_end_matches(|c: char| c.is_ascii_digit()).strip_suffix(word)
-    }
-    before(text, " column ").and_then(|text| before(text, " at line ")).unwrap_or(text)
+pub(super) fn split_position(text: &str) -> (&str, Option<(usize, usize)>) {
+    let split = text.rsplit_once(" at line ").and_then(|(text, position)| {
+        let (line, column) = position.split_once(" column ")?;
+        Some((text, Some((line.parse().ok()?, column.parse().ok()?))))
+    });
+    split.unwrap_or((text, None))
 }
 
-fn about_a_name(text: &str, path: &FieldPath) -> Option<RawError> {
+/// Whether `serde_json` says that the body is not JSON, which is no fault of the field that it broke in.
+pub(super) fn is_broken_json(text: &str, path: &FieldPath) -> bool {
+    match text {
+        // Of a field these also mean an enum that got a number, and an array that is too long.
+        "expected value" | "trailing characters" => path.is_root(),
+        "expected `:`"
+        | "expected `,` or `]`"
+        | "expected `,` or `}`"
+        | "expected ident"
+        | "invalid escape"
+        | "invalid unicode code point"
+        | "key must be a string"
+        | "trailing comma"
+        | "unexpected end of hex escape"
+        | "recursion limit exceeded" => true,
+        _ => ["EOF while parsing", "control character (", "lone leading surrogate"]
+            .iter()
+            .any(|start| text.starts_with(start)),
+    }
+}
+
+/// What a visitor says that it expects.
+pub(super) fn expected(text: &str) -> Option<&str> {
+    Some(text.strip_prefix("invalid ")?.rsplit_once(", expected ")?.1)
+}
+
+/// The value that a text quotes.
+pub(super) enum Found<'t> {
+    /// A string as `Debug` prints it.
+    Quoted(&'t str),
+    Variant(&'t str),
+    /// A number, a bool or null.
+    Word(&'t str),
+    /// A list, or else an object.
+    Group(bool),
+}
+
+pub(super) fn found(text: &str) -> Option<Found<'_>> {
+    if let Some(rest) = text.strip_prefix("unknown variant `") {
+        return Some(Found::Variant(name_and_options(rest)?.0));
+    }
+    let Some(rest) =
+        text.strip_prefix("invalid type: ").or_else(|| text.strip_prefix("invalid value: "))
+    else {
+        // `Url` quotes what it could not parse.
+        return text
+            .split_once(": ")
+            .map(|(_, rest)| rest)
+            .filter(|rest| rest.starts_with('"'))
+            .map(Found::Quoted);
+    };
+    Some(match rest.rsplit_once(", expected ")?.0 {
+        "sequence" => Found::Group(true),
+        "map" => Found::Group(false),
+        "null" | "unit value" => Found::Word("null"),
+        found => match found.strip_prefix("string ") {
+            Some(quoted) => Found::Quoted(quoted),
+            None => Found::Word(found.split('`').nth(1)?),
+        },
+    })
+}
+
+impl Found<'_> {
+    /// About how many bytes of a body it takes.
+    pub(super) fn length(&self) -> usize {
+        match self {
+            Self::Quoted(text) | Self::Word(text) | Self::Variant(text) => text.len(),
+            Self::Group(_) => 0,
+        }
+    }
+
+    pub(super) fn is(&self, json: &Json) -> bool {
+        match (self, json) {
+            (Self::Quoted(quoted), Json::Text(text)) => format!("{text:?}") == *quoted,
+            (Self::Variant(name), Json::Text(text)) => text == name,
+            (Self::Word(word), Json::Number(number)) => {
+                word.parse::<f64>().ok() == number.parse().ok()
+            }
+            (Self::Word(word), Json::Null | Json::Bool(_)) => json.to_string() == *word,
+            (Self::Group(is_list), Json::List(_) | Json::Object(_)) => {
+                *is_list == matches!(json, Json::List(_))
+            }
+            _ => false,
+        }
+    }
+}
+
+pub(super) fn about_a_name(text: &str, path: &FieldPath) -> Option<RawError> {
     let (kind, rest) = text.split_once(" `")?;
     let ends_in = |name: &str| path.segments().last() == Some(Segment::Name(name.into()));
     Some(match kind {
@@ -71,12 +118,10 @@ fn about_a_name(text: &str, path: &FieldPath) -> Option<RawError> {
                 path.name(name)
             })
         }
-        "unknown variant" => match name_and_options(rest)? {
-            // The variant was a map's key, so the path repeats it.
-            (variant, _) if ends_in(variant) => RawError::new("invalid").at(path.parent()),
-            (_, options) if options.is_empty() => return None,
-            (_, options) => RawError::new("one_of").param("options", options).at(path),
-        },
+        // The variant was a map's key, so the path repeats it.
+        "unknown variant" if ends_in(name_and_options(rest)?.0) => {
+            RawError::new("invalid").at(path.parent())
+        }
         _ => return None,
     })
 }
@@ -91,7 +136,16 @@ fn name_and_options(text: &str) -> Option<(&str, Vec<&str>)> {
     Some((name, options.split('`').skip(1).step_by(2).collect()))
 }
 
-fn about_a_value(text: &str) -> Option<RawError> {
+pub(super) fn about_a_value(text: &str, path: &FieldPath) -> Option<RawError> {
+    let error = in_serdes_words(text).or_else(|| formats::key(text, path).map(RawError::new));
+    Some(error?.at(path))
+}
+
+fn in_serdes_words(text: &str) -> Option<RawError> {
+    if let Some(rest) = text.strip_prefix("unknown variant `") {
+        let (_, options) = name_and_options(rest).filter(|(_, options)| !options.is_empty())?;
+        return Some(RawError::new("one_of").param("options", options));
+    }
     let of_type = |expected| RawError::new("type").param("expected", expected);
     let parts = |start| text.strip_prefix(start)?.rsplit_once(", expected ");
     if let Some((found, expected)) = parts("invalid type: ") {
@@ -100,7 +154,8 @@ fn about_a_value(text: &str) -> Option<RawError> {
     if let Some((found, expected)) = parts("invalid value: ") {
         return match expected {
             "a character" => Some(RawError::new("length").param("required_length", 1)),
-            _ => out_of_range(found, expected),
+            _ => out_of_range(found, expected)
+                .or_else(|| formats::expected_key(expected).map(RawError::new)),
         };
     }
     if let Some((found, expected)) = parts("invalid length ") {
@@ -117,11 +172,6 @@ fn about_a_value(text: &str) -> Option<RawError> {
         }
         "invalid float literal" | "cannot parse float from empty string" => of_type("number"),
         "provided string was not `true` or `false`" => of_type("boolean"),
-        "invalid IP address syntax"
-        | "invalid IPv4 address syntax"
-        | "invalid IPv6 address syntax" => RawError::new("ip"),
-        "UUID parsing failed" => RawError::new("uuid"),
-        "relative URL without a base" => RawError::new("url"),
         _ => return None,
     })
 }
@@ -141,7 +191,11 @@ fn json_type(expected: &str) -> &'static str {
         _ if starts(&["struct ", "internally tagged enum ", "adjacently tagged enum "]) => "object",
         _ if starts(&["unit struct "]) => "null",
         _ if starts(&["a string"]) || expected.ends_with(" string") => "string",
-        _ => "other",
+        _ => match formats::expected_key(expected) {
+            Some("number") => "number",
+            Some(_) => "string",
+            None => "other",
+        },
     }
 }
 

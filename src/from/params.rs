@@ -1,6 +1,5 @@
 //! An error's parameters, without those that would show what was submitted.
 
-use ::validator::ValidationError;
 use serde::Deserialize;
 use serde_json::Value as Json;
 
@@ -11,23 +10,21 @@ use crate::raw::{Repr, Value, flatten, is_submitted};
 /// Shorter text is part of too many parameters by chance.
 const MIN_QUOTED_CHARS: usize = 6;
 
-/// By name, since `validator` keeps them in no order.
-pub(super) fn of(error: &ValidationError) -> Vec<(String, Value)> {
-    let submitted = error.params.get("value");
+pub(super) fn safe<'p>(
+    all: impl Iterator<Item = (&'p str, &'p Json)> + Clone,
+) -> Vec<(String, Value)> {
+    let submitted = all.clone().find(|(name, _)| *name == "value").map(|(_, value)| value);
     let is_safe = |name: &str, param: &Json| match fold(name).as_str() {
-        // `must_match` puts the other field's value here, under whatever code it is given.
-        "other" => matches!(fold(&error.code).as_str(), "afterfield" | "beforefield"),
-        "needle" | "min" | "max" | "equal" | "exclusivemin" | "exclusivemax" => true,
+        "other" | "needle" | "min" | "max" | "equal" | "exclusivemin" | "exclusivemax" => true,
         name if is_submitted(name) => true,
         _ => !any_text(name, param, &|name, text| is_secret(name) || repeats(text, submitted)),
     };
-    let safe = error.params.iter().filter(|(name, param)| is_safe(name, param));
+    let safe = all.filter(|(name, param)| is_safe(name, param));
     let members = safe.filter_map(|(name, param)| {
         let value = input::Json::deserialize(param).ok()?;
-        Some(Member { name: name.as_ref().into(), at: None, value })
+        Some(Member { name: name.into(), at: None, value })
     });
-    let mut params = flatten(&members.collect::<Vec<_>>());
-    params.sort_by(|a, b| a.0.cmp(&b.0));
+    let params = flatten(&members.collect::<Vec<_>>());
     params.into_iter().map(|(name, value)| (name, narrowed(value))).collect()
 }
 
