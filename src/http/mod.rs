@@ -13,7 +13,9 @@
 //! assert!(problem.to_json().contains(r##""pointer":"#/email""##));
 //! ```
 //!
-//! With the feature `axum` both are responses, and [`Context`](crate::Context) is an extractor.
+//! A [`Rejection`] holds raw errors until the reader's language is known. With the feature `axum` all
+//! three are responses, the layer `Localize` words rejections, and `Valid` and
+//! [`Context`](crate::Context) are extractors.
 
 #[cfg(feature = "axum")]
 mod axum;
@@ -21,19 +23,16 @@ mod entries;
 mod field_map;
 mod headers;
 mod problem_details;
+mod rejection;
+mod status;
 mod title;
 
+#[cfg(feature = "axum")]
+pub use self::axum::{Localize, Localized, Valid, Validator};
 pub use field_map::FieldMap;
 pub use problem_details::ProblemDetails;
+pub use rejection::Rejection;
 
-/// 422 Unprocessable Content.
-const STATUS: u16 = 422;
-
-/// A number outside 200 to 599 cannot end a request, so it is the server's fault.
-fn sendable(status: u16) -> u16 {
-    if (200..600).contains(&status) { status } else { 500 }
-}
-
-#[cfg(all(doctest, feature = "axum", feature = "serde_path_to_error", feature = "validator"))]
+#[cfg(all(doctest, feature = "axum", feature = "form"))]
 #[doc = include_str!("../../docs/http.md")]
 struct Manual;

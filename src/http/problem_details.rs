@@ -3,8 +3,9 @@ use std::borrow::Cow;
 use serde::{Deserialize, Serialize};
 
 use super::entries::Entries;
+use super::headers;
+use super::status::{STATUS, sendable};
 use super::title::{Reader, Title};
-use super::{STATUS, headers, sendable};
 use crate::mapper::{Context, Mapper};
 use crate::messages::{Message, Messages};
 use crate::raw::RawError;

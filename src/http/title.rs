@@ -5,7 +5,7 @@ use std::panic::AssertUnwindSafe;
 
 use unic_langid::LanguageIdentifier;
 
-use super::STATUS;
+use super::status::STATUS;
 use crate::locale::Locale;
 use crate::mapper::{Context, Mapper};
 

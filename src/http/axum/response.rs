@@ -1,29 +1,17 @@
-//! The extractor and the responses for axum.
+//! Problem details, field maps and rejections as responses.
 
-use std::convert::Infallible;
+use std::sync::LazyLock;
 
 use ::axum::body::Body;
-use ::axum::extract::FromRequestParts;
-use ::axum::http::header::ACCEPT_LANGUAGE;
-use ::axum::http::request::Parts;
 use ::axum::http::{HeaderValue, StatusCode};
 use ::axum::response::{IntoResponse, Response};
 
-use super::{FieldMap, ProblemDetails, STATUS};
-use crate::Context;
-
-/// The languages of the request's `Accept-Language`. It never rejects a request: what is not a
-/// language is skipped, and with none the mapper's default locale is used.
-impl<S: Sync> FromRequestParts<S> for Context {
-    type Rejection = Infallible;
-
-    async fn from_request_parts(parts: &mut Parts, _: &S) -> Result<Self, Infallible> {
-        // Several lines are one list, so their weights compare with each other.
-        let lines = parts.headers.get_all(ACCEPT_LANGUAGE).iter();
-        let lines: Vec<_> = lines.map(|line| String::from_utf8_lossy(line.as_bytes())).collect();
-        Ok(Self::new().accept_language(lines.join(",")))
-    }
-}
+use crate::builtin;
+use crate::http::field_map::FieldMap;
+use crate::http::problem_details::ProblemDetails;
+use crate::http::rejection::Rejection;
+use crate::http::status::STATUS;
+use crate::mapper::{Context, Mapper};
 
 /// The status, the [headers](ProblemDetails::headers) and the JSON.
 impl IntoResponse for ProblemDetails {
@@ -36,6 +24,20 @@ impl IntoResponse for ProblemDetails {
 impl IntoResponse for FieldMap {
     fn into_response(self) -> Response {
         respond(STATUS, self.headers(), self.to_json())
+    }
+}
+
+/// Problem details with the built-in English. The rejection is among the response's extensions, until
+/// a [`Localize`](super::Localize) takes it and writes the body again.
+impl IntoResponse for Rejection {
+    fn into_response(self) -> Response {
+        // A response does not see its request, so no other language could be chosen.
+        static ENGLISH: LazyLock<Mapper> = LazyLock::new(|| Mapper::with_locales(&[builtin::EN]));
+        let problem = self.to_problem_details(&ENGLISH, &Context::new());
+        let headers = problem.headers().filter(|(name, _)| *name != "vary");
+        let mut response = respond(problem.status(), headers, problem.to_json());
+        response.extensions_mut().insert(self);
+        response
     }
 }
 
