@@ -20,8 +20,8 @@ use crate::raw::RawError;
 /// Dates, URLs and their like have their own keys. The rest is `invalid`, without its text, which can
 /// quote what was submitted.
 ///
-/// Inside `flatten` and tagged enums the path stops at the parent. Only the body tells which field
-/// was meant, so prefer [`json`] where you have it.
+/// Inside `flatten` and tagged enums the path stops at the parent. At the top that gives `invalid`.
+/// Deeper down only the body tells a child's fault from the parent's, so prefer [`json`].
 ///
 /// ```
 /// use fluent_error_msg::{Context, Mapper, from};
@@ -44,7 +44,8 @@ pub fn serde_error<E: Display>(error: &Error<E>) -> Vec<RawError> {
     }
     // `E` is only known to print, so its name is the one sign of the format.
     let is_json = std::any::type_name::<E>().starts_with("serde_json::");
-    let is_of_a_child = is_json && failure.path.is_root() && !failure.is_at_the_start();
+    let could_be_buffered = is_json || texts::is_serdes_own(&failure.text);
+    let is_of_a_child = could_be_buffered && failure.path.is_root() && !failure.is_at_the_start();
     vec![failure.to_error(is_of_a_child)]
 }
 

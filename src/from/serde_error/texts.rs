@@ -37,6 +37,11 @@ pub(super) fn is_broken_json(text: &str, path: &FieldPath) -> bool {
     }
 }
 
+/// Whether serde worded it, and not a type that parses a string.
+pub(super) fn is_serdes_own(text: &str) -> bool {
+    expected(text).is_some() || text.starts_with("unknown variant `")
+}
+
 /// What a visitor says that it expects.
 pub(super) fn expected(text: &str) -> Option<&str> {
     Some(text.strip_prefix("invalid ")?.rsplit_once(", expected ")?.1)

@@ -207,6 +207,11 @@ fn the_fault_of_a_buffered_child_is_not_said_of_the_body() {
         assert_built_in(&errors::<Flat>(&json), &["invalid"]);
     }
     assert_built_in(&errors::<Flat>(r#"{"kind": "Dog"}"#), &["age: required"]);
+
+    let pairs = [("kind", "Dog"), ("age", "3")].into_iter();
+    let form = serde::de::value::MapDeserializer::<_, serde::de::value::Error>::new(pairs);
+    let error = serde_path_to_error::deserialize::<_, Flat>(form).err().unwrap();
+    assert_built_in(&from::serde_error(&error), &["invalid"]);
 }
 
 fn body<T: DeserializeOwned>(json: &str) -> Vec<RawError> {
