@@ -19,6 +19,12 @@ builtin-value =
         }
        *[false] Dəyər
     }
+# The subject of a sentence about what the text is made of.
+builtin-text =
+    { $has_label ->
+        [true] { builtin-value }
+       *[false] Mətn
+    }
 builtin-date =
     { $has_label ->
         [true] { $is_question ->
@@ -26,6 +32,12 @@ builtin-date =
            *[false] “{ $field }”
         }
        *[false] Tarix
+    }
+# Before “dəyər”, which “Dəyər” would repeat.
+builtin-number =
+    { $has_label ->
+        [true] { builtin-value }
+       *[false] Ədəd
     }
 builtin-in-field =
     { $has_label ->
@@ -126,9 +138,17 @@ error-required-with =
     } doldurun.
 error-required-any = { LIST($fields, type: "or") } xanasını doldurun.
 error-only-one = { LIST($fields) } xanalarından yalnız birini doldurun.
-error-empty = { builtin-subject } boş saxlanılmalıdır.
+error-empty =
+    { $has_label ->
+        [true] “{ $field }” xanasını boş saxlayın.
+       *[false] Bu xananı boş saxlayın.
+    }
 error-read-only = { builtin-subject } dəyişdirilə bilməz.
-error-unknown-field = { builtin-subject } burada nəzərdə tutulmadığı üçün silinməlidir.
+error-unknown-field =
+    Burada nəzərdə tutulmadığı üçün { $has_label ->
+        [true] “{ $field }” xanasını
+       *[false] bu xananı
+    } silin.
 
 ## Type
 
@@ -147,8 +167,8 @@ error-integer = { builtin-value } tam ədəd olmalıdır.
 error-number = { builtin-value } ədəd olmalıdır.
 error-date =
     { $has_label ->
-        [true] { builtin-to-field } təqvimdə olan bir tarix daxil edin.
-       *[false] Təqvimdə olan bir tarix daxil edin.
+        [true] { builtin-to-field } düzgün tarix daxil edin.
+       *[false] Düzgün tarix daxil edin.
     }
 error-datetime =
     { $has_label ->
@@ -170,8 +190,8 @@ error-email =
     }
 error-url =
     { $has_label ->
-        [true] { builtin-to-field } https://example.com kimi bir veb ünvanı daxil edin.
-       *[false] Https://example.com kimi bir veb ünvanı daxil edin.
+        [true] { builtin-to-field } https://example.com kimi bir veb-ünvan daxil edin.
+       *[false] Veb-ünvanı https://example.com şəklində daxil edin.
     }
 error-phone =
     { $has_label ->
@@ -198,7 +218,11 @@ error-postal-code =
         [true] { builtin-to-field } düzgün poçt indeksi daxil edin.
        *[false] Düzgün poçt indeksi daxil edin.
     }
-error-hostname = { builtin-value } example.com kimi bir domen adı olmalıdır.
+error-hostname =
+    { $has_label ->
+        [true] { builtin-value } example.com kimi bir domen adı olmalıdır.
+       *[false] Domen adını example.com şəklində daxil edin.
+    }
 error-slug = { builtin-in-field } yalnız ingilis əlifbasının kiçik hərfləri (a–z), rəqəmlər və defis ola bilər.
 
 ## Files
@@ -223,15 +247,15 @@ error-max-image-size = { builtin-image } ən çoxu { $width } × { $height } pik
 
 ## Length
 
-error-minlength = { builtin-in-field } ən azı { $required_length } simvol olmalıdır.
-error-maxlength = { builtin-in-field } ən çoxu { $required_length } simvol ola bilər.
-error-length = { builtin-in-field } dəqiq { $required_length } simvol olmalıdır.
-error-length-range = { builtin-in-field } ən azı { $min }, ən çoxu { $max } simvol olmalıdır.
+error-minlength = { builtin-text } ən azı { $required_length } simvoldan ibarət olmalıdır.
+error-maxlength = { builtin-text } ən çoxu { $required_length } simvoldan ibarət ola bilər.
+error-length = { builtin-text } düz { $required_length } simvoldan ibarət olmalıdır.
+error-length-range = { builtin-text } ən azı { $min }, ən çoxu { $max } simvoldan ibarət olmalıdır.
 error-min-words = { builtin-in-field } ən azı { $min } söz olmalıdır.
 error-max-words = { builtin-in-field } ən çoxu { $max } söz ola bilər.
 error-min-items = { builtin-in-field } ən azı { $min } element olmalıdır.
 error-max-items = { builtin-in-field } ən çoxu { $max } element ola bilər.
-error-unique-items = { builtin-in-field } eyni element təkrarlanmamalıdır.
+error-unique-items = { builtin-in-field } elementlər təkrarlanmamalıdır.
 error-min-choices =
     { $has_label ->
         [true] “{ $field }” üçün ən azı { $min } variant seçin.
@@ -247,10 +271,10 @@ error-max-choices =
 
 error-min = { builtin-value } ən azı { $min } olmalıdır.
 error-max = { builtin-value } ən çoxu { $max } ola bilər.
-error-greater-than = { builtin-value } { $min } dəyərindən böyük olmalıdır.
-error-less-than = { builtin-value } { $max } dəyərindən kiçik olmalıdır.
+error-greater-than = { builtin-number } { $min } dəyərindən böyük olmalıdır.
+error-less-than = { builtin-number } { $max } dəyərindən kiçik olmalıdır.
 error-range = { builtin-value } { $min } ilə { $max } arasında olmalıdır.
-error-multiple-of = { builtin-value } { $step } dəyərinə qalıqsız bölünməlidir.
+error-multiple-of = { builtin-number } { $step } dəyərinə qalıqsız bölünməlidir.
 error-digits =
     { $fraction ->
         [0] { builtin-value } ən çoxu { $integer } rəqəmdən ibarət tam ədəd olmalıdır.
@@ -271,25 +295,25 @@ error-max-time = { builtin-time } ən geci { DATETIME($max, timeStyle: "auto") }
 error-past = { builtin-date } keçmişdə olmalıdır.
 error-future = { builtin-date } gələcəkdə olmalıdır.
 error-min-age = Ən azı { $min } yaşınız olmalıdır.
-error-leap-year = { builtin-in-field } göstərilən il uzun il (366 gün) olmalıdır.
+error-leap-year = { builtin-date } uzun ilə (366 günlük ilə) təsadüf etməlidir.
 error-after-field = { builtin-date } { builtin-other } tarixdən sonra olmalıdır.
 error-before-field = { builtin-date } { builtin-other } tarixdən əvvəl olmalıdır.
 
 ## Text
 
-error-alpha = { builtin-in-field } yalnız hərflər olmalıdır.
-error-alphanumeric = { builtin-in-field } yalnız hərflər və rəqəmlər olmalıdır.
-error-numeric = { builtin-in-field } yalnız rəqəmlər olmalıdır.
+error-alpha = { builtin-text } yalnız hərflərdən ibarət olmalıdır.
+error-alphanumeric = { builtin-text } yalnız hərf və rəqəmlərdən ibarət olmalıdır.
+error-numeric = { builtin-text } yalnız rəqəmlərdən ibarət olmalıdır.
 error-ascii = { builtin-in-field } yalnız ingilis əlifbasının A–Z hərfləri, rəqəmlər və geniş işlənən işarələr olmalıdır.
-error-lowercase = { builtin-value } kiçik hərflərlə yazılmalıdır.
-error-uppercase = { builtin-value } böyük hərflərlə yazılmalıdır.
+error-lowercase = { builtin-text } kiçik hərflərlə yazılmalıdır.
+error-uppercase = { builtin-text } böyük hərflərlə yazılmalıdır.
 error-mixed-case = { builtin-in-field } həm böyük, həm də kiçik hərflər olmalıdır.
 error-no-spaces = { builtin-in-field } boşluq olmamalıdır.
 error-control-characters = { builtin-in-field } görünməyən simvollar olmamalıdır.
 error-contains = { builtin-in-field } “{ $text }” mətni olmalıdır.
 error-not-contains = { builtin-in-field } “{ $text }” mətni olmamalıdır.
-error-starts-with = { builtin-value } “{ $text }” ilə başlamalıdır.
-error-ends-with = { builtin-value } “{ $text }” ilə bitməlidir.
+error-starts-with = { builtin-text } “{ $text }” ilə başlamalıdır.
+error-ends-with = { builtin-text } “{ $text }” ilə bitməlidir.
 error-pattern =
     { $has_label ->
         [true] “{ $field }” xanasını tələb olunan formatda doldurun.
@@ -302,7 +326,7 @@ error-needs-lowercase = { builtin-in-field } ən azı bir kiçik hərf olmalıd�
 error-needs-uppercase = { builtin-in-field } ən azı bir böyük hərf olmalıdır.
 error-needs-digit = { builtin-in-field } ən azı bir rəqəm olmalıdır.
 error-needs-symbol = { builtin-in-field } ! və ya # kimi ən azı bir xüsusi simvol olmalıdır.
-error-weak-password = Bu şifrəni tapmaq çox asandır. Daha uzun və ya daha az işlənən şifrə seçin.
+error-weak-password = Bu şifrəni təxmin etmək çox asandır. Daha uzun və ya daha az işlənən şifrə seçin.
 error-breached-password = Bu şifrə sızdırılmış məlumatlar arasında aşkar edilib. Başqa şifrə seçin.
 
 ## Value
@@ -324,9 +348,9 @@ error-same-as =
 error-different-from = { builtin-value } { builtin-other } dəyərdən fərqli olmalıdır.
 error-taken =
     { $has_label ->
-        [true] { builtin-to-field } yazdığınız məlumat
-       *[false] Bu məlumat
-    } artıq istifadə olunur. Başqasını daxil edin.
+        [true] { builtin-value } artıq istifadə olunur. Başqasını daxil edin.
+       *[false] Bu məlumat artıq istifadə olunur. Başqasını daxil edin.
+    }
 error-invalid =
     { $has_label ->
         [true] “{ $field }” xanasını
@@ -343,7 +367,7 @@ error-wrong-credentials = Giriş məlumatları yanlışdır. Yoxlayıb yenidən 
 error-forbidden = Bu əməliyyat üçün icazəniz yoxdur.
 error-not-found = Axtardığınızı tapa bilmədik.
 error-conflict = Bu, artıq yadda saxlanmış məlumatlarla ziddiyyət təşkil edir. Yoxlayıb yenidən cəhd edin.
-error-expired = Müddəti bitdiyi üçün bundan artıq istifadə etmək mümkün deyil.
+error-expired = Bunun müddəti bitib, artıq istifadə edilə bilməz.
 error-rate-limited =
     Həddindən çox cəhd edilib. { $wait_unit ->
         [second] { $wait } saniyə

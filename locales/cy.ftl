@@ -1,7 +1,7 @@
 ### Welsh (cy). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
-### A carrier noun (maes, dyddiad, testun) keeps mutations and a/ac, na/nag, â/ag away from labels, numbers,
-### dates and quoted text. builtin-subject never starts a sentence. A noun stays singular after a numeral.
+### A quoted label does not mutate, and a carrier noun (maes, testun) keeps a/ac, na/nag and â/ag away from labels
+### and quoted text. builtin-subject never starts a sentence. A noun stays singular after a numeral.
 
 ## Shared words
 
@@ -13,8 +13,26 @@ builtin-subject =
     }
 builtin-to-field =
     { $has_label ->
-        [true] i’r maes “{ $field }”
+        [true] { $is_question ->
+            [true] i’r ateb i “{ $field }”
+           *[false] i “{ $field }”
+        }
        *[false] i’r maes hwn
+    }
+builtin-to-value =
+    { $has_label ->
+        [true] { builtin-to-field }
+       *[false] i’r gwerth
+    }
+builtin-to-date =
+    { $has_label ->
+        [true] { builtin-to-field }
+       *[false] i’r dyddiad
+    }
+builtin-to-time =
+    { $has_label ->
+        [true] { builtin-to-field }
+       *[false] i’r amser
     }
 builtin-field =
     { $has_label ->
@@ -108,7 +126,7 @@ error-required-any = Llenwch y maes { LIST($fields, type: "or") }.
 error-only-one = Llenwch un yn unig o’r meysydd hyn: { LIST($fields, type: "or") }.
 error-empty = Gadewch { builtin-subject } yn wag.
 error-read-only = Nid oes modd newid { builtin-subject }.
-error-unknown-field = Tynnwch { builtin-subject }, oherwydd nid oes disgwyl iddo fod yma.
+error-unknown-field = Tynnwch { builtin-subject }, gan nad oes ei angen yma.
 
 ## Type
 
@@ -123,11 +141,11 @@ error-type =
         [null] Rhaid { builtin-to-field } beidio â chynnwys unrhyw werth.
        *[other] Rhaid { builtin-to-field } gynnwys math gwahanol o werth.
     }
-error-integer = Rhaid { builtin-to-field } fod yn rhif cyfan.
-error-number = Rhaid { builtin-to-field } fod yn rhif.
-error-date = Rhowch ddyddiad go iawn{ builtin-in-field }.
-error-datetime = Rhowch ddyddiad ac amser go iawn{ builtin-in-field }.
-error-time = Rhowch amser go iawn{ builtin-in-field }, mewn oriau a munudau.
+error-integer = Rhaid { builtin-to-value } fod yn rhif cyfan.
+error-number = Rhaid { builtin-to-value } fod yn rhif.
+error-date = Rhowch ddyddiad dilys{ builtin-in-field }.
+error-datetime = Rhowch ddyddiad ac amser dilys{ builtin-in-field }.
+error-time = Rhowch amser dilys{ builtin-in-field }, mewn oriau a munudau.
 
 ## Format
 
@@ -157,16 +175,16 @@ error-empty-file = Mae’r ffeil{ builtin-for-field } yn wag. Dewiswch un arall.
 error-file-type = Rhaid i’r ffeil{ builtin-for-field } fod ar fformat { LIST($types, type: "or") }.
 error-min-file-size = Rhaid i’r ffeil{ builtin-for-field } fod o leiaf { builtin-file-size }.
 error-max-file-size = Rhaid i’r ffeil{ builtin-for-field } fod yn { builtin-file-size } neu lai.
-error-max-files = Dewiswch { $max } ffeil ar y mwyaf{ builtin-for-field }.
+error-max-files = Dewiswch hyd at { $max } ffeil{ builtin-for-field }.
 error-min-image-size = Rhaid i’r ddelwedd{ builtin-for-field } fod o leiaf { $width } × { $height } picsel.
 error-max-image-size = Rhaid i’r ddelwedd{ builtin-for-field } fod yn { $width } × { $height } picsel neu lai.
 
 ## Length
 
 error-minlength = Rhaid { builtin-to-field } gynnwys o leiaf { $required_length } nod.
-error-maxlength = Rhaid { builtin-to-field } gynnwys { $required_length } nod ar y mwyaf.
+error-maxlength = Rhaid { builtin-to-field } fod yn { $required_length } nod neu lai.
 error-length = Rhaid { builtin-to-field } gynnwys { $required_length } nod yn union.
-error-length-range = Rhaid { builtin-to-field } gynnwys o { $min } i { $max } nod.
+error-length-range = Rhaid { builtin-to-field } fod o { $min } i { $max } nod o hyd.
 error-min-words =
     Rhaid { builtin-to-field } gynnwys o leiaf { $min } { $min ->
         [zero] gair
@@ -177,28 +195,28 @@ error-min-words =
        *[other] gair
     }.
 error-max-words =
-    Rhaid { builtin-to-field } gynnwys { $max } { $max ->
+    Rhaid { builtin-to-field } fod yn { $max } { $max ->
         [zero] gair
         [one] gair
         [two] air
         [few] gair
         [many] gair
        *[other] gair
-    } ar y mwyaf.
+    } neu lai.
 error-min-items = Rhaid { builtin-to-field } gynnwys o leiaf { $min } eitem.
-error-max-items = Rhaid { builtin-to-field } gynnwys { $max } eitem ar y mwyaf.
+error-max-items = Caiff { builtin-subject } gynnwys hyd at { $max } eitem.
 error-unique-items = Rhaid { builtin-to-field } beidio â chynnwys yr un eitem fwy nag unwaith.
 error-min-choices = Dewiswch o leiaf { $min } opsiwn{ builtin-for-field }.
-error-max-choices = Dewiswch { $max } opsiwn ar y mwyaf{ builtin-for-field }.
+error-max-choices = Dewiswch hyd at { $max } opsiwn{ builtin-for-field }.
 
 ## Number
 
-error-min = Rhaid { builtin-to-field } fod yn { $min } neu fwy.
-error-max = Rhaid { builtin-to-field } fod yn { $max } neu lai.
-error-greater-than = Rhaid { builtin-to-field } fod dros { $min }.
-error-less-than = Rhaid { builtin-to-field } fod o dan { $max }.
-error-range = Rhaid { builtin-to-field } fod yn yr ystod o { $min } i { $max }.
-error-multiple-of = Rhaid { builtin-to-field } fod yn lluosrif o { $step }.
+error-min = Rhaid { builtin-to-value } fod yn { $min } neu fwy.
+error-max = Rhaid { builtin-to-value } fod yn { $max } neu lai.
+error-greater-than = Rhaid { builtin-to-value } fod dros { $min }.
+error-less-than = Rhaid { builtin-to-value } fod o dan { $max }.
+error-range = Rhaid { builtin-to-value } fod o { $min } i { $max }.
+error-multiple-of = Rhaid { builtin-to-value } fod yn lluosrif o { $step }.
 error-digits =
     { $fraction ->
         [0] Rhaid { builtin-to-field } fod yn rhif cyfan sy’n cynnwys { $integer } { $integer ->
@@ -218,24 +236,24 @@ error-digits =
            *[other] digid
         } cyn y pwynt degol a hyd at { $fraction } ar ei ôl.
     }
-error-greater-than-field = Rhaid i’r rhif{ builtin-in-field } fod yn fwy na’r un yn y { builtin-other }.
-error-less-than-field = Rhaid i’r rhif{ builtin-in-field } fod yn llai na’r un yn y { builtin-other }.
+error-greater-than-field = Rhaid { builtin-to-value } fod yn fwy na’r rhif yn y { builtin-other }.
+error-less-than-field = Rhaid { builtin-to-value } fod yn llai na’r rhif yn y { builtin-other }.
 
 ## Date and time
 
-error-min-date = Rhaid i’r dyddiad{ builtin-in-field } fod yn { DATETIME($min, timeStyle: "auto") } neu’n hwyrach.
-error-max-date = Rhaid i’r dyddiad{ builtin-in-field } fod yn { DATETIME($max, timeStyle: "auto") } neu’n gynharach.
-error-after = Rhaid i’r dyddiad{ builtin-in-field } fod ar ôl { DATETIME($min, timeStyle: "auto") }.
-error-before = Rhaid i’r dyddiad{ builtin-in-field } fod cyn { DATETIME($max, timeStyle: "auto") }.
-error-date-range = Rhaid i’r dyddiad{ builtin-in-field } fod yn y cyfnod o { DATETIME($min, timeStyle: "auto") } i { DATETIME($max, timeStyle: "auto") }.
-error-min-time = Rhaid i’r amser{ builtin-in-field } fod yn { DATETIME($min, timeStyle: "auto") } neu’n hwyrach.
-error-max-time = Rhaid i’r amser{ builtin-in-field } fod yn { DATETIME($max, timeStyle: "auto") } neu’n gynharach.
-error-past = Rhaid i’r dyddiad{ builtin-in-field } fod yn y gorffennol.
-error-future = Rhaid i’r dyddiad{ builtin-in-field } fod yn y dyfodol.
-error-min-age = Rhaid i chi fod yn { $min } oed o leiaf.
-error-leap-year = Rhaid i’r flwyddyn{ builtin-in-field } fod yn flwyddyn naid.
-error-after-field = Rhaid i’r dyddiad{ builtin-in-field } fod ar ôl yr un yn y { builtin-other }.
-error-before-field = Rhaid i’r dyddiad{ builtin-in-field } fod cyn yr un yn y { builtin-other }.
+error-min-date = Rhaid { builtin-to-date } fod yn { DATETIME($min, timeStyle: "auto") } neu’n hwyrach.
+error-max-date = Rhaid { builtin-to-date } fod yn { DATETIME($max, timeStyle: "auto") } neu’n gynharach.
+error-after = Rhaid { builtin-to-date } fod ar ôl { DATETIME($min, timeStyle: "auto") }.
+error-before = Rhaid { builtin-to-date } fod cyn { DATETIME($max, timeStyle: "auto") }.
+error-date-range = Rhaid { builtin-to-date } fod yn y cyfnod o { DATETIME($min, timeStyle: "auto") } i { DATETIME($max, timeStyle: "auto") }.
+error-min-time = Rhaid { builtin-to-time } fod yn { DATETIME($min, timeStyle: "auto") } neu’n hwyrach.
+error-max-time = Rhaid { builtin-to-time } fod yn { DATETIME($max, timeStyle: "auto") } neu’n gynharach.
+error-past = Rhaid { builtin-to-date } fod yn y gorffennol.
+error-future = Rhaid { builtin-to-date } fod yn y dyfodol.
+error-min-age = Rhaid i chi fod yn { $min } oed neu’n hŷn.
+error-leap-year = Rhaid { builtin-to-date } fod mewn blwyddyn naid.
+error-after-field = Rhaid { builtin-to-date } fod ar ôl y dyddiad yn y { builtin-other }.
+error-before-field = Rhaid { builtin-to-date } fod cyn y dyddiad yn y { builtin-other }.
 
 ## Text
 
@@ -243,8 +261,8 @@ error-alpha = Rhaid { builtin-to-field } gynnwys llythrennau yn unig.
 error-alphanumeric = Rhaid { builtin-to-field } gynnwys llythrennau a digidau yn unig.
 error-numeric = Rhaid { builtin-to-field } gynnwys digidau yn unig.
 error-ascii = Rhaid { builtin-to-field } gynnwys y llythrennau A i Z heb acenion, digidau a symbolau cyffredin yn unig.
-error-lowercase = Rhaid i’r testun yn { builtin-subject } fod mewn llythrennau bach.
-error-uppercase = Rhaid i’r testun yn { builtin-subject } fod mewn priflythrennau.
+error-lowercase = Defnyddiwch lythrennau bach{ builtin-in-field }, nid priflythrennau.
+error-uppercase = Defnyddiwch briflythrennau{ builtin-in-field }, nid llythrennau bach.
 error-mixed-case = Rhaid { builtin-to-field } gynnwys priflythrennau a llythrennau bach.
 error-no-spaces = Peidiwch â rhoi bylchau yn { builtin-subject }.
 error-control-characters = Rhaid { builtin-to-field } beidio â chynnwys nodau anweledig.
@@ -261,13 +279,13 @@ error-needs-uppercase = Rhaid { builtin-to-field } gynnwys priflythyren.
 error-needs-digit = Rhaid { builtin-to-field } gynnwys digid.
 error-needs-symbol = Rhaid { builtin-to-field } gynnwys symbol, fel ! neu #.
 error-weak-password = Mae’r cyfrinair hwn yn rhy hawdd ei ddyfalu. Dewiswch un hirach neu lai cyffredin.
-error-breached-password = Mae’r cyfrinair hwn wedi ymddangos mewn data a ddatgelwyd. Dewiswch un arall.
+error-breached-password = Mae’r cyfrinair hwn wedi’i ddatgelu mewn achos o ollwng data. Dewiswch un arall.
 
 ## Value
 
-error-equal = Rhaid { builtin-to-field } fod â’r gwerth “{ $expected }”.
-error-not-equal = Rhaid { builtin-to-field } beidio â bod â’r gwerth “{ $forbidden }”.
-error-one-of = Rhaid { builtin-to-field } fod yn un o’r canlynol: { LIST($options, type: "or") }.
+error-equal = Rhaid { builtin-to-value } fod yn “{ $expected }”.
+error-not-equal = Ni chaiff { builtin-subject } fod yn “{ $forbidden }”.
+error-one-of = Rhaid { builtin-to-value } fod yn un o’r canlynol: { LIST($options, type: "or") }.
 error-not-one-of = Ni chaiff { builtin-subject } fod yn unrhyw un o’r canlynol: { LIST($options, type: "or") }.
 error-choice = Dewiswch un o’r opsiynau sydd ar gael{ builtin-in-field }.
 error-same-as = Rhaid { builtin-to-field } fod yr un fath â’r { builtin-other }.
@@ -291,7 +309,7 @@ error-not-found = Nid oedd modd dod o hyd i’r hyn rydych yn chwilio amdano.
 error-conflict = Mae hyn yn gwrthdaro â gwybodaeth sydd eisoes wedi’i chadw. Gwiriwch y manylion a rhowch gynnig arall arni.
 error-expired = Mae hwn wedi dod i ben ac nid oes modd ei ddefnyddio mwyach.
 error-rate-limited =
-    Gormod o ymdrechion. Rhowch gynnig arall arni { $wait_unit ->
+    Gormod o ymgeisiau. Rhowch gynnig arall arni { $wait_unit ->
         [second] ymhen { $wait } eiliad
         [minute] ymhen { $wait } { $wait ->
             [zero] munud

@@ -1,7 +1,7 @@
 ### Greek (el). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
-### Labels follow the neuter noun "πεδίο". No article precedes a date or a time, because it would depend
-### on the number (την 1η, τις 2). A time ends in "μ.μ.", so neither ends a sentence.
+### Labels follow the neuter noun "πεδίο". No accusative article precedes a date or a time, because it
+### would depend on the number (την 1η, τις 2).
 
 ## Shared words
 
@@ -66,7 +66,7 @@ builtin-status-title =
         [401] Πρέπει να συνδεθείτε
         [403] Δεν έχετε πρόσβαση
         [404] Δεν βρέθηκε
-        [409] Υπάρχει σύγκρουση με υπάρχοντα δεδομένα
+        [409] Σύγκρουση με υπάρχοντα δεδομένα
         [410] Δεν διατίθεται πλέον
         [413] Το αίτημα είναι πολύ μεγάλο
         [415] Η μορφή δεν υποστηρίζεται
@@ -114,11 +114,11 @@ error-type =
         [null] { builtin-subject } δεν πρέπει να έχει τιμή.
        *[other] { builtin-subject } πρέπει να περιέχει τιμή άλλου τύπου.
     }
-error-integer = { builtin-subject } πρέπει να περιέχει ακέραιο αριθμό.
-error-number = { builtin-subject } πρέπει να περιέχει αριθμό.
-error-date = Συμπληρώστε{ builtin-in-field } μια υπαρκτή ημερομηνία.
-error-datetime = Συμπληρώστε{ builtin-in-field } μια υπαρκτή ημερομηνία και ώρα.
-error-time = Συμπληρώστε{ builtin-in-field } μια έγκυρη ώρα, με ώρες και λεπτά.
+error-integer = Συμπληρώστε{ builtin-in-field } έναν ακέραιο αριθμό.
+error-number = Συμπληρώστε{ builtin-in-field } έναν αριθμό.
+error-date = Συμπληρώστε{ builtin-in-field } μια έγκυρη ημερομηνία.
+error-datetime = Συμπληρώστε{ builtin-in-field } μια έγκυρη ημερομηνία και ώρα.
+error-time = Συμπληρώστε{ builtin-in-field } μια έγκυρη ώρα (ώρες και λεπτά).
 
 ## Format
 
@@ -129,10 +129,10 @@ error-email =
     } name@example.com.
 error-url = Συμπληρώστε{ builtin-in-field } μια διεύθυνση ιστοσελίδας της μορφής https://example.com.
 error-phone = Συμπληρώστε{ builtin-in-field } έναν έγκυρο αριθμό τηλεφώνου.
-error-ip = { builtin-subject } πρέπει να περιέχει έγκυρη διεύθυνση IP.
-error-uuid = { builtin-subject } πρέπει να περιέχει έγκυρο UUID.
+error-ip = Συμπληρώστε{ builtin-in-field } μια έγκυρη διεύθυνση IP.
+error-uuid = Συμπληρώστε{ builtin-in-field } ένα έγκυρο UUID.
 error-credit-card = Συμπληρώστε{ builtin-in-field } έναν έγκυρο αριθμό κάρτας.
-error-country-code = { builtin-subject } πρέπει να περιέχει έγκυρο κωδικό χώρας.
+error-country-code = Συμπληρώστε{ builtin-in-field } έναν έγκυρο κωδικό χώρας.
 error-hex = { builtin-subject } πρέπει να περιέχει μόνο τα ψηφία 0 έως 9 και τα λατινικά γράμματα A έως F.
 error-base64 = { builtin-subject } πρέπει να περιέχει έγκυρο κείμενο Base64.
 error-iban = Συμπληρώστε{ builtin-in-field } έναν έγκυρο αριθμό IBAN.
@@ -143,18 +143,18 @@ error-slug = { builtin-subject } πρέπει να περιέχει μόνο π�
 ## Files
 
 error-required-file = Επιλέξτε ένα αρχείο{ builtin-in-field }.
-error-upload-failed = { builtin-file } δεν ανέβηκε. Δοκιμάστε ξανά.
+error-upload-failed = Δεν ήταν δυνατή η μεταφόρτωση του αρχείου{ builtin-in-field }. Δοκιμάστε ξανά.
 error-empty-file = { builtin-file } είναι κενό. Επιλέξτε άλλο.
 error-file-type = { builtin-file } πρέπει να είναι σε μορφή { LIST($types, type: "or") }.
 error-min-file-size = { builtin-file } πρέπει να είναι τουλάχιστον { builtin-file-size }.
-error-max-file-size = { builtin-file } πρέπει να είναι το πολύ { builtin-file-size }.
+error-max-file-size = { builtin-file } μπορεί να είναι έως { builtin-file-size }.
 error-max-files =
     Επιλέξτε έως { $max } { $max ->
         [one] αρχείο
        *[other] αρχεία
     }{ builtin-in-field }.
 error-min-image-size = Η εικόνα{ builtin-in-field } πρέπει να είναι τουλάχιστον { $width } × { $height } pixel.
-error-max-image-size = Η εικόνα{ builtin-in-field } πρέπει να είναι το πολύ { $width } × { $height } pixel.
+error-max-image-size = Η εικόνα{ builtin-in-field } μπορεί να είναι έως { $width } × { $height } pixel.
 
 ## Length
 
@@ -164,7 +164,7 @@ error-minlength =
        *[other] χαρακτήρες
     }.
 error-maxlength =
-    { builtin-subject } πρέπει να περιέχει το πολύ { $required_length } { $required_length ->
+    { builtin-subject } μπορεί να περιέχει έως { $required_length } { $required_length ->
         [one] χαρακτήρα
        *[other] χαρακτήρες
     }.
@@ -184,7 +184,7 @@ error-min-words =
        *[other] λέξεις
     }.
 error-max-words =
-    { builtin-subject } πρέπει να περιέχει το πολύ { $max } { $max ->
+    { builtin-subject } μπορεί να περιέχει έως { $max } { $max ->
         [one] λέξη
        *[other] λέξεις
     }.
@@ -194,7 +194,7 @@ error-min-items =
        *[other] στοιχεία
     }.
 error-max-items =
-    { builtin-subject } πρέπει να περιέχει το πολύ { $max } { $max ->
+    { builtin-subject } μπορεί να περιέχει έως { $max } { $max ->
         [one] στοιχείο
        *[other] στοιχεία
     }.
@@ -212,12 +212,12 @@ error-max-choices =
 
 ## Number
 
-error-min = { builtin-subject } πρέπει να είναι τουλάχιστον { $min }.
-error-max = { builtin-subject } πρέπει να είναι το πολύ { $max }.
-error-greater-than = { builtin-subject } πρέπει να είναι πάνω από { $min }.
-error-less-than = { builtin-subject } πρέπει να είναι κάτω από { $max }.
-error-range = { builtin-subject } πρέπει να είναι από { $min } έως και { $max }.
-error-multiple-of = { builtin-subject } πρέπει να είναι πολλαπλάσιο του { $step }.
+error-min = { builtin-value } πρέπει να είναι τουλάχιστον { $min }.
+error-max = { builtin-value } μπορεί να είναι το πολύ { $max }.
+error-greater-than = Συμπληρώστε{ builtin-in-field } αριθμό μεγαλύτερο από { $min }.
+error-less-than = Συμπληρώστε{ builtin-in-field } αριθμό μικρότερο από { $max }.
+error-range = Συμπληρώστε{ builtin-in-field } αριθμό από { $min } έως { $max }.
+error-multiple-of = Συμπληρώστε{ builtin-in-field } ένα πολλαπλάσιο του { $step }.
 error-digits =
     { $fraction ->
         [0] { builtin-subject } πρέπει να περιέχει ακέραιο αριθμό με { $integer } { $integer ->
@@ -234,23 +234,15 @@ error-less-than-field = { builtin-value } πρέπει να είναι μικρ�
 
 ## Date and time
 
-error-min-date = { builtin-date } πρέπει να είναι { DATETIME($min, timeStyle: "auto") } ή μεταγενέστερη.
-error-max-date = { builtin-date } πρέπει να είναι { DATETIME($max, timeStyle: "auto") } ή προγενέστερη.
-error-after =
-    Συμπληρώστε ημερομηνία μεταγενέστερη από { DATETIME($min, timeStyle: "auto") } { $has_label ->
-        [true] στο πεδίο «{ $field }»
-       *[false] σε αυτό το πεδίο
-    }.
-error-before =
-    Συμπληρώστε ημερομηνία προγενέστερη από { DATETIME($max, timeStyle: "auto") } { $has_label ->
-        [true] στο πεδίο «{ $field }»
-       *[false] σε αυτό το πεδίο
-    }.
-error-date-range = { builtin-date } πρέπει να είναι από { DATETIME($min, timeStyle: "auto") } έως { DATETIME($max, timeStyle: "auto") } το αργότερο.
-error-min-time = Η ώρα{ builtin-in-field } πρέπει να είναι { DATETIME($min, timeStyle: "auto") } ή αργότερα.
-error-max-time = Η ώρα{ builtin-in-field } πρέπει να είναι { DATETIME($max, timeStyle: "auto") } ή νωρίτερα.
-error-past = { builtin-date } πρέπει να είναι στο παρελθόν.
-error-future = { builtin-date } πρέπει να είναι στο μέλλον.
+error-min-date = Συμπληρώστε{ builtin-in-field } ημερομηνία από { DATETIME($min, timeStyle: "auto") } και μετά.
+error-max-date = Συμπληρώστε{ builtin-in-field } ημερομηνία έως και { DATETIME($max, timeStyle: "auto") }.
+error-after = Συμπληρώστε{ builtin-in-field } ημερομηνία μεταγενέστερη της { DATETIME($min, timeStyle: "auto") }.
+error-before = Συμπληρώστε{ builtin-in-field } ημερομηνία προγενέστερη της { DATETIME($max, timeStyle: "auto") }.
+error-date-range = Συμπληρώστε{ builtin-in-field } ημερομηνία από { DATETIME($min, timeStyle: "auto") } έως και { DATETIME($max, timeStyle: "auto") }.
+error-min-time = Συμπληρώστε{ builtin-in-field } ώρα από { DATETIME($min, timeStyle: "auto") } και μετά.
+error-max-time = Συμπληρώστε{ builtin-in-field } ώρα έως και { DATETIME($max, timeStyle: "auto") }.
+error-past = Συμπληρώστε{ builtin-in-field } μια περασμένη ημερομηνία.
+error-future = Συμπληρώστε{ builtin-in-field } μια μελλοντική ημερομηνία.
 error-min-age =
     Πρέπει να είστε τουλάχιστον { $min } { $min ->
         [one] έτους
@@ -266,8 +258,8 @@ error-alpha = { builtin-subject } πρέπει να περιέχει μόνο γ
 error-alphanumeric = { builtin-subject } πρέπει να περιέχει μόνο γράμματα και ψηφία.
 error-numeric = { builtin-subject } πρέπει να περιέχει μόνο ψηφία.
 error-ascii = { builtin-subject } πρέπει να περιέχει μόνο τα λατινικά γράμματα A έως Z χωρίς τόνους, ψηφία και συνηθισμένα σύμβολα.
-error-lowercase = { builtin-subject } πρέπει να συμπληρωθεί με πεζά.
-error-uppercase = { builtin-subject } πρέπει να συμπληρωθεί με κεφαλαία.
+error-lowercase = Συμπληρώστε { builtin-object } με πεζά γράμματα.
+error-uppercase = Συμπληρώστε { builtin-object } με κεφαλαία γράμματα.
 error-mixed-case = { builtin-subject } πρέπει να περιέχει και κεφαλαία και πεζά γράμματα.
 error-no-spaces = { builtin-subject } δεν πρέπει να περιέχει κενά.
 error-control-characters = { builtin-subject } δεν πρέπει να περιέχει αόρατους χαρακτήρες.
@@ -287,15 +279,15 @@ error-needs-lowercase = { builtin-subject } πρέπει να περιέχει �
 error-needs-uppercase = { builtin-subject } πρέπει να περιέχει τουλάχιστον ένα κεφαλαίο γράμμα.
 error-needs-digit = { builtin-subject } πρέπει να περιέχει τουλάχιστον ένα ψηφίο.
 error-needs-symbol = { builtin-subject } πρέπει να περιέχει τουλάχιστον ένα σύμβολο, όπως ! ή #.
-error-weak-password = Αυτόν τον κωδικό τον μαντεύει κανείς πολύ εύκολα. Επιλέξτε έναν μεγαλύτερο ή λιγότερο συνηθισμένο.
+error-weak-password = Αυτός ο κωδικός είναι πολύ προβλέψιμος. Επιλέξτε έναν μεγαλύτερο ή λιγότερο συνηθισμένο.
 error-breached-password = Αυτός ο κωδικός έχει εντοπιστεί σε διαρροή δεδομένων. Επιλέξτε άλλον.
 
 ## Value
 
-error-equal = { builtin-subject } πρέπει να είναι «{ $expected }».
-error-not-equal = { builtin-subject } δεν πρέπει να είναι «{ $forbidden }».
-error-one-of = { builtin-subject } πρέπει να είναι { LIST($options, type: "or") }.
-error-not-one-of = { builtin-subject } δεν πρέπει να είναι { LIST($options, type: "or") }.
+error-equal = { builtin-value } πρέπει να είναι «{ $expected }».
+error-not-equal = { builtin-value } δεν πρέπει να είναι «{ $forbidden }».
+error-one-of = { builtin-value } πρέπει να είναι { LIST($options, type: "or") }.
+error-not-one-of = { builtin-value } δεν πρέπει να είναι { LIST($options, type: "or") }.
 error-choice = Διαλέξτε μία από τις διαθέσιμες επιλογές{ builtin-in-field }.
 error-same-as = { builtin-subject } πρέπει να είναι ίδιο με { builtin-other }.
 error-different-from = { builtin-subject } πρέπει να διαφέρει από { builtin-other }.

@@ -21,6 +21,17 @@ builtin-in-field =
         [true] Väljal „{ $field }“
        *[false] Sellel väljal
     }
+# For a number or a whole value, which “väljal peab olema 5” would turn into a count.
+builtin-value =
+    { $has_label ->
+        [true] Välja „{ $field }“ väärtus
+       *[false] Väärtus
+    }
+builtin-date =
+    { $has_label ->
+        [true] Kuupäev väljal „{ $field }“
+       *[false] Kuupäev
+    }
 builtin-object =
     { $has_label ->
         [true] väli „{ $field }“
@@ -38,12 +49,12 @@ builtin-from-field =
     }
 builtin-file =
     { $has_label ->
-        [true] Välja „{ $field }“ fail
+        [true] Väljal „{ $field }“ valitud fail
        *[false] Fail
     }
 builtin-image =
     { $has_label ->
-        [true] Välja „{ $field }“ pilt
+        [true] Väljal „{ $field }“ valitud pilt
        *[false] Pilt
     }
 builtin-other =
@@ -114,7 +125,11 @@ error-required-with =
 error-required-any = Täitke väli { LIST($fields, type: "or") }.
 error-only-one = Täitke väljadest { LIST($fields) } ainult üks.
 error-empty = { builtin-subject } peab jääma tühjaks.
-error-read-only = { builtin-subject-genitive } väärtust ei saa muuta.
+error-read-only =
+    { $has_label ->
+        [true] Välja „{ $field }“ ei saa muuta.
+       *[false] Seda välja ei saa muuta.
+    }
 error-unknown-field = Eemaldage { builtin-object }, sest see ei ole siin ette nähtud.
 
 ## Type
@@ -130,10 +145,10 @@ error-type =
         [null] { builtin-in-field } ei tohi olla väärtust.
        *[other] { builtin-in-field } peab olema teist tüüpi väärtus.
     }
-error-integer = { builtin-in-field } peab olema täisarv.
-error-number = { builtin-in-field } peab olema arv.
-error-date = Sisestage{ builtin-for-field } tegelik kuupäev.
-error-datetime = Sisestage{ builtin-for-field } tegelik kuupäev ja kellaaeg.
+error-integer = Sisestage{ builtin-for-field } täisarv.
+error-number = Sisestage{ builtin-for-field } arv.
+error-date = Sisestage{ builtin-for-field } korrektne kuupäev.
+error-datetime = Sisestage{ builtin-for-field } korrektne kuupäev ja kellaaeg.
 error-time = Sisestage{ builtin-for-field } korrektne kellaaeg tundides ja minutites.
 
 ## Format
@@ -145,10 +160,10 @@ error-email =
     } kujul nimi@example.com.
 error-url = Sisestage{ builtin-for-field } veebiaadress kujul https://example.com.
 error-phone = Sisestage{ builtin-for-field } korrektne telefoninumber.
-error-ip = { builtin-in-field } peab olema korrektne IP-aadress.
-error-uuid = { builtin-in-field } peab olema korrektne UUID.
+error-ip = Sisestage{ builtin-for-field } korrektne IP-aadress.
+error-uuid = Sisestage{ builtin-for-field } korrektne UUID.
 error-credit-card = Sisestage{ builtin-for-field } korrektne kaardinumber.
-error-country-code = { builtin-in-field } peab olema korrektne riigikood.
+error-country-code = Sisestage{ builtin-for-field } korrektne riigikood.
 error-hex = { builtin-subject } tohib sisaldada ainult numbreid 0–9 ja tähti A–F.
 error-base64 = { builtin-in-field } peab olema korrektne Base64-tekst.
 error-iban = Sisestage{ builtin-for-field } korrektne IBAN.
@@ -161,7 +176,7 @@ error-slug = { builtin-subject } tohib sisaldada ainult inglise tähestiku väik
 error-required-file = Valige{ builtin-from-field } fail.
 error-upload-failed =
     { $has_label ->
-        [true] Välja „{ $field }“ faili
+        [true] Väljal „{ $field }“ valitud faili
        *[false] Faili
     } ei õnnestunud üles laadida. Proovige uuesti.
 error-empty-file = { builtin-file } on tühi. Valige teine fail.
@@ -169,7 +184,7 @@ error-file-type = { builtin-file } peab olema vormingus { LIST($types, type: "or
 error-min-file-size = { builtin-file } peab olema vähemalt { builtin-file-size }.
 error-max-file-size = { builtin-file } ei tohi olla suurem kui { builtin-file-size }.
 error-max-files =
-    Valige{ builtin-from-field } kõige rohkem { $max } { $max ->
+    Valige{ builtin-from-field } kuni { $max } { $max ->
         [one] fail
        *[other] faili
     }.
@@ -184,7 +199,7 @@ error-minlength =
        *[other] märki
     }.
 error-maxlength =
-    { builtin-in-field } tohib olla kõige rohkem { $required_length } { $required_length ->
+    { builtin-in-field } võib olla kuni { $required_length } { $required_length ->
         [one] märk
        *[other] märki
     }.
@@ -194,19 +209,19 @@ error-length =
        *[other] märki
     }.
 error-length-range =
-    { builtin-in-field } peab olema { $min } kuni { $max } { $max ->
+    { builtin-in-field } peab olema { $min }–{ $max } { $max ->
         [one] märk
        *[other] märki
     }.
 error-min-words = { builtin-in-field } peab olema vähemalt { $min } sõna.
-error-max-words = { builtin-in-field } tohib olla kõige rohkem { $max } sõna.
+error-max-words = { builtin-in-field } võib olla kuni { $max } sõna.
 error-min-items =
     { builtin-in-field } peab olema vähemalt { $min } { $min ->
         [one] element
        *[other] elementi
     }.
 error-max-items =
-    { builtin-in-field } tohib olla kõige rohkem { $max } { $max ->
+    { builtin-in-field } võib olla kuni { $max } { $max ->
         [one] element
        *[other] elementi
     }.
@@ -217,19 +232,19 @@ error-min-choices =
        *[other] varianti
     }.
 error-max-choices =
-    Valige{ builtin-from-field } kõige rohkem { $max } { $max ->
+    Valige{ builtin-from-field } kuni { $max } { $max ->
         [one] variant
        *[other] varianti
     }.
 
 ## Number
 
-error-min = { builtin-in-field } peab olema vähemalt { $min }.
-error-max = { builtin-in-field } tohib olla kõige rohkem { $max }.
-error-greater-than = { builtin-in-field } peab olema suurem arv kui { $min }.
-error-less-than = { builtin-in-field } peab olema väiksem arv kui { $max }.
-error-range = { builtin-in-field } peab olema arv vahemikus { $min } kuni { $max }.
-error-multiple-of = { builtin-in-field } peab olema arvu { $step } kordne.
+error-min = { builtin-value } peab olema vähemalt { $min }.
+error-max = { builtin-value } ei tohi olla suurem kui { $max }.
+error-greater-than = Sisestage{ builtin-for-field } arv, mis on suurem kui { $min }.
+error-less-than = Sisestage{ builtin-for-field } arv, mis on väiksem kui { $max }.
+error-range = Sisestage{ builtin-for-field } arv vahemikus { $min } kuni { $max }.
+error-multiple-of = Sisestage{ builtin-for-field } arv, mis jagub arvuga { $step }.
 error-digits =
     { $fraction ->
         [0] { builtin-in-field } peab olema täisarv, milles on kõige rohkem { $integer } { $integer ->
@@ -246,19 +261,27 @@ error-less-than-field = { builtin-in-field } peab olema väiksem arv kui { built
 
 ## Date and time
 
-error-min-date = { builtin-in-field } peab olema { DATETIME($min, timeStyle: "auto") } või hilisem aeg.
-error-max-date = { builtin-in-field } peab olema { DATETIME($max, timeStyle: "auto") } või varasem aeg.
-error-after = { builtin-in-field } peab olema hilisem aeg kui { DATETIME($min, timeStyle: "auto") }.
-error-before = { builtin-in-field } peab olema varasem aeg kui { DATETIME($max, timeStyle: "auto") }.
-error-date-range = { builtin-in-field } peab olema aeg vahemikus { DATETIME($min, timeStyle: "auto") } kuni { DATETIME($max, timeStyle: "auto") }.
-error-min-time = { builtin-in-field } peab olema { DATETIME($min, timeStyle: "auto") } või hilisem kellaaeg.
-error-max-time = { builtin-in-field } peab olema { DATETIME($max, timeStyle: "auto") } või varasem kellaaeg.
-error-past = { builtin-subject-genitive } kuupäev peab olema minevikus.
-error-future = { builtin-subject-genitive } kuupäev peab olema tulevikus.
+error-min-date = { builtin-date } ei tohi olla varasem kui { DATETIME($min, timeStyle: "auto") }.
+error-max-date = { builtin-date } ei tohi olla hilisem kui { DATETIME($max, timeStyle: "auto") }.
+error-after = { builtin-date } peab olema hilisem kui { DATETIME($min, timeStyle: "auto") }.
+error-before = { builtin-date } peab olema varasem kui { DATETIME($max, timeStyle: "auto") }.
+error-date-range = { builtin-date } peab olema vahemikus { DATETIME($min, timeStyle: "auto") } kuni { DATETIME($max, timeStyle: "auto") }.
+error-min-time =
+    { $has_label ->
+        [true] Aeg väljal „{ $field }“ ei tohi olla varasem kui { DATETIME($min, timeStyle: "auto") }.
+       *[false] Kellaaeg ei tohi olla varasem kui { DATETIME($min, timeStyle: "auto") }.
+    }
+error-max-time =
+    { $has_label ->
+        [true] Aeg väljal „{ $field }“ ei tohi olla hilisem kui { DATETIME($max, timeStyle: "auto") }.
+       *[false] Kellaaeg ei tohi olla hilisem kui { DATETIME($max, timeStyle: "auto") }.
+    }
+error-past = { builtin-date } peab olema minevikus.
+error-future = { builtin-date } peab olema tulevikus.
 error-min-age = Peate olema vähemalt { $min }-aastane.
-error-leap-year = { builtin-in-field } peab olema liigaasta või liigaasta kuupäev.
-error-after-field = { builtin-in-field } peab olema hilisem aeg kui { builtin-other }.
-error-before-field = { builtin-in-field } peab olema varasem aeg kui { builtin-other }.
+error-leap-year = { builtin-date } peab jääma liigaastasse.
+error-after-field = { builtin-date } peab olema hilisem kui { builtin-other }.
+error-before-field = { builtin-date } peab olema varasem kui { builtin-other }.
 
 ## Text
 
@@ -292,10 +315,10 @@ error-breached-password = See parool on andmelekke käigus avalikuks tulnud. Val
 
 ## Value
 
-error-equal = { builtin-in-field } peab olema „{ $expected }“.
-error-not-equal = { builtin-in-field } ei tohi olla „{ $forbidden }“.
-error-one-of = { builtin-in-field } peab olema { LIST($options, type: "or") }.
-error-not-one-of = { builtin-in-field } ei tohi olla { LIST($options, type: "or") }.
+error-equal = { builtin-value } peab olema „{ $expected }“.
+error-not-equal = { builtin-value } ei tohi olla „{ $forbidden }“.
+error-one-of = { builtin-value } peab olema { LIST($options, type: "or") }.
+error-not-one-of = { builtin-value } ei tohi olla { LIST($options, type: "or") }.
 error-choice = Valige{ builtin-from-field } üks pakutud variantidest.
 error-same-as =
     { builtin-subject } peab ühtima { $has_other ->
@@ -309,7 +332,7 @@ error-different-from =
     }.
 error-taken =
     { $has_label ->
-        [true] Väljale „{ $field }“ sisestatu
+        [true] Väljale „{ $field }“ sisestatud väärtus
        *[false] See
     } on juba kasutusel. Sisestage midagi muud.
 error-invalid =
@@ -327,7 +350,7 @@ error-unauthorized = Jätkamiseks logige sisse.
 error-wrong-credentials = Sisselogimisandmed on valed. Kontrollige neid ja proovige uuesti.
 error-forbidden = Teil pole selleks õigust.
 error-not-found = Me ei leidnud seda, mida otsite.
-error-conflict = Andmed on juba salvestatutega vastuolus. Kontrollige neid ja proovige uuesti.
+error-conflict = Need andmed on vastuolus varem salvestatud andmetega. Kontrollige neid ja proovige uuesti.
 error-expired = See on aegunud ja seda ei saa enam kasutada.
 error-rate-limited =
     Liiga palju katseid. Proovige { $wait_unit ->

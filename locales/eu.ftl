@@ -16,6 +16,16 @@ builtin-subject-ergative =
         [true] «{ $field }» eremuak
        *[false] Eremu honek
     }
+builtin-value =
+    { $has_label ->
+        [true] «{ $field }» eremuko balioa
+       *[false] Balioa
+    }
+builtin-value-ergative =
+    { $has_label ->
+        [true] «{ $field }» eremuko balioak
+       *[false] Balioak
+    }
 builtin-of-field =
     { $has_label ->
         [true] «{ $field }» eremuko
@@ -129,9 +139,9 @@ error-required-with =
     } gain, bete { builtin-object } ere.
 error-required-any = Bete { LIST($fields, type: "or") } eremua.
 error-only-one = Bete eremu hauetako bat bakarrik: { LIST($fields) }.
-error-empty = { builtin-subject } hutsik utzi behar da.
+error-empty = Utzi hutsik { builtin-object }.
 error-read-only = { builtin-subject } ezin da aldatu.
-error-unknown-field = { builtin-subject } kendu behar da, ez baita hemen espero.
+error-unknown-field = Kendu { builtin-object }, ez baita hemen espero.
 
 ## Type
 
@@ -146,11 +156,11 @@ error-type =
         [null] { builtin-subject-ergative } ezin du baliorik izan.
        *[other] { builtin-subject-ergative } beste mota batekoa izan behar du.
     }
-error-integer = { builtin-subject-ergative } zenbaki osoa izan behar du.
-error-number = { builtin-subject-ergative } zenbaki bat izan behar du.
-error-date = Idatzi benetako data bat{ builtin-for-field }.
-error-datetime = Idatzi benetako data eta ordua{ builtin-for-field }.
-error-time = Idatzi baliozko ordu bat{ builtin-for-field }, ordu eta minututan.
+error-integer = Idatzi zenbaki oso bat{ builtin-for-field }.
+error-number = Idatzi zenbaki bat{ builtin-for-field }.
+error-date = Idatzi baliozko data bat{ builtin-for-field }.
+error-datetime = Idatzi baliozko data eta ordua{ builtin-for-field }.
+error-time = Idatzi baliozko ordu bat (orduak eta minutuak){ builtin-for-field }.
 
 ## Format
 
@@ -159,7 +169,7 @@ error-email =
         [true] Bete { builtin-object }
        *[false] Idatzi helbide elektronikoa
     } honela: izena@example.com.
-error-url = Idatzi web-helbide bat{ builtin-for-field }, adibidez, https://example.com.
+error-url = Idatzi web-helbide bat{ builtin-for-field } (adibidez, https://example.com).
 error-phone = Idatzi baliozko telefono-zenbaki bat{ builtin-for-field }.
 error-ip = Idatzi baliozko IP helbide bat{ builtin-for-field }.
 error-uuid = Idatzi baliozko UUID bat{ builtin-for-field }.
@@ -169,7 +179,7 @@ error-hex = { builtin-subject-ergative } 0–9 digituak eta A–F letrak soilik 
 error-base64 = Idatzi baliozko Base64 testua{ builtin-for-field }.
 error-iban = Idatzi baliozko IBAN bat{ builtin-for-field }.
 error-postal-code = Idatzi baliozko posta-kode bat{ builtin-for-field }.
-error-hostname = Idatzi domeinu-izen bat{ builtin-for-field }, adibidez, example.com.
+error-hostname = Idatzi domeinu-izen bat{ builtin-for-field } (adibidez, example.com).
 error-slug = { builtin-subject-ergative } a–z letra xeheak (ñ izan ezik), digituak eta marratxoak soilik izan ditzake.
 
 ## Files
@@ -240,12 +250,12 @@ error-max-choices = Hautatu gehienez { $max } aukera{ builtin-for-field }.
 
 ## Number
 
-error-min = { builtin-subject-ergative } gutxienez { $min } izan behar du.
-error-max = { builtin-subject-ergative } gehienez { $max } izan behar du.
-error-greater-than = { builtin-subject-ergative } { $min } baino handiagoa izan behar du.
-error-less-than = { builtin-subject-ergative } { $max } baino txikiagoa izan behar du.
-error-range = { builtin-subject-ergative } gutxienez { $min } eta gehienez { $max } izan behar du.
-error-multiple-of = { builtin-subject-ergative } { $step } zenbakiaren multiploa izan behar du.
+error-min = { builtin-value-ergative } gutxienez { $min } izan behar du.
+error-max = { builtin-value } ezin da { $max } baino handiagoa izan.
+error-greater-than = Idatzi { $min } baino zenbaki handiago bat{ builtin-for-field }.
+error-less-than = Idatzi { $max } baino zenbaki txikiago bat{ builtin-for-field }.
+error-range = { builtin-value-ergative } gutxienez { $min } eta gehienez { $max } izan behar du.
+error-multiple-of = Idatzi { $step } zenbakiaren multiplo bat{ builtin-for-field }.
 error-digits =
     { $fraction ->
         [0] { builtin-subject-ergative } gehienez { $integer } digituko zenbaki osoa izan behar du.
@@ -259,15 +269,15 @@ error-less-than-field = { builtin-of-field } zenbakiak { builtin-other } baino t
 
 ## Date and time
 
-error-min-date = { builtin-date-ergative } hau edo geroagokoa izan behar du: { DATETIME($min, timeStyle: "auto") }.
-error-max-date = { builtin-date-ergative } hau edo lehenagokoa izan behar du: { DATETIME($max, timeStyle: "auto") }.
-error-after = { builtin-date-ergative } honen ondorengoa izan behar du: { DATETIME($min, timeStyle: "auto") }.
-error-before = { builtin-date-ergative } honen aurrekoa izan behar du: { DATETIME($max, timeStyle: "auto") }.
-error-date-range = { builtin-date-ergative } hauen artekoa izan behar du: { DATETIME($min, timeStyle: "auto") } eta { DATETIME($max, timeStyle: "auto") }.
+error-min-date = Idatzi data hau edo geroagoko bat{ builtin-for-field }: { DATETIME($min, timeStyle: "auto") }.
+error-max-date = Idatzi data hau edo lehenagoko bat{ builtin-for-field }: { DATETIME($max, timeStyle: "auto") }.
+error-after = Idatzi honen ondorengo data bat{ builtin-for-field }: { DATETIME($min, timeStyle: "auto") }.
+error-before = Idatzi honen aurreko data bat{ builtin-for-field }: { DATETIME($max, timeStyle: "auto") }.
+error-date-range = Idatzi tarte honetako data bat{ builtin-for-field }: { DATETIME($min, timeStyle: "auto") } – { DATETIME($max, timeStyle: "auto") }.
 error-min-time = { builtin-time-ergative } { DATETIME($min, timeStyle: "auto") } edo geroagokoa izan behar du.
 error-max-time = { builtin-time-ergative } { DATETIME($max, timeStyle: "auto") } edo lehenagokoa izan behar du.
-error-past = { builtin-date-ergative } iraganekoa izan behar du.
-error-future = { builtin-date-ergative } etorkizunekoa izan behar du.
+error-past = Idatzi iraganeko data bat{ builtin-for-field }.
+error-future = Idatzi etorkizuneko data bat{ builtin-for-field }.
 error-min-age =
     Gutxienez { $min } urte izan behar { $min ->
         [one] duzu
@@ -283,8 +293,8 @@ error-alpha = { builtin-subject-ergative } letrak soilik izan ditzake.
 error-alphanumeric = { builtin-subject-ergative } letrak eta digituak soilik izan ditzake.
 error-numeric = { builtin-subject-ergative } digituak soilik izan ditzake.
 error-ascii = { builtin-subject-ergative } azenturik eta tiletik gabeko A–Z letrak, digituak eta ohiko ikurrak soilik izan ditzake.
-error-lowercase = { builtin-subject } letra xehez idatzi behar da.
-error-uppercase = { builtin-subject } letra larriz idatzi behar da.
+error-lowercase = Idatzi letra xehez{ builtin-for-field }.
+error-uppercase = Idatzi letra larriz{ builtin-for-field }.
 error-mixed-case = { builtin-subject-ergative } letra larriak eta xeheak izan behar ditu.
 error-no-spaces = { builtin-subject-ergative } ezin du zuriunerik izan.
 error-control-characters = { builtin-subject-ergative } ezin du karaktere ikusezinik izan.
@@ -299,16 +309,16 @@ error-pattern = Erabili formatu zuzena{ builtin-for-field }.
 error-needs-lowercase = { builtin-subject-ergative } gutxienez letra xehe bat izan behar du.
 error-needs-uppercase = { builtin-subject-ergative } gutxienez letra larri bat izan behar du.
 error-needs-digit = { builtin-subject-ergative } gutxienez digitu bat izan behar du.
-error-needs-symbol = { builtin-subject-ergative } gutxienez ikur bat izan behar du, adibidez, ! edo #.
-error-weak-password = Pasahitz hau asmatzea errazegia da. Aukeratu luzeagoa edo hain ohikoa ez den bat.
+error-needs-symbol = { builtin-subject-ergative } gutxienez ikur bat izan behar du (adibidez, ! edo #).
+error-weak-password = Pasahitz hau asmatzea errazegia da. Aukeratu luzeago bat, edo hain ohikoa ez den bat.
 error-breached-password = Pasahitz hau datu-ihes batean agertu da. Aukeratu beste bat.
 
 ## Value
 
-error-equal = { builtin-subject-ergative } «{ $expected }» izan behar du.
-error-not-equal = { builtin-subject } ezin da «{ $forbidden }» izan.
-error-one-of = { builtin-subject-ergative } { LIST($options, type: "or") } izan behar du.
-error-not-one-of = { builtin-subject } ezin da { LIST($options, type: "or") } izan.
+error-equal = { builtin-value-ergative } «{ $expected }» izan behar du.
+error-not-equal = { builtin-value } ezin da «{ $forbidden }» izan.
+error-one-of = { builtin-value-ergative } { LIST($options, type: "or") } izan behar du.
+error-not-one-of = { builtin-value } ezin da { LIST($options, type: "or") } izan.
 error-choice = Hautatu eskainitako aukeretako bat{ builtin-for-field }.
 error-same-as =
     { builtin-subject-ergative } bat etorri behar du { $has_other ->
@@ -407,7 +417,7 @@ field-cardholder-name = Txartelaren titularra
 field-expiry-date = Iraungitze-data
 field-security-code = Segurtasun-kodea
 field-iban = IBAN
-field-vat-number = BEZ zenbakia
+field-vat-number = IFZ
 field-coupon-code = Kupoi-kodea
 field-verification-code = Egiaztapen-kodea
 field-api-key = API gakoa

@@ -26,15 +26,21 @@ builtin-in-field =
         [true] Kentässä ”{ $field }”
        *[false] Tässä kentässä
     }
+# For a number or a whole value, which “kentässä on oltava 5” would turn into a count.
+builtin-value =
+    { $has_label ->
+        [true] Kentän ”{ $field }” arvo
+       *[false] Arvo
+    }
+builtin-value-genitive =
+    { $has_label ->
+        [true] Kentän ”{ $field }” arvon
+       *[false] Arvon
+    }
 builtin-object =
     { $has_label ->
         [true] kenttä ”{ $field }”
        *[false] tämä kenttä
-    }
-builtin-to-field =
-    { $has_label ->
-        [true] kenttään ”{ $field }”
-       *[false] tähän kenttään
     }
 builtin-for-field =
     { $has_label ->
@@ -48,17 +54,17 @@ builtin-from-field =
     }
 builtin-file =
     { $has_label ->
-        [true] Kentän ”{ $field }” tiedosto
+        [true] Kenttään ”{ $field }” valittu tiedosto
        *[false] Tiedosto
     }
 builtin-file-genitive =
     { $has_label ->
-        [true] Kentän ”{ $field }” tiedoston
+        [true] Kenttään ”{ $field }” valitun tiedoston
        *[false] Tiedoston
     }
 builtin-image-genitive =
     { $has_label ->
-        [true] Kentän ”{ $field }” kuvan
+        [true] Kenttään ”{ $field }” valitun kuvan
        *[false] Kuvan
     }
 builtin-other =
@@ -129,7 +135,7 @@ error-required-with =
     Täytä { $has_other ->
         [true] kentän ”{ $other }”
        *[false] toisen kentän
-    } lisäksi myös { builtin-object }.
+    } lisäksi { builtin-object }.
 error-required-any = Täytä kenttä { LIST($fields, type: "or") }.
 error-only-one = Täytä vain yksi kentistä { LIST($fields) }.
 error-empty = { builtin-subject } on jätettävä tyhjäksi.
@@ -147,13 +153,13 @@ error-type =
         [array] { builtin-in-field } on oltava luettelo.
         [object] { builtin-in-field } on oltava kenttäryhmä.
         [null] { builtin-in-field } ei saa olla arvoa.
-       *[other] { builtin-in-field } on oltava muuta tyyppiä.
+       *[other] { builtin-in-field } on oltava erityyppinen arvo.
     }
-error-integer = { builtin-in-field } on oltava kokonaisluku.
-error-number = { builtin-in-field } on oltava luku.
-error-date = Anna{ builtin-for-field } todellinen päivämäärä.
-error-datetime = Anna{ builtin-for-field } todellinen päivämäärä ja kellonaika.
-error-time = Anna{ builtin-for-field } todellinen kellonaika tunteina ja minuutteina.
+error-integer = Anna{ builtin-for-field } kokonaisluku.
+error-number = Anna{ builtin-for-field } luku.
+error-date = Anna{ builtin-for-field } kelvollinen päivämäärä.
+error-datetime = Anna{ builtin-for-field } kelvollinen päivämäärä ja kellonaika.
+error-time = Anna{ builtin-for-field } kelvollinen aika tunteina ja minuutteina.
 
 ## Format
 
@@ -164,10 +170,10 @@ error-email =
     } muodossa nimi@example.com.
 error-url = Kirjoita{ builtin-for-field } verkko-osoite muodossa https://example.com.
 error-phone = Anna{ builtin-for-field } kelvollinen puhelinnumero.
-error-ip = { builtin-in-field } on oltava kelvollinen IP-osoite.
-error-uuid = { builtin-in-field } on oltava kelvollinen UUID-tunniste.
+error-ip = Anna{ builtin-for-field } kelvollinen IP-osoite.
+error-uuid = Anna{ builtin-for-field } kelvollinen UUID-tunniste.
 error-credit-card = Anna{ builtin-for-field } kelvollinen maksukortin numero.
-error-country-code = { builtin-in-field } on oltava kelvollinen maakoodi.
+error-country-code = Anna{ builtin-for-field } kelvollinen maakoodi.
 error-hex = { builtin-in-field } saa olla vain numeroita 0–9 ja kirjaimia A–F.
 error-base64 = { builtin-in-field } on oltava kelvollista Base64-tekstiä.
 error-iban = Anna{ builtin-for-field } kelvollinen IBAN-tilinumero.
@@ -247,12 +253,12 @@ error-max-choices =
 
 ## Number
 
-error-min = { builtin-in-field } on oltava vähintään { $min }.
-error-max = { builtin-in-field } saa olla enintään { $max }.
-error-greater-than = { builtin-in-field } on oltava suurempi luku kuin { $min }.
-error-less-than = { builtin-in-field } on oltava pienempi luku kuin { $max }.
-error-range = { builtin-in-field } on oltava vähintään { $min } ja enintään { $max }.
-error-multiple-of = { builtin-in-field } on oltava luvun { $step } monikerta.
+error-min = { builtin-value-genitive } on oltava vähintään { $min }.
+error-max = { builtin-value } saa olla enintään { $max }.
+error-greater-than = Anna{ builtin-for-field } suurempi luku kuin { $min }.
+error-less-than = Anna{ builtin-for-field } pienempi luku kuin { $max }.
+error-range = { builtin-value-genitive } on oltava vähintään { $min } ja enintään { $max }.
+error-multiple-of = Anna{ builtin-for-field } luvun { $step } monikerta.
 error-digits =
     { $fraction ->
         [0] { builtin-in-field } on oltava kokonaisluku, jossa on enintään { $integer } { $integer ->
@@ -274,12 +280,12 @@ error-max-date = Anna{ builtin-for-field } ajankohta, joka on viimeistään { DA
 error-after = Anna{ builtin-for-field } myöhempi ajankohta kuin { DATETIME($min, timeStyle: "auto") }.
 error-before = Anna{ builtin-for-field } aikaisempi ajankohta kuin { DATETIME($max, timeStyle: "auto") }.
 error-date-range = Anna{ builtin-for-field } ajankohta, joka on aikaisintaan { DATETIME($min, timeStyle: "auto") } ja viimeistään { DATETIME($max, timeStyle: "auto") }.
-error-min-time = Anna{ builtin-for-field } kellonaika, joka on aikaisintaan { DATETIME($min, timeStyle: "auto") }.
-error-max-time = Anna{ builtin-for-field } kellonaika, joka on viimeistään { DATETIME($max, timeStyle: "auto") }.
-error-past = { builtin-subject-genitive } ajankohdan on oltava menneisyydessä.
-error-future = { builtin-subject-genitive } ajankohdan on oltava tulevaisuudessa.
+error-min-time = Anna{ builtin-for-field } aika, joka on aikaisintaan { DATETIME($min, timeStyle: "auto") }.
+error-max-time = Anna{ builtin-for-field } aika, joka on viimeistään { DATETIME($max, timeStyle: "auto") }.
+error-past = Anna{ builtin-for-field } mennyt ajankohta.
+error-future = Anna{ builtin-for-field } tuleva ajankohta.
 error-min-age = Sinun on oltava vähintään { $min }-vuotias.
-error-leap-year = { builtin-subject-genitive } ajankohdan on osuttava karkausvuoteen.
+error-leap-year = Anna{ builtin-for-field } ajankohta, joka osuu karkausvuoteen.
 error-after-field = { builtin-in-field } on oltava myöhempi ajankohta kuin { builtin-other }.
 error-before-field = { builtin-in-field } on oltava aikaisempi ajankohta kuin { builtin-other }.
 
@@ -288,7 +294,7 @@ error-before-field = { builtin-in-field } on oltava aikaisempi ajankohta kuin { 
 error-alpha = { builtin-in-field } saa olla vain kirjaimia.
 error-alphanumeric = { builtin-in-field } saa olla vain kirjaimia ja numeroita.
 error-numeric = { builtin-in-field } saa olla vain numeroita.
-error-ascii = { builtin-in-field } saa olla vain kirjaimia A–Z ilman tarkkeita, numeroita ja tavallisia erikoismerkkejä.
+error-ascii = { builtin-in-field } saa olla vain kirjaimia A–Z (ei ääkkösiä eikä aksentteja), numeroita ja tavallisia erikoismerkkejä.
 error-lowercase = { builtin-in-field } ei saa olla isoja kirjaimia.
 error-uppercase = { builtin-in-field } ei saa olla pieniä kirjaimia.
 error-mixed-case = { builtin-in-field } on oltava sekä isoja että pieniä kirjaimia.
@@ -315,22 +321,26 @@ error-breached-password = Tämä salasana on paljastunut tietovuodossa. Valitse 
 
 ## Value
 
-error-equal = { builtin-in-field } on oltava ”{ $expected }”.
-error-not-equal = { builtin-in-field } ei saa olla ”{ $forbidden }”.
-error-one-of = { builtin-in-field } on oltava { LIST($options, type: "or") }.
-error-not-one-of = { builtin-in-field } ei saa olla { LIST($options, type: "or") }.
+error-equal = { builtin-value-genitive } on oltava ”{ $expected }”.
+error-not-equal = { builtin-value } ei saa olla ”{ $forbidden }”.
+error-one-of = { builtin-value-genitive } on oltava { LIST($options, type: "or") }.
+error-not-one-of = { builtin-value } ei saa olla { LIST($options, type: "or") }.
 error-choice = Valitse{ builtin-from-field } jokin tarjolla olevista vaihtoehdoista.
 error-same-as =
     { builtin-subject-genitive } on vastattava { $has_other ->
         [true] kenttää ”{ $other }”
        *[false] toista kenttää
     }.
-error-different-from = { builtin-in-field } ei saa olla samaa tietoa kuin { builtin-other }.
+error-different-from =
+    { $has_label ->
+        [true] Kentän ”{ $field }” sisältö ei saa olla sama kuin { builtin-other }.
+       *[false] Sisältö ei saa olla sama kuin { builtin-other }.
+    }
 error-taken =
     { $has_label ->
-        [true] Tieto, jonka annoit { builtin-to-field },
-       *[false] Tämä
-    } on jo käytössä. Anna jokin toinen.
+        [true] Kenttään ”{ $field }” antamasi tieto on jo käytössä. Anna jokin toinen.
+       *[false] Tämä on jo käytössä. Anna jokin toinen.
+    }
 error-invalid =
     Tarkista { $has_label ->
         [true] { builtin-object }

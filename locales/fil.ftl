@@ -5,11 +5,11 @@
 
 ## Shared words
 
-builtin-this-field = Ang patlang na ito
+builtin-this-field = Ang field na ito
 builtin-subject =
     { $has_label ->
         [true] Ang { builtin-object }
-       *[false] Ang patlang na ito
+       *[false] Ang field na ito
     }
 builtin-object =
     { $has_label ->
@@ -17,7 +17,22 @@ builtin-object =
             [true] sagot sa “{ $field }”
            *[false] “{ $field }”
         }
-       *[false] patlang na ito
+       *[false] field na ito
+    }
+builtin-value =
+    { $has_label ->
+        [true] { builtin-object }
+       *[false] numero
+    }
+builtin-date =
+    { $has_label ->
+        [true] { builtin-object }
+       *[false] petsa
+    }
+builtin-time =
+    { $has_label ->
+        [true] { builtin-object }
+       *[false] oras
     }
 builtin-for-field =
     { $has_label ->
@@ -27,7 +42,7 @@ builtin-for-field =
 builtin-other =
     { $has_other ->
         [true] “{ $other }”
-       *[false] isa pang patlang
+       *[false] isa pang field
     }
 
 ## Pieces
@@ -35,8 +50,8 @@ builtin-other =
 builtin-quoted = “{ $text }”
 builtin-true = oo
 builtin-false = hindi
-builtin-item = Aytem { $position } ng { $list }
-builtin-position = Aytem { $position }
+builtin-item = Item { $position } sa { $list }
+builtin-position = Item bilang { $position }
 builtin-place = { $outer }, { $inner }
 builtin-summary-line = { $place }: { $message }
 builtin-file-size =
@@ -87,14 +102,14 @@ error-required-true =
         [true] “{ $field }”
        *[false] kahong ito
     } para magpatuloy.
-error-required-choice = Pumili ng isang opsiyon{ builtin-for-field }.
+error-required-choice = Pumili ng opsyon{ builtin-for-field }.
 error-required-with =
     Bukod sa { builtin-other }, punan din ang { $has_label ->
         [true] “{ $field }”
-       *[false] patlang na ito
+       *[false] field na ito
     }.
 error-required-any = Punan ang { LIST($fields, type: "or") }.
-error-only-one = Isa lang ang punan sa { LIST($fields) }.
+error-only-one = Punan ang isa lang sa { LIST($fields) }.
 error-empty = Dapat iwanang blangko ang { builtin-object }.
 error-read-only = Hindi maaaring baguhin ang { builtin-object }.
 error-unknown-field = Alisin ang { builtin-object } dahil hindi ito inaasahan dito.
@@ -108,14 +123,14 @@ error-type =
         [integer] Dapat ay buong numero ang { builtin-object }.
         [boolean] Dapat ay “tama” o “mali” ang { builtin-object }.
         [array] Dapat ay listahan ang { builtin-object }.
-        [object] Dapat ay pangkat ng mga patlang ang { builtin-object }.
+        [object] Dapat ay pangkat ng mga field ang { builtin-object }.
         [null] Dapat ay walang laman ang { builtin-object }.
        *[other] Dapat ay ibang uri ng datos ang { builtin-object }.
     }
-error-integer = Dapat ay buong numero ang { builtin-object }.
-error-number = Dapat ay numero ang { builtin-object }.
-error-date = Maglagay ng totoong petsa{ builtin-for-field }.
-error-datetime = Maglagay ng totoong petsa at oras{ builtin-for-field }.
+error-integer = Maglagay ng buong numero{ builtin-for-field }.
+error-number = Maglagay ng numero{ builtin-for-field }.
+error-date = Maglagay ng wastong petsa{ builtin-for-field }.
+error-datetime = Maglagay ng wastong petsa at oras{ builtin-for-field }.
 error-time = Maglagay ng wastong oras at minuto{ builtin-for-field }.
 
 ## Format
@@ -127,12 +142,12 @@ error-email =
     }
 error-url = Maglagay{ builtin-for-field } ng web address na tulad ng https://example.com.
 error-phone = Maglagay ng wastong numero ng telepono{ builtin-for-field }.
-error-ip = Maglagay ng wastong IP address sa { builtin-object }.
-error-uuid = Maglagay ng wastong UUID sa { builtin-object }.
+error-ip = Maglagay ng wastong IP address{ builtin-for-field }.
+error-uuid = Maglagay ng wastong UUID{ builtin-for-field }.
 error-credit-card = Maglagay ng wastong numero ng card{ builtin-for-field }.
 error-country-code = Maglagay ng wastong code ng bansa{ builtin-for-field }.
 error-hex = Mga numerong 0 hanggang 9 at mga titik na A hanggang F lang ang maaaring ilagay sa { builtin-object }.
-error-base64 = Maglagay ng wastong tekstong Base64 sa { builtin-object }.
+error-base64 = Maglagay ng wastong tekstong Base64{ builtin-for-field }.
 error-iban = Maglagay ng wastong IBAN{ builtin-for-field }.
 error-postal-code = Maglagay ng wastong postal code{ builtin-for-field }.
 error-hostname = Maglagay{ builtin-for-field } ng domain name na tulad ng example.com.
@@ -158,23 +173,23 @@ error-max-image-size = Dapat ay hindi lalampas sa { $width } × { $height } pixe
 
 error-minlength =
     Dapat ay hindi bababa sa { $required_length } { $required_length ->
-        [one] karakter
-       *[other] na karakter
+        [one] character
+       *[other] na character
     } ang { builtin-object }.
 error-maxlength =
     Dapat ay hindi lalampas sa { $required_length } { $required_length ->
-        [one] karakter
-       *[other] na karakter
+        [one] character
+       *[other] na character
     } ang { builtin-object }.
 error-length =
     Dapat ay eksaktong { $required_length } { $required_length ->
-        [one] karakter
-       *[other] na karakter
+        [one] character
+       *[other] na character
     } ang { builtin-object }.
 error-length-range =
     Dapat ay { $min } hanggang { $max } { $max ->
-        [one] karakter
-       *[other] na karakter
+        [one] character
+       *[other] na character
     } ang { builtin-object }.
 error-min-words =
     Dapat ay hindi bababa sa { $min } { $min ->
@@ -188,67 +203,67 @@ error-max-words =
     } ang { builtin-object }.
 error-min-items =
     Dapat ay may hindi bababa sa { $min } { $min ->
-        [one] aytem
-       *[other] na aytem
+        [one] item
+       *[other] na item
     } ang { builtin-object }.
 error-max-items =
     Hanggang { $max } { $max ->
-        [one] aytem
-       *[other] na aytem
+        [one] item
+       *[other] na item
     } lang ang maaaring ilagay sa { builtin-object }.
-error-unique-items = Hindi dapat maulit ang anumang aytem sa { builtin-object }.
+error-unique-items = Hindi dapat maulit ang anumang item sa { builtin-object }.
 error-min-choices =
     Pumili ng hindi bababa sa { $min } { $min ->
-        [one] opsiyon
-       *[other] na opsiyon
+        [one] opsyon
+       *[other] na opsyon
     }{ builtin-for-field }.
 error-max-choices =
     Pumili ng hanggang { $max } { $max ->
-        [one] opsiyon
-       *[other] na opsiyon
+        [one] opsyon
+       *[other] na opsyon
     } lang{ builtin-for-field }.
 
 ## Number
 
-error-min = Dapat ay hindi bababa sa { $min } ang { builtin-object }.
-error-max = Dapat ay hindi lalampas sa { $max } ang { builtin-object }.
-error-greater-than = Dapat ay mas mataas sa { $min } ang { builtin-object }.
-error-less-than = Dapat ay mas mababa sa { $max } ang { builtin-object }.
-error-range = Dapat ay mula { $min } hanggang { $max } ang { builtin-object }.
-error-multiple-of = Dapat ay eksaktong nahahati sa { $step } ang numero sa { builtin-object }.
+error-min = Dapat ay hindi bababa sa { $min } ang { builtin-value }.
+error-max = Dapat ay hindi lalampas sa { $max } ang { builtin-value }.
+error-greater-than = Dapat ay mas mataas sa { $min } ang { builtin-value }.
+error-less-than = Dapat ay mas mababa sa { $max } ang { builtin-value }.
+error-range = Dapat ay mula { $min } hanggang { $max } ang { builtin-value }.
+error-multiple-of = Dapat ay multiple ng { $step } ang { builtin-value }.
 error-digits =
     { $fraction ->
-        [0] { builtin-subject } ay dapat maglaman ng buong numero na hindi lalampas sa { $integer } { $integer ->
+        [0] Maglagay{ builtin-for-field } ng buong numero na hindi lalampas sa { $integer } { $integer ->
             [one] digit
            *[other] na digit
         }.
        *[other] { builtin-subject } ay hindi dapat lumampas sa { $integer } { $integer ->
             [one] digit
            *[other] na digit
-        } bago ang tuldok-desimal at { $fraction } pagkatapos nito.
+        } bago ang decimal point at { $fraction } pagkatapos nito.
     }
-error-greater-than-field = Dapat ay mas mataas ang { builtin-object } kaysa sa { builtin-other }.
-error-less-than-field = Dapat ay mas mababa ang { builtin-object } kaysa sa { builtin-other }.
+error-greater-than-field = Dapat ay mas mataas ang { builtin-value } kaysa sa { builtin-other }.
+error-less-than-field = Dapat ay mas mababa ang { builtin-value } kaysa sa { builtin-other }.
 
 ## Date and time
 
-error-min-date = Dapat ay { DATETIME($min, timeStyle: "auto") } o pagkatapos nito ang petsa{ builtin-for-field }.
-error-max-date = Dapat ay { DATETIME($max, timeStyle: "auto") } o mas maaga ang petsa{ builtin-for-field }.
-error-after = Dapat ay pagkatapos ng { DATETIME($min, timeStyle: "auto") } ang petsa{ builtin-for-field }.
-error-before = Dapat ay mas maaga sa { DATETIME($max, timeStyle: "auto") } ang petsa{ builtin-for-field }.
-error-date-range = Dapat ay mula { DATETIME($min, timeStyle: "auto") } hanggang { DATETIME($max, timeStyle: "auto") } ang petsa{ builtin-for-field }.
-error-min-time = Dapat ay { DATETIME($min, timeStyle: "auto") } o pagkatapos nito ang oras{ builtin-for-field }.
-error-max-time = Dapat ay { DATETIME($max, timeStyle: "auto") } o mas maaga ang oras{ builtin-for-field }.
-error-past = Dapat ay nakalipas na ang petsa{ builtin-for-field }.
-error-future = Dapat ay nasa hinaharap ang petsa{ builtin-for-field }.
+error-min-date = Dapat ay { DATETIME($min, timeStyle: "auto") } o pagkatapos nito ang { builtin-date }.
+error-max-date = Dapat ay { DATETIME($max, timeStyle: "auto") } o mas maaga ang { builtin-date }.
+error-after = Dapat ay pagkatapos ng { DATETIME($min, timeStyle: "auto") } ang { builtin-date }.
+error-before = Dapat ay mas maaga sa { DATETIME($max, timeStyle: "auto") } ang { builtin-date }.
+error-date-range = Dapat ay mula { DATETIME($min, timeStyle: "auto") } hanggang { DATETIME($max, timeStyle: "auto") } ang { builtin-date }.
+error-min-time = Dapat ay { DATETIME($min, timeStyle: "auto") } o pagkatapos nito ang { builtin-time }.
+error-max-time = Dapat ay { DATETIME($max, timeStyle: "auto") } o mas maaga ang { builtin-time }.
+error-past = Dapat ay nakalipas na ang { builtin-date }.
+error-future = Dapat ay nasa hinaharap ang { builtin-date }.
 error-min-age =
-    Dapat ay hindi bababa sa { $min } { $min ->
+    Dapat ay { $min } { $min ->
         [one] taong
        *[other] na taong
-    } gulang ang edad mo.
-error-leap-year = Dapat ay taong bisyesto ang taon sa { builtin-object }.
-error-after-field = Dapat ay mas huli ang petsa{ builtin-for-field } kaysa sa nasa { builtin-other }.
-error-before-field = Dapat ay mas maaga ang petsa{ builtin-for-field } kaysa sa nasa { builtin-other }.
+    } gulang ka na o mas matanda.
+error-leap-year = Dapat ay nasa leap year ang { builtin-date }.
+error-after-field = Dapat ay mas huli ang { builtin-date } kaysa sa { builtin-other }.
+error-before-field = Dapat ay mas maaga ang { builtin-date } kaysa sa { builtin-other }.
 
 ## Text
 
@@ -258,9 +273,9 @@ error-numeric = Mga numero lang ang maaaring ilagay sa { builtin-object }.
 error-ascii = Mga titik na A hanggang Z (walang tuldik), mga numero, at mga karaniwang simbolo lang ang maaaring ilagay sa { builtin-object }.
 error-lowercase = Dapat ay maliliit ang lahat ng titik sa { builtin-object }.
 error-uppercase = Dapat ay malalaki ang lahat ng titik sa { builtin-object }.
-error-mixed-case = Dapat ay parehong may malaki at maliit na titik ang { builtin-object }.
-error-no-spaces = Dapat ay walang espasyo ang { builtin-object }.
-error-control-characters = { builtin-subject } ay hindi dapat maglaman ng mga karakter na hindi nakikita.
+error-mixed-case = Dapat ay may malalaki at maliliit na titik ang { builtin-object }.
+error-no-spaces = Dapat ay walang space ang { builtin-object }.
+error-control-characters = Alisin ang mga hindi nakikitang character sa { builtin-object }.
 error-contains = Dapat maglaman ng “{ $text }” ang { builtin-object }.
 error-not-contains = Hindi dapat maglaman ng “{ $text }” ang { builtin-object }.
 error-starts-with = Dapat magsimula sa “{ $text }” ang { builtin-object }.
@@ -282,7 +297,7 @@ error-equal = Dapat ay “{ $expected }” ang { builtin-object }.
 error-not-equal = Hindi maaaring “{ $forbidden }” ang { builtin-object }.
 error-one-of = Dapat ay { LIST($options, type: "or") } ang { builtin-object }.
 error-not-one-of = Hindi maaaring { LIST($options, type: "or") } ang { builtin-object }.
-error-choice = Pumili ng isa sa mga nakalistang opsiyon{ builtin-for-field }.
+error-choice = Pumili ng isa sa mga nakalistang opsyon{ builtin-for-field }.
 error-same-as = Dapat ay magkapareho ang { builtin-object } at ang { builtin-other }.
 error-different-from = Dapat ay magkaiba ang { builtin-object } at ang { builtin-other }.
 error-taken = May gumagamit na ng inilagay mo{ builtin-for-field }. Maglagay ng iba.

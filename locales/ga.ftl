@@ -66,10 +66,10 @@ builtin-problem-title = Tá cuid den fhaisnéis neamhbhailí
 builtin-status-title =
     { $status ->
         [400] Níorbh fhéidir an t-iarratas a léamh
-        [401] Ní mór duit síniú isteach
+        [401] Ní mór duit logáil isteach
         [403] Níl cead rochtana agat
         [404] Gan aimsiú
-        [409] Tá coinbhleacht ann le sonraí atá ann cheana
+        [409] Coinbhleacht le sonraí atá ann cheana
         [410] Níl sé ar fáil a thuilleadh
         [413] Tá an t-iarratas rómhór
         [415] Ní thacaítear leis an bhformáid
@@ -116,7 +116,7 @@ error-required-with =
     }.
 error-required-any = Líon isteach an réimse { LIST($fields, type: "or") }.
 error-only-one = Ná líon isteach ach ceann amháin de na réimsí { LIST($fields) }.
-error-empty = Ní mór { builtin-subject } a fhágáil folamh.
+error-empty = Fág { builtin-subject } folamh.
 error-read-only = Ní féidir { builtin-subject } a athrú.
 error-unknown-field = Bain { builtin-subject }, mar níltear ag súil leis anseo.
 
@@ -133,10 +133,10 @@ error-type =
         [null] Ní ceadmhach luach a bheith { builtin-in-field }.
        *[other] Ní mór luach de chineál eile a bheith { builtin-in-field }.
     }
-error-integer = Ní mór slánuimhir a bheith { builtin-in-field }.
-error-number = Ní mór uimhir a bheith { builtin-in-field }.
-error-date = Cuir isteach dáta atá ann dáiríre{ builtin-for-field }.
-error-datetime = Cuir isteach dáta agus am atá ann dáiríre{ builtin-for-field }.
+error-integer = Cuir isteach slánuimhir{ builtin-for-field }.
+error-number = Cuir isteach uimhir{ builtin-for-field }.
+error-date = Cuir isteach dáta bailí{ builtin-for-field }.
+error-datetime = Cuir isteach dáta agus am bailí{ builtin-for-field }.
 error-time = Cuir isteach am bailí{ builtin-for-field }, in uaireanta agus nóiméid.
 
 ## Format
@@ -148,10 +148,10 @@ error-email =
     } ar nós ainm@example.com{ builtin-for-field }.
 error-url = Cuir isteach seoladh gréasáin ar nós https://example.com{ builtin-for-field }.
 error-phone = Cuir isteach uimhir theileafóin bhailí{ builtin-for-field }.
-error-ip = Ní mór seoladh IP bailí a bheith { builtin-in-field }.
-error-uuid = Ní mór UUID bailí a bheith { builtin-in-field }.
+error-ip = Cuir isteach seoladh IP bailí{ builtin-for-field }.
+error-uuid = Cuir isteach UUID bailí{ builtin-for-field }.
 error-credit-card = Cuir isteach uimhir chárta bhailí{ builtin-for-field }.
-error-country-code = Ní mór cód tíre bailí a bheith { builtin-in-field }.
+error-country-code = Cuir isteach cód tíre bailí{ builtin-for-field }.
 error-hex = Ní cheadaítear ach na digití 0 go 9 agus na litreacha A go F { builtin-in-field }.
 error-base64 = Ní mór téacs bailí Base64 a bheith { builtin-in-field }.
 error-iban = Cuir isteach IBAN bailí{ builtin-for-field }.
@@ -166,7 +166,7 @@ error-upload-failed = Níorbh fhéidir an comhad{ builtin-for-field } a uaslód�
 error-empty-file = Tá an comhad{ builtin-for-field } folamh. Roghnaigh ceann eile.
 error-file-type = Ní mór don chomhad{ builtin-for-field } a bheith i bhformáid { LIST($types, type: "or") }.
 error-min-file-size = Ní mór don chomhad{ builtin-for-field } a bheith { builtin-file-size } ar a laghad.
-error-max-file-size = Ní mór don chomhad{ builtin-for-field } a bheith { builtin-file-size } ar a mhéad.
+error-max-file-size = Ní féidir leis an gcomhad{ builtin-for-field } a bheith níos mó ná { builtin-file-size }.
 error-max-files =
     Roghnaigh { $max } { $max ->
         [11] chomhad
@@ -185,7 +185,7 @@ error-max-files =
        *[other] comhad
     } ar a mhéad{ builtin-for-field }.
 error-min-image-size = Ní mór don íomhá{ builtin-for-field } a bheith { $width } × { $height } picteilín ar a laghad.
-error-max-image-size = Ní mór don íomhá{ builtin-for-field } a bheith { $width } × { $height } picteilín ar a mhéad.
+error-max-image-size = Ní féidir leis an íomhá{ builtin-for-field } a bheith níos mó ná { $width } × { $height } picteilín.
 
 ## Length
 
@@ -369,15 +369,15 @@ error-less-than-field = Ní mór don uimhir{ builtin-for-field } a bheith níos 
 
 ## Date and time
 
-error-min-date = Ní mór don dáta{ builtin-for-field } a bheith ar { DATETIME($min, timeStyle: "auto") } nó ina dhiaidh.
-error-max-date = Ní mór don dáta{ builtin-for-field } a bheith ar { DATETIME($max, timeStyle: "auto") } nó roimhe.
-error-after = Ní mór don dáta{ builtin-for-field } a bheith tar éis { DATETIME($min, timeStyle: "auto") }.
-error-before = Ní mór don dáta{ builtin-for-field } a bheith roimh { DATETIME($max, timeStyle: "auto") }.
-error-date-range = Ní mór don dáta{ builtin-for-field } a bheith idir { DATETIME($min, timeStyle: "auto") } agus { DATETIME($max, timeStyle: "auto") }.
-error-min-time = Ní mór don am{ builtin-for-field } a bheith ag { DATETIME($min, timeStyle: "auto") } nó níos déanaí.
-error-max-time = Ní mór don am{ builtin-for-field } a bheith ag { DATETIME($max, timeStyle: "auto") } nó níos luaithe.
-error-past = Ní mór don dáta{ builtin-for-field } a bheith san am atá thart.
-error-future = Ní mór don dáta{ builtin-for-field } a bheith sa todhchaí.
+error-min-date = Cuir isteach dáta nach bhfuil níos luaithe ná { DATETIME($min, timeStyle: "auto") }{ builtin-for-field }.
+error-max-date = Cuir isteach dáta nach bhfuil níos déanaí ná { DATETIME($max, timeStyle: "auto") }{ builtin-for-field }.
+error-after = Cuir isteach dáta tar éis { DATETIME($min, timeStyle: "auto") }{ builtin-for-field }.
+error-before = Cuir isteach dáta roimh { DATETIME($max, timeStyle: "auto") }{ builtin-for-field }.
+error-date-range = Cuir isteach dáta idir { DATETIME($min, timeStyle: "auto") } agus { DATETIME($max, timeStyle: "auto") }{ builtin-for-field }.
+error-min-time = Cuir isteach am nach bhfuil níos luaithe ná { DATETIME($min, timeStyle: "auto") }{ builtin-for-field }.
+error-max-time = Cuir isteach am nach bhfuil níos déanaí ná { DATETIME($max, timeStyle: "auto") }{ builtin-for-field }.
+error-past = Cuir isteach dáta atá thart{ builtin-for-field }.
+error-future = Cuir isteach dáta atá le teacht{ builtin-for-field }.
 error-min-age =
     Ní mór duit a bheith { $min } { $min ->
         [11] bhliain
@@ -405,15 +405,15 @@ error-alpha = Ní cheadaítear ach litreacha { builtin-in-field }.
 error-alphanumeric = Ní cheadaítear ach litreacha agus digití { builtin-in-field }.
 error-numeric = Ní cheadaítear ach digití { builtin-in-field }.
 error-ascii = Ní cheadaítear ach na litreacha A go Z gan síntí fada ná aicinn eile, digití agus siombailí coitianta { builtin-in-field }.
-error-lowercase = Ní mór don téacs { builtin-in-field } a bheith i litreacha beaga.
-error-uppercase = Ní mór don téacs { builtin-in-field } a bheith i gceannlitreacha.
+error-lowercase = Scríobh i litreacha beaga{ builtin-for-field }.
+error-uppercase = Scríobh i gceannlitreacha{ builtin-for-field }.
 error-mixed-case = Ní mór idir cheannlitreacha agus litreacha beaga a bheith { builtin-in-field }.
 error-no-spaces = Ní cheadaítear spásanna { builtin-in-field }.
 error-control-characters = Ní cheadaítear carachtair dhofheicthe { builtin-in-field }.
 error-contains = Ní mór an téacs “{ $text }” a bheith { builtin-in-field }.
 error-not-contains = Ní cheadaítear an téacs “{ $text }” { builtin-in-field }.
-error-starts-with = Ní mór “{ $text }” a bheith ag an tús { builtin-in-field }.
-error-ends-with = Ní mór “{ $text }” a bheith ag an deireadh { builtin-in-field }.
+error-starts-with = Ní mór don téacs{ builtin-for-field } tosú le “{ $text }”.
+error-ends-with = Ní mór don téacs{ builtin-for-field } críochnú le “{ $text }”.
 error-pattern = Úsáid an fhormáid cheart{ builtin-for-field }.
 
 ## Passwords
@@ -431,7 +431,7 @@ error-equal = Ní mór an luach “{ $expected }” a bheith { builtin-in-field 
 error-not-equal = Ní cheadaítear an luach “{ $forbidden }” { builtin-in-field }.
 error-one-of = Ní mór ceann díobh seo a bheith { builtin-in-field }: { LIST($options, type: "or") }.
 error-not-one-of = Ní cheadaítear aon cheann díobh seo { builtin-in-field }: { LIST($options, type: "or") }.
-error-choice = Pioc ceann de na roghanna atá ar fáil{ builtin-for-field }.
+error-choice = Roghnaigh ceann de na roghanna atá ar fáil{ builtin-for-field }.
 error-same-as = Ní mór an rud céanna a bheith { builtin-in-field } agus atá { builtin-other }.
 error-different-from = Ní ceadmhach an rud céanna a bheith { builtin-in-field } agus atá { builtin-other }.
 error-taken = Tá an rud a chuir tú isteach{ builtin-for-field } in úsáid cheana. Cuir isteach rud éigin eile.
@@ -446,8 +446,8 @@ error-invalid =
 error-bad-request = Níorbh fhéidir an t-iarratas a léamh. Seiceáil é agus bain triail eile as.
 error-unsupported-media-type = Seoladh na sonraí i bhformáid nach dtacaítear léi.
 error-too-large = Tá an méid a sheol tú rómhór. Laghdaigh é agus bain triail eile as.
-error-unauthorized = Sínigh isteach chun leanúint ar aghaidh.
-error-wrong-credentials = Níl na sonraí sínithe isteach ceart. Seiceáil iad agus bain triail eile as.
+error-unauthorized = Logáil isteach chun leanúint ar aghaidh.
+error-wrong-credentials = Tá na sonraí logála isteach mícheart. Seiceáil iad agus bain triail eile as.
 error-forbidden = Níl cead agat é seo a dhéanamh.
 error-not-found = Níorbh fhéidir linn an rud atá uait a aimsiú.
 error-conflict = Tagann sé seo salach ar eolas atá sábháilte cheana. Seiceáil é agus bain triail eile as.
@@ -533,7 +533,7 @@ field-description = Cur síos
 field-category = Catagóir
 field-tags = Clibeanna
 field-quantity = Cainníocht
-field-amount = Suim
+field-amount = Méid
 field-price = Praghas
 field-currency = Airgeadra
 field-card-number = Uimhir an chárta

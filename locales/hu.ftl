@@ -1,7 +1,7 @@
 ### Hungarian (hu). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
 ### The article (a, az) and suffixes depend on sound, so none touches a label, number, date or quoted text:
-### the label leads, before a colon. A date ends in a full stop, so it never ends a sentence.
+### the label leads, before a colon.
 
 ## Shared words
 
@@ -10,11 +10,6 @@ builtin-subject =
     { $has_label ->
         [true] { builtin-label }: a mező
        *[false] Ez a mező
-    }
-builtin-object =
-    { $has_label ->
-        [true] { builtin-label }: a mezőt
-       *[false] Ezt a mezőt
     }
 builtin-value =
     { $has_label ->
@@ -72,7 +67,7 @@ builtin-file-size =
 
 ## Around the messages
 
-builtin-problem-title = Néhány adat érvénytelen
+builtin-problem-title = Egyes adatok érvénytelenek
 builtin-status-title =
     { $status ->
         [400] A kérést nem sikerült beolvasni
@@ -96,7 +91,7 @@ error-required =
     { $is_question ->
         [true] Válaszoljon a kérdésre: „{ $field }”
        *[false] { $has_label ->
-            [true] { $field }: töltse ki a mezőt.
+            [true] { $field }: töltse ki ezt a mezőt.
            *[false] Töltse ki ezt a mezőt.
         }
     }
@@ -122,10 +117,18 @@ error-required-with =
         } mellett ezt is töltse ki.
     }
 error-required-any = Töltse ki valamelyik mezőt: { LIST($fields, type: "or") }.
-error-only-one = Csak az egyik mezőt töltse ki ezek közül: { LIST($fields) }.
-error-empty = { builtin-object } üresen kell hagyni.
+error-only-one = Csak az egyiket töltse ki: { LIST($fields, type: "or") }.
+error-empty =
+    { $has_label ->
+        [true] { builtin-label }: hagyja üresen ezt a mezőt.
+       *[false] Hagyja üresen ezt a mezőt.
+    }
 error-read-only = { builtin-subject } nem módosítható.
-error-unknown-field = { builtin-object } el kell távolítani, mert itt nem szerepelhet.
+error-unknown-field =
+    { $has_label ->
+        [true] { builtin-label }: távolítsa el ezt a mezőt, mert itt nem szerepelhet.
+       *[false] Távolítsa el ezt a mezőt, mert itt nem szerepelhet.
+    }
 
 ## Type
 
@@ -152,18 +155,18 @@ error-number =
     }
 error-date =
     { $has_label ->
-        [true] { builtin-label }: létező dátumot adjon meg.
-       *[false] Létező dátumot adjon meg.
+        [true] { builtin-label }: érvényes dátumot adjon meg.
+       *[false] Érvényes dátumot adjon meg.
     }
 error-datetime =
     { $has_label ->
-        [true] { builtin-label }: létező dátumot és időpontot adjon meg.
-       *[false] Létező dátumot és időpontot adjon meg.
+        [true] { builtin-label }: érvényes dátumot és időpontot adjon meg.
+       *[false] Érvényes dátumot és időpontot adjon meg.
     }
 error-time =
     { $has_label ->
-        [true] { builtin-label }: létező időpontot adjon meg, órával és perccel.
-       *[false] Létező időpontot adjon meg, órával és perccel.
+        [true] { builtin-label }: érvényes időpontot adjon meg (óra és perc).
+       *[false] Érvényes időpontot adjon meg (óra és perc).
     }
 
 ## Format
@@ -203,7 +206,7 @@ error-country-code =
         [true] { builtin-label }: érvényes országkódot adjon meg.
        *[false] Érvényes országkódot adjon meg.
     }
-error-hex = { builtin-subject } csak számjegyeket (0–9) és ékezet nélküli, A és F közötti betűket tartalmazhat.
+error-hex = { builtin-subject } csak számjegyeket (0–9) és A-tól F-ig terjedő, ékezet nélküli betűket tartalmazhat.
 error-base64 =
     { $has_label ->
         [true] { builtin-label }: érvényes Base64-kódolású szöveget adjon meg.
@@ -292,7 +295,11 @@ error-max-items =
         [true] { builtin-label }: legfeljebb { $max } elemet adjon meg.
        *[false] Legfeljebb { $max } elemet adjon meg.
     }
-error-unique-items = { builtin-in-field } minden elem csak egyszer szerepelhet.
+error-unique-items =
+    { $has_label ->
+        [true] { builtin-label }: minden elem csak egyszer szerepelhet.
+       *[false] Minden elem csak egyszer szerepelhet.
+    }
 error-min-choices =
     { $has_label ->
         [true] { builtin-label }: legalább { $min } lehetőséget válasszon.
@@ -308,22 +315,22 @@ error-max-choices =
 
 error-min =
     { $has_label ->
-        [true] { builtin-label }: az érték legalább { $min } legyen.
+        [true] { builtin-label }: legalább { $min } legyen.
        *[false] Az érték legalább { $min } legyen.
     }
 error-max =
     { $has_label ->
-        [true] { builtin-label }: az érték legfeljebb { $max } lehet.
+        [true] { builtin-label }: legfeljebb { $max } lehet.
        *[false] Az érték legfeljebb { $max } lehet.
     }
 error-greater-than =
     { $has_label ->
-        [true] { builtin-label }: az érték legyen nagyobb, mint { $min }.
+        [true] { builtin-label }: legyen nagyobb, mint { $min }.
        *[false] Az érték legyen nagyobb, mint { $min }.
     }
 error-less-than =
     { $has_label ->
-        [true] { builtin-label }: az érték legyen kisebb, mint { $max }.
+        [true] { builtin-label }: legyen kisebb, mint { $max }.
        *[false] Az érték legyen kisebb, mint { $max }.
     }
 error-range =
@@ -338,8 +345,14 @@ error-multiple-of =
     }
 error-digits =
     { $fraction ->
-        [0] { builtin-in-field } legfeljebb { $integer } számjegyből álló egész számot kell megadni.
-       *[other] { builtin-in-field } a tizedesvessző előtt legfeljebb { $integer }, utána legfeljebb { $fraction } számjegy állhat.
+        [0] { $has_label ->
+            [true] { builtin-label }: legfeljebb { $integer } jegyű egész számot adjon meg.
+           *[false] Legfeljebb { $integer } jegyű egész számot adjon meg.
+        }
+       *[other] { $has_label ->
+            [true] { builtin-label }: a
+           *[false] A
+        } tizedesvessző előtt legfeljebb { $integer }, utána legfeljebb { $fraction } számjegy állhat.
     }
 error-greater-than-field =
     { $has_label ->
@@ -356,13 +369,13 @@ error-less-than-field =
 
 error-min-date =
     { $has_label ->
-        [true] { builtin-label }: a dátum legkorábban { DATETIME($min, timeStyle: "auto") } lehet.
-       *[false] A dátum legkorábban { DATETIME($min, timeStyle: "auto") } lehet.
+        [true] { builtin-label }: nem lehet korábbi, mint { DATETIME($min, timeStyle: "auto") }.
+       *[false] A dátum nem lehet korábbi, mint { DATETIME($min, timeStyle: "auto") }.
     }
 error-max-date =
     { $has_label ->
-        [true] { builtin-label }: a dátum legkésőbb { DATETIME($max, timeStyle: "auto") } lehet.
-       *[false] A dátum legkésőbb { DATETIME($max, timeStyle: "auto") } lehet.
+        [true] { builtin-label }: nem lehet későbbi, mint { DATETIME($max, timeStyle: "auto") }.
+       *[false] A dátum nem lehet későbbi, mint { DATETIME($max, timeStyle: "auto") }.
     }
 error-after =
     { $has_label ->
@@ -381,12 +394,12 @@ error-date-range =
     }
 error-min-time =
     { $has_label ->
-        [true] { builtin-label }: az időpont legkorábban { DATETIME($min, timeStyle: "auto") } lehet.
+        [true] { builtin-label }: legkorábban { DATETIME($min, timeStyle: "auto") } lehet.
        *[false] Az időpont legkorábban { DATETIME($min, timeStyle: "auto") } lehet.
     }
 error-max-time =
     { $has_label ->
-        [true] { builtin-label }: az időpont legkésőbb { DATETIME($max, timeStyle: "auto") } lehet.
+        [true] { builtin-label }: legkésőbb { DATETIME($max, timeStyle: "auto") } lehet.
        *[false] Az időpont legkésőbb { DATETIME($max, timeStyle: "auto") } lehet.
     }
 error-past =
@@ -400,7 +413,11 @@ error-future =
        *[false] Jövőbeli dátumot adjon meg.
     }
 error-min-age = Legalább { $min } évesnek kell lennie.
-error-leap-year = { builtin-value } szökőévre kell esnie.
+error-leap-year =
+    { $has_label ->
+        [true] { builtin-label }: szökőévre kell esnie.
+       *[false] A dátumnak szökőévre kell esnie.
+    }
 error-after-field =
     { $has_label ->
         [true] { builtin-label }: későbbi dátumot adjon meg, mint { builtin-other }.
@@ -414,13 +431,37 @@ error-before-field =
 
 ## Text
 
-error-alpha = { builtin-subject } csak betűket tartalmazhat.
-error-alphanumeric = { builtin-subject } csak betűket és számjegyeket tartalmazhat.
-error-numeric = { builtin-subject } csak számjegyeket tartalmazhat.
+error-alpha =
+    { $has_label ->
+        [true] { builtin-label }: csak betűket használjon.
+       *[false] Csak betűket használjon.
+    }
+error-alphanumeric =
+    { $has_label ->
+        [true] { builtin-label }: csak betűket és számjegyeket használjon.
+       *[false] Csak betűket és számjegyeket használjon.
+    }
+error-numeric =
+    { $has_label ->
+        [true] { builtin-label }: csak számjegyeket használjon.
+       *[false] Csak számjegyeket használjon.
+    }
 error-ascii = { builtin-subject } csak ékezet nélküli betűket (A–Z), számjegyeket és gyakori írásjeleket tartalmazhat.
-error-lowercase = { builtin-subject } nem tartalmazhat nagybetűt.
-error-uppercase = { builtin-subject } nem tartalmazhat kisbetűt.
-error-mixed-case = { builtin-subject-dative } kis- és nagybetűt is tartalmaznia kell.
+error-lowercase =
+    { $has_label ->
+        [true] { builtin-label }: ne használjon nagybetűt.
+       *[false] Ne használjon nagybetűt.
+    }
+error-uppercase =
+    { $has_label ->
+        [true] { builtin-label }: ne használjon kisbetűt.
+       *[false] Ne használjon kisbetűt.
+    }
+error-mixed-case =
+    { $has_label ->
+        [true] { builtin-label }: használjon kis- és nagybetűt is.
+       *[false] Használjon kis- és nagybetűt is.
+    }
 error-no-spaces =
     { $has_label ->
         [true] { builtin-label }: ne használjon szóközt.
@@ -429,8 +470,16 @@ error-no-spaces =
 error-control-characters = { builtin-subject } nem tartalmazhat láthatatlan karaktereket.
 error-contains = { builtin-subject-dative } tartalmaznia kell a következőt: „{ $text }”.
 error-not-contains = { builtin-subject } nem tartalmazhatja a következőt: „{ $text }”.
-error-starts-with = { builtin-value } ezzel kell kezdődnie: „{ $text }”.
-error-ends-with = { builtin-value } ezzel kell végződnie: „{ $text }”.
+error-starts-with =
+    { $has_label ->
+        [true] { builtin-label }: ezzel kell kezdődnie: „{ $text }”.
+       *[false] A szövegnek ezzel kell kezdődnie: „{ $text }”.
+    }
+error-ends-with =
+    { $has_label ->
+        [true] { builtin-label }: ezzel kell végződnie: „{ $text }”.
+       *[false] A szövegnek ezzel kell végződnie: „{ $text }”.
+    }
 error-pattern =
     { $has_label ->
         [true] { builtin-label }: használja a megfelelő formátumot.
@@ -466,22 +515,22 @@ error-breached-password = Ez a jelszó korábban kiszivárgott. Válasszon mási
 
 error-equal =
     { $has_label ->
-        [true] { builtin-label }: az érték csak „{ $expected }” lehet.
+        [true] { builtin-label }: csak „{ $expected }” lehet.
        *[false] Az érték csak „{ $expected }” lehet.
     }
 error-not-equal =
     { $has_label ->
-        [true] { builtin-label }: az érték nem lehet „{ $forbidden }”.
+        [true] { builtin-label }: nem lehet „{ $forbidden }”.
        *[false] Az érték nem lehet „{ $forbidden }”.
     }
 error-one-of =
     { $has_label ->
-        [true] { builtin-label }: az érték csak { LIST($options, type: "or") } lehet.
+        [true] { builtin-label }: csak { LIST($options, type: "or") } lehet.
        *[false] Az érték csak { LIST($options, type: "or") } lehet.
     }
 error-not-one-of =
     { $has_label ->
-        [true] { builtin-label }: az érték nem lehet { LIST($options, type: "or") }.
+        [true] { builtin-label }: nem lehet { LIST($options, type: "or") }.
        *[false] Az érték nem lehet { LIST($options, type: "or") }.
     }
 error-choice =

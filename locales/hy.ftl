@@ -1,7 +1,8 @@
 ### Armenian (hy). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
-### Endings and the article go on a carrier noun (դաշտ, թիվ, ժամկետ, տեքստ). The article -ը becomes -ն before
-### a vowel, so a fixed word that starts with a consonant follows it. A noun stays singular after a numeral.
+### Endings and the article go on a carrier noun (դաշտ, թիվ, ամսաթիվ, տեքստ). The article -ը becomes -ն before
+### a vowel, so a fixed word that starts with a consonant follows it. A noun stays singular after a numeral,
+### and a number takes only endings that never change (-ի, -ից).
 
 ## Shared words
 
@@ -11,15 +12,21 @@ builtin-subject =
         [true] «{ $field }» դաշտը
        *[false] Այս դաշտը
     }
-builtin-subject-genitive =
-    { $has_label ->
-        [true] «{ $field }» դաշտի
-       *[false] Այս դաշտի
-    }
 builtin-in-field =
     { $has_label ->
         [true] «{ $field }» դաշտում
        *[false] Այս դաշտում
+    }
+builtin-value =
+    { $has_label ->
+        [true] «{ $field }» դաշտի արժեքը
+       *[false] Արժեքը
+    }
+# Starts an instruction that needs no mention of a field without a label.
+builtin-enter =
+    { $has_label ->
+        [true] { builtin-in-field } նշեք
+       *[false] Նշեք
     }
 builtin-file =
     { $has_label ->
@@ -99,7 +106,7 @@ error-required-with =
     { $has_other ->
         [true] «{ $other }»
        *[false] Մյուս
-    } դաշտի հետ միասին լրացրեք նաև { $has_label ->
+    } դաշտի հետ լրացրեք նաև { $has_label ->
         [true] «{ $field }»
        *[false] այս
     } դաշտը։
@@ -120,20 +127,12 @@ error-type =
         [array] { builtin-in-field } պետք է լինի ցուցակ։
         [object] { builtin-in-field } պետք է լինի դաշտերի խումբ։
         [null] { builtin-subject } չպետք է արժեք ունենա։
-       *[other] { builtin-in-field } պետք է լինի այլ տեսակի։
+       *[other] { builtin-in-field } պետք է լինի այլ տեսակի արժեք։
     }
-error-integer = { builtin-in-field } պետք է լինի ամբողջ թիվ։
-error-number = { builtin-in-field } պետք է լինի թիվ։
-error-date =
-    { $has_label ->
-        [true] { builtin-in-field } նշեք գոյություն ունեցող ամսաթիվ։
-       *[false] Նշեք գոյություն ունեցող ամսաթիվ։
-    }
-error-datetime =
-    { $has_label ->
-        [true] { builtin-in-field } նշեք գոյություն ունեցող ամսաթիվ և ժամ։
-       *[false] Նշեք գոյություն ունեցող ամսաթիվ և ժամ։
-    }
+error-integer = { builtin-enter } ամբողջ թիվ։
+error-number = { builtin-enter } թիվ։
+error-date = { builtin-enter } վավեր ամսաթիվ։
+error-datetime = { builtin-enter } վավեր ամսաթիվ և ժամ։
 error-time =
     { $has_label ->
         [true] { builtin-in-field } ճիշտ նշեք ժամն ու րոպեն։
@@ -165,7 +164,7 @@ error-credit-card =
        *[false] Մուտքագրեք քարտի վավեր համար։
     }
 error-country-code = { builtin-subject } պետք է պարունակի երկրի վավեր կոդ։
-error-hex = { builtin-subject } պետք է պարունակի միայն 0–9 թվանշանները և A–F տառերը։
+error-hex = { builtin-subject } պետք է պարունակի միայն 0–9 թվանշանները և լատինական A–F տառերը։
 error-base64 = { builtin-subject } պետք է պարունակի վավեր Base64 տեքստ։
 error-iban =
     { $has_label ->
@@ -228,24 +227,12 @@ error-max-choices =
 
 ## Number
 
-error-min = { builtin-in-field } պետք է լինի առնվազն { $min }։
-error-max = { builtin-in-field } կարող է լինել առավելագույնը { $max }։
-error-greater-than =
-    { $has_label ->
-        [true] { builtin-in-field } նշեք ավելի մեծ թիվ, քան { $min }։
-       *[false] Նշեք ավելի մեծ թիվ, քան { $min }։
-    }
-error-less-than =
-    { $has_label ->
-        [true] { builtin-in-field } նշեք ավելի փոքր թիվ, քան { $max }։
-       *[false] Նշեք ավելի փոքր թիվ, քան { $max }։
-    }
-error-range = { builtin-in-field } պետք է լինի առնվազն { $min } և առավելագույնը { $max }։
-error-multiple-of =
-    { $has_label ->
-        [true] { builtin-in-field } նշեք { $step } արժեքին բազմապատիկ թիվ։
-       *[false] Նշեք { $step } արժեքին բազմապատիկ թիվ։
-    }
+error-min = { builtin-value } պետք է լինի առնվազն { $min }։
+error-max = { builtin-value } կարող է լինել առավելագույնը { $max }։
+error-greater-than = { builtin-enter } { $min }-ից մեծ թիվ։
+error-less-than = { builtin-enter } { $max }-ից փոքր թիվ։
+error-range = { builtin-enter } թիվ՝ { $min }-ից { $max }։
+error-multiple-of = { builtin-enter } { $step }-ի բազմապատիկ թիվ։
 error-digits =
     { $fraction ->
         [0] { builtin-in-field } պետք է լինի առավելագույնը { $integer } թվանշան ունեցող ամբողջ թիվ։
@@ -264,22 +251,22 @@ error-less-than-field =
 
 ## Date and time
 
-error-min-date = { builtin-subject-genitive } ամսաթիվը պետք է լինի { DATETIME($min, timeStyle: "auto") } կամ ավելի ուշ։
-error-max-date = { builtin-subject-genitive } ամսաթիվը պետք է լինի { DATETIME($max, timeStyle: "auto") } կամ ավելի վաղ։
+error-min-date = { builtin-enter } ամսաթիվ՝ ոչ շուտ, քան { DATETIME($min, timeStyle: "auto") }։
+error-max-date = { builtin-enter } ամսաթիվ՝ ոչ ուշ, քան { DATETIME($max, timeStyle: "auto") }։
 error-after =
     { $has_label ->
-        [true] { builtin-in-field } նշեք ավելի ուշ ժամկետ, քան { DATETIME($min, timeStyle: "auto") }։
-       *[false] Նշեք ավելի ուշ ժամկետ, քան { DATETIME($min, timeStyle: "auto") }։
+        [true] { builtin-in-field } նշեք ավելի ուշ ամսաթիվ, քան { DATETIME($min, timeStyle: "auto") }։
+       *[false] Նշեք ավելի ուշ ամսաթիվ, քան { DATETIME($min, timeStyle: "auto") }։
     }
 error-before =
     { $has_label ->
-        [true] { builtin-in-field } նշեք ավելի վաղ ժամկետ, քան { DATETIME($max, timeStyle: "auto") }։
-       *[false] Նշեք ավելի վաղ ժամկետ, քան { DATETIME($max, timeStyle: "auto") }։
+        [true] { builtin-in-field } նշեք ավելի վաղ ամսաթիվ, քան { DATETIME($max, timeStyle: "auto") }։
+       *[false] Նշեք ավելի վաղ ամսաթիվ, քան { DATETIME($max, timeStyle: "auto") }։
     }
 error-date-range =
     { $has_label ->
-        [true] { builtin-in-field } նշեք ժամկետ հետևյալ միջակայքում՝ { DATETIME($min, timeStyle: "auto") } – { DATETIME($max, timeStyle: "auto") }։
-       *[false] Նշեք ժամկետ հետևյալ միջակայքում՝ { DATETIME($min, timeStyle: "auto") } – { DATETIME($max, timeStyle: "auto") }։
+        [true] { builtin-in-field } նշեք ամսաթիվ հետևյալ միջակայքում՝ { DATETIME($min, timeStyle: "auto") } – { DATETIME($max, timeStyle: "auto") }։
+       *[false] Նշեք ամսաթիվ հետևյալ միջակայքում՝ { DATETIME($min, timeStyle: "auto") } – { DATETIME($max, timeStyle: "auto") }։
     }
 error-min-time =
     { $has_label ->
@@ -291,19 +278,19 @@ error-max-time =
         [true] { builtin-in-field } նշեք { DATETIME($max, timeStyle: "auto") } կամ ավելի վաղ ժամ։
        *[false] Նշեք { DATETIME($max, timeStyle: "auto") } կամ ավելի վաղ ժամ։
     }
-error-past = { builtin-subject-genitive } ամսաթիվը պետք է լինի անցյալում։
-error-future = { builtin-subject-genitive } ամսաթիվը պետք է լինի ապագայում։
+error-past = { builtin-enter } անցած ամսաթիվ։
+error-future = { builtin-enter } ապագա ամսաթիվ։
 error-min-age = Դուք պետք է լինեք առնվազն { $min } տարեկան։
 error-leap-year = { builtin-in-field } նշված տարին պետք է նահանջ լինի։
 error-after-field =
     { $has_label ->
-        [true] { builtin-in-field } նշեք ավելի ուշ ժամկետ, քան { builtin-other } դաշտում։
-       *[false] Նշեք ավելի ուշ ժամկետ, քան { builtin-other } դաշտում։
+        [true] { builtin-in-field } նշեք ավելի ուշ ամսաթիվ, քան { builtin-other } դաշտում։
+       *[false] Նշեք ավելի ուշ ամսաթիվ, քան { builtin-other } դաշտում։
     }
 error-before-field =
     { $has_label ->
-        [true] { builtin-in-field } նշեք ավելի վաղ ժամկետ, քան { builtin-other } դաշտում։
-       *[false] Նշեք ավելի վաղ ժամկետ, քան { builtin-other } դաշտում։
+        [true] { builtin-in-field } նշեք ավելի վաղ ամսաթիվ, քան { builtin-other } դաշտում։
+       *[false] Նշեք ավելի վաղ ամսաթիվ, քան { builtin-other } դաշտում։
     }
 
 ## Text
@@ -311,7 +298,7 @@ error-before-field =
 error-alpha = { builtin-subject } պետք է պարունակի միայն տառեր։
 error-alphanumeric = { builtin-subject } պետք է պարունակի միայն տառեր և թվանշաններ։
 error-numeric = { builtin-subject } պետք է պարունակի միայն թվանշաններ։
-error-ascii = { builtin-subject } պետք է պարունակի միայն լատինական A–Z տառեր՝ առանց տարբերիչ նշանների, թվանշաններ և տարածված նշաններ։
+error-ascii = { builtin-subject } պետք է պարունակի միայն անգլերենի այբուբենի տառեր (A–Z), թվանշաններ և տարածված նշաններ։
 error-lowercase = { builtin-subject } լրացրեք փոքրատառերով։
 error-uppercase = { builtin-subject } լրացրեք մեծատառերով։
 error-mixed-case = { builtin-subject } պետք է պարունակի և՛ մեծատառեր, և՛ փոքրատառեր։
@@ -333,15 +320,15 @@ error-needs-lowercase = { builtin-subject } պետք է պարունակի առ�
 error-needs-uppercase = { builtin-subject } պետք է պարունակի առնվազն մեկ մեծատառ։
 error-needs-digit = { builtin-subject } պետք է պարունակի առնվազն մեկ թվանշան։
 error-needs-symbol = { builtin-subject } պետք է պարունակի առնվազն մեկ հատուկ նշան, օրինակ՝ ! կամ #։
-error-weak-password = Այս գաղտնաբառը շատ հեշտ է գուշակել։ Ընտրեք ավելի երկար կամ քիչ տարածված գաղտնաբառ։
+error-weak-password = Այս գաղտնաբառը շատ հեշտ է գուշակել։ Ընտրեք ավելի երկար կամ պակաս տարածված գաղտնաբառ։
 error-breached-password = Այս գաղտնաբառը հայտնվել է տվյալների արտահոսքում։ Ընտրեք մեկ ուրիշը։
 
 ## Value
 
-error-equal = { builtin-in-field } պետք է լինի «{ $expected }»։
-error-not-equal = { builtin-in-field } չպետք է լինի «{ $forbidden }»։
-error-one-of = { builtin-in-field } պետք է լինի { LIST($options, type: "or") }։
-error-not-one-of = { builtin-in-field } չպետք է լինի { LIST($options, type: "or") }։
+error-equal = { builtin-value } պետք է լինի «{ $expected }»։
+error-not-equal = { builtin-value } չպետք է լինի «{ $forbidden }»։
+error-one-of = { builtin-value } պետք է լինի { LIST($options, type: "or") }։
+error-not-one-of = { builtin-value } չպետք է լինի { LIST($options, type: "or") }։
 error-choice =
     { $has_label ->
         [true] { builtin-in-field } ընտրեք առաջարկվող տարբերակներից մեկը։
@@ -367,7 +354,7 @@ error-unsupported-media-type = Տվյալներն ուղարկվել են չաջ
 error-too-large = Ուղարկված տվյալների ծավալը չափազանց մեծ է։ Փոքրացրեք այն և փորձեք կրկին։
 error-unauthorized = Շարունակելու համար մուտք գործեք։
 error-wrong-credentials = Մուտքի տվյալները սխալ են։ Ստուգեք դրանք և փորձեք կրկին։
-error-forbidden = Դուք այս գործողության թույլտվությունը չունեք։
+error-forbidden = Դուք այս գործողությունը կատարելու թույլտվություն չունեք։
 error-not-found = Չկարողացանք գտնել այն, ինչ փնտրում եք։
 error-conflict = Սա հակասում է արդեն պահպանված տվյալներին։ Ստուգեք և փորձեք կրկին։
 error-expired = Սրա ժամկետը լրացել է, և այն այլևս հնարավոր չէ օգտագործել։

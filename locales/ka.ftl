@@ -1,7 +1,7 @@
 ### Georgian (ka). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
-### Case endings go on a carrier noun (ველი, ტექსტი); numbers and dates stay in the nominative, after
-### “ვიდრე” or a colon where needed. A noun stays singular after a numeral.
+### Case endings go on a carrier noun (ველი, ტექსტი); dates stay in the nominative, after “ვიდრე” or
+### a colon, and numbers take only endings that never change (-ზე, -ის). A noun stays singular after a numeral.
 
 ## Shared words
 
@@ -18,6 +18,12 @@ builtin-value =
            *[false] „{ $field }“
         }
        *[false] მნიშვნელობა
+    }
+# The subject of a sentence about what the text holds. A label needs no “ველი” here.
+builtin-text =
+    { $has_label ->
+        [true] { builtin-value }
+       *[false] ეს ველი
     }
 builtin-in-field =
     { $has_label ->
@@ -107,15 +113,15 @@ error-required-choice =
     }
 error-required-with =
     { $has_other ->
-        [true] „{ $other }“
-       *[false] მეორე
-    } ველთან ერთად შეავსეთ { $has_label ->
-        [true] ველი „{ $field }“
+        [true] „{ $other }“ ველთან
+       *[false] მეორე ველთან
+    } ერთად შეავსეთ { $has_label ->
+        [true] აგრეთვე ველი „{ $field }“
        *[false] ეს ველიც
     }.
 error-required-any = შეავსეთ ველი { LIST($fields, type: "or") }.
 error-only-one = ამ ველებიდან შეავსეთ მხოლოდ ერთი: { LIST($fields) }.
-error-empty = { builtin-subject } უნდა დარჩეს ცარიელი.
+error-empty = { builtin-subject } დატოვეთ ცარიელი.
 error-read-only = { builtin-subject } ვერ შეიცვლება.
 error-unknown-field = წაშალეთ { builtin-subject }, რადგან ის აქ გათვალისწინებული არ არის.
 
@@ -136,18 +142,18 @@ error-integer = { builtin-value } უნდა იყოს მთელი რ�
 error-number = { builtin-value } უნდა იყოს რიცხვი.
 error-date =
     { $has_label ->
-        [true] { builtin-in-field } მიუთითეთ არსებული თარიღი.
-       *[false] მიუთითეთ არსებული თარიღი.
+        [true] { builtin-in-field } მიუთითეთ სწორი თარიღი.
+       *[false] მიუთითეთ სწორი თარიღი.
     }
 error-datetime =
     { $has_label ->
-        [true] { builtin-in-field } მიუთითეთ არსებული თარიღი და დრო.
-       *[false] მიუთითეთ არსებული თარიღი და დრო.
+        [true] { builtin-in-field } მიუთითეთ სწორი თარიღი და დრო.
+       *[false] მიუთითეთ სწორი თარიღი და დრო.
     }
 error-time =
     { $has_label ->
-        [true] { builtin-in-field } მიუთითეთ სწორი დრო, საათებითა და წუთებით.
-       *[false] მიუთითეთ სწორი დრო, საათებითა და წუთებით.
+        [true] { builtin-in-field } მიუთითეთ სწორი დრო (საათი და წუთი).
+       *[false] მიუთითეთ სწორი დრო (საათი და წუთი).
     }
 
 ## Format
@@ -175,7 +181,7 @@ error-credit-card =
        *[false] შეიყვანეთ ბარათის სწორი ნომერი.
     }
 error-country-code = { builtin-subject } უნდა შეიცავდეს ქვეყნის სწორ კოდს.
-error-hex = { builtin-subject } უნდა შეიცავდეს მხოლოდ ციფრებს 0-დან 9-მდე და ასოებს A-დან F-მდე.
+error-hex = { builtin-text } უნდა შეიცავდეს მხოლოდ ციფრებს 0-დან 9-მდე და ასოებს A-დან F-მდე.
 error-base64 = { builtin-subject } უნდა შეიცავდეს სწორ Base64 ტექსტს.
 error-iban =
     { $has_label ->
@@ -192,7 +198,7 @@ error-hostname =
         [true] { builtin-in-field } შეიყვანეთ დომენის სახელი, მაგალითად, example.com.
        *[false] შეიყვანეთ დომენის სახელი, მაგალითად, example.com.
     }
-error-slug = { builtin-subject } უნდა შეიცავდეს მხოლოდ პატარა ლათინურ ასოებს (a–z), ციფრებსა და დეფისებს.
+error-slug = { builtin-text } უნდა შეიცავდეს მხოლოდ პატარა ლათინურ ასოებს (a–z), ციფრებსა და დეფისებს.
 
 ## Files
 
@@ -216,12 +222,12 @@ error-max-image-size = { builtin-image } უნდა იყოს მაქს�
 
 ## Length
 
-error-minlength = { builtin-subject } უნდა შეიცავდეს მინიმუმ { $required_length } სიმბოლოს.
-error-maxlength = { builtin-subject } უნდა შეიცავდეს მაქსიმუმ { $required_length } სიმბოლოს.
-error-length = { builtin-subject } უნდა შეიცავდეს ზუსტად { $required_length } სიმბოლოს.
-error-length-range = { builtin-subject } უნდა შეიცავდეს მინიმუმ { $min } და მაქსიმუმ { $max } სიმბოლოს.
-error-min-words = { builtin-subject } უნდა შეიცავდეს მინიმუმ { $min } სიტყვას.
-error-max-words = { builtin-subject } უნდა შეიცავდეს მაქსიმუმ { $max } სიტყვას.
+error-minlength = { builtin-text } უნდა შეიცავდეს მინიმუმ { $required_length } სიმბოლოს.
+error-maxlength = { builtin-text } უნდა შეიცავდეს მაქსიმუმ { $required_length } სიმბოლოს.
+error-length = { builtin-text } უნდა შეიცავდეს ზუსტად { $required_length } სიმბოლოს.
+error-length-range = { builtin-text } უნდა შეიცავდეს მინიმუმ { $min } და მაქსიმუმ { $max } სიმბოლოს.
+error-min-words = { builtin-text } უნდა შეიცავდეს მინიმუმ { $min } სიტყვას.
+error-max-words = { builtin-text } უნდა შეიცავდეს მაქსიმუმ { $max } სიტყვას.
 error-min-items = { builtin-subject } უნდა შეიცავდეს მინიმუმ { $min } ელემენტს.
 error-max-items = { builtin-subject } უნდა შეიცავდეს მაქსიმუმ { $max } ელემენტს.
 error-unique-items = { builtin-in-field } ერთი და იგივე ელემენტი არ უნდა მეორდებოდეს.
@@ -240,10 +246,10 @@ error-max-choices =
 
 error-min = { builtin-value } უნდა იყოს მინიმუმ { $min }.
 error-max = { builtin-value } უნდა იყოს მაქსიმუმ { $max }.
-error-greater-than = { builtin-value } უნდა იყოს მეტი, ვიდრე { $min }.
-error-less-than = { builtin-value } უნდა იყოს ნაკლები, ვიდრე { $max }.
+error-greater-than = { builtin-value } უნდა იყოს { $min }-ზე მეტი.
+error-less-than = { builtin-value } უნდა იყოს { $max }-ზე ნაკლები.
 error-range = { builtin-value } უნდა იყოს მინიმუმ { $min } და მაქსიმუმ { $max }.
-error-multiple-of = { builtin-value } უნდა იყოს შემდეგი რიცხვის ჯერადი: { $step }.
+error-multiple-of = { builtin-value } უნდა იყოს { $step }-ის ჯერადი.
 error-digits =
     { $fraction ->
         [0] { builtin-value } უნდა იყოს მაქსიმუმ { $integer } ციფრისგან შემდგარი მთელი რიცხვი.
@@ -254,33 +260,33 @@ error-less-than-field = { builtin-value } უნდა იყოს ნაკლ
 
 ## Date and time
 
-error-min-date = { builtin-date } უნდა იყოს { DATETIME($min, timeStyle: "auto") } ან უფრო გვიანდელი.
-error-max-date = { builtin-date } უნდა იყოს { DATETIME($max, timeStyle: "auto") } ან უფრო ადრინდელი.
-error-after = { builtin-date } უნდა იყოს უფრო გვიანდელი, ვიდრე { DATETIME($min, timeStyle: "auto") }.
-error-before = { builtin-date } უნდა იყოს უფრო ადრინდელი, ვიდრე { DATETIME($max, timeStyle: "auto") }.
+error-min-date = { builtin-date } არ უნდა იყოს უფრო ადრე, ვიდრე { DATETIME($min, timeStyle: "auto") }.
+error-max-date = { builtin-date } არ უნდა იყოს უფრო გვიან, ვიდრე { DATETIME($max, timeStyle: "auto") }.
+error-after = { builtin-date } უნდა იყოს უფრო გვიან, ვიდრე { DATETIME($min, timeStyle: "auto") }.
+error-before = { builtin-date } უნდა იყოს უფრო ადრე, ვიდრე { DATETIME($max, timeStyle: "auto") }.
 error-date-range = { builtin-date } უნდა იყოს შემდეგ შუალედში: { DATETIME($min, timeStyle: "auto") } – { DATETIME($max, timeStyle: "auto") }.
 error-min-time = { builtin-time } უნდა იყოს { DATETIME($min, timeStyle: "auto") } ან უფრო გვიან.
 error-max-time = { builtin-time } უნდა იყოს { DATETIME($max, timeStyle: "auto") } ან უფრო ადრე.
 error-past = { builtin-date } უნდა იყოს წარსულში.
 error-future = { builtin-date } უნდა იყოს მომავალში.
 error-min-age = უნდა იყოთ მინიმუმ { $min } წლის.
-error-leap-year = { builtin-value } უნდა ემთხვეოდეს ნაკიან წელს.
-error-after-field = { builtin-date } უნდა იყოს უფრო გვიანდელი, ვიდრე { builtin-other }.
-error-before-field = { builtin-date } უნდა იყოს უფრო ადრინდელი, ვიდრე { builtin-other }.
+error-leap-year = { builtin-date } უნდა ემთხვეოდეს ნაკიან წელს.
+error-after-field = { builtin-date } უნდა იყოს უფრო გვიან, ვიდრე { builtin-other }.
+error-before-field = { builtin-date } უნდა იყოს უფრო ადრე, ვიდრე { builtin-other }.
 
 ## Text
 
-error-alpha = { builtin-subject } უნდა შეიცავდეს მხოლოდ ასოებს.
-error-alphanumeric = { builtin-subject } უნდა შეიცავდეს მხოლოდ ასოებსა და ციფრებს.
-error-numeric = { builtin-subject } უნდა შეიცავდეს მხოლოდ ციფრებს.
-error-ascii = { builtin-subject } უნდა შეიცავდეს მხოლოდ ლათინურ ასოებს (A–Z) დიაკრიტიკული ნიშნების გარეშე, ციფრებსა და გავრცელებულ სიმბოლოებს.
+error-alpha = { builtin-text } უნდა შეიცავდეს მხოლოდ ასოებს.
+error-alphanumeric = { builtin-text } უნდა შეიცავდეს მხოლოდ ასოებსა და ციფრებს.
+error-numeric = { builtin-text } უნდა შეიცავდეს მხოლოდ ციფრებს.
+error-ascii = { builtin-text } უნდა შეიცავდეს მხოლოდ ინგლისური ანბანის ასოებს (A–Z), ციფრებსა და გავრცელებულ სიმბოლოებს.
 error-lowercase = { builtin-value } უნდა ეწეროს პატარა ასოებით.
 error-uppercase = { builtin-value } უნდა ეწეროს დიდი ასოებით.
-error-mixed-case = { builtin-subject } უნდა შეიცავდეს როგორც დიდ, ისე პატარა ასოებს.
-error-no-spaces = { builtin-subject } არ უნდა შეიცავდეს გამოტოვებებს.
-error-control-characters = { builtin-subject } არ უნდა შეიცავდეს უხილავ სიმბოლოებს.
-error-contains = { builtin-subject } უნდა შეიცავდეს ტექსტს „{ $text }“.
-error-not-contains = { builtin-subject } არ უნდა შეიცავდეს ტექსტს „{ $text }“.
+error-mixed-case = { builtin-text } უნდა შეიცავდეს როგორც დიდ, ისე პატარა ასოებს.
+error-no-spaces = { builtin-text } არ უნდა შეიცავდეს გამოტოვებებს.
+error-control-characters = { builtin-text } არ უნდა შეიცავდეს უხილავ სიმბოლოებს.
+error-contains = { builtin-text } უნდა შეიცავდეს ტექსტს „{ $text }“.
+error-not-contains = { builtin-text } არ უნდა შეიცავდეს ტექსტს „{ $text }“.
 error-starts-with = { builtin-value } უნდა იწყებოდეს ტექსტით „{ $text }“.
 error-ends-with = { builtin-value } უნდა მთავრდებოდეს ტექსტით „{ $text }“.
 error-pattern =
@@ -291,10 +297,10 @@ error-pattern =
 
 ## Passwords
 
-error-needs-lowercase = { builtin-subject } უნდა შეიცავდეს მინიმუმ ერთ პატარა ასოს.
-error-needs-uppercase = { builtin-subject } უნდა შეიცავდეს მინიმუმ ერთ დიდ ასოს.
-error-needs-digit = { builtin-subject } უნდა შეიცავდეს მინიმუმ ერთ ციფრს.
-error-needs-symbol = { builtin-subject } უნდა შეიცავდეს მინიმუმ ერთ სპეციალურ სიმბოლოს, როგორიცაა ! ან #.
+error-needs-lowercase = { builtin-text } უნდა შეიცავდეს მინიმუმ ერთ პატარა ასოს.
+error-needs-uppercase = { builtin-text } უნდა შეიცავდეს მინიმუმ ერთ დიდ ასოს.
+error-needs-digit = { builtin-text } უნდა შეიცავდეს მინიმუმ ერთ ციფრს.
+error-needs-symbol = { builtin-text } უნდა შეიცავდეს მინიმუმ ერთ სპეციალურ სიმბოლოს, როგორიცაა ! ან #.
 error-weak-password = ეს პაროლი ძალიან ადვილი გამოსაცნობია. აირჩიეთ უფრო გრძელი ან ნაკლებად გავრცელებული.
 error-breached-password = ეს პაროლი გაჟონილ მონაცემებში აღმოჩნდა. აირჩიეთ სხვა.
 
@@ -334,7 +340,7 @@ error-not-found = რასაც ეძებთ, ვერ ვიპოვე�
 error-conflict = ეს ეწინააღმდეგება უკვე შენახულ მონაცემებს. შეამოწმეთ და სცადეთ ხელახლა.
 error-expired = ამას ვადა გაუვიდა და ვეღარ გამოიყენებთ.
 error-rate-limited =
-    ზედმეტად ბევრი მცდელობაა. სცადეთ ხელახლა { $wait_unit ->
+    მცდელობების ლიმიტი ამოიწურა. ხელახლა სცადეთ { $wait_unit ->
         [second] { $wait } წამში
         [minute] { $wait } წუთში
         [hour] { $wait } საათში
@@ -361,8 +367,8 @@ field-confirm-password = პაროლის დადასტურება
 field-phone = ტელეფონი
 field-mobile-phone = მობილური ტელეფონი
 field-address = მისამართი
-field-address-line1 = მისამართის ველი 1
-field-address-line2 = მისამართის ველი 2
+field-address-line1 = მისამართის ხაზი 1
+field-address-line2 = მისამართის ხაზი 2
 field-billing-address = ანგარიშსწორების მისამართი
 field-shipping-address = მიწოდების მისამართი
 field-street = ქუჩა

@@ -6,11 +6,6 @@
 ## Shared words
 
 builtin-this-field = Бұл өріс
-builtin-subject =
-    { $has_label ->
-        [true] «{ $field }» өрісі
-       *[false] Бұл өріс
-    }
 builtin-object =
     { $has_label ->
         [true] «{ $field }» өрісін
@@ -24,6 +19,12 @@ builtin-value =
         }
        *[false] Мән
     }
+# The subject of a sentence about what the text is made of.
+builtin-text =
+    { $has_label ->
+        [true] { builtin-value }
+       *[false] Мәтін
+    }
 builtin-date =
     { $has_label ->
         [true] { $is_question ->
@@ -31,6 +32,12 @@ builtin-date =
            *[false] «{ $field }»
         }
        *[false] Күн
+    }
+# Before “мән”, which “Мән” would repeat.
+builtin-number =
+    { $has_label ->
+        [true] { builtin-value }
+       *[false] Сан
     }
 builtin-in-field =
     { $has_label ->
@@ -90,15 +97,15 @@ builtin-status-title =
         [401] Жүйеге кіру қажет
         [403] Сізде рұқсат жоқ
         [404] Табылмады
-        [409] Бар деректермен қайшылық туындады
+        [409] Бұрыннан бар деректерге қайшы келеді
         [410] Енді қолжетімді емес
         [413] Сұрау тым үлкен
         [415] Бұл пішімге қолдау көрсетілмейді
         [429] Сұрау тым көп
-        [500] Біздің тарапта ақау шықты
+        [500] Біздің жүйеде ақау пайда болды
        *[other] Сұрауды орындау мүмкін болмады
     }
-builtin-summary-heading = Түзетуді қажет ететін { $count } қате бар
+builtin-summary-heading = { $count } қатені түзету керек
 builtin-submit = Жіберу
 
 ## Presence
@@ -128,7 +135,7 @@ error-required-with =
     } де толтырыңыз.
 error-required-any = { LIST($fields, type: "or") } өрісін толтырыңыз.
 error-only-one = { LIST($fields) } өрістерінің тек біреуін толтырыңыз.
-error-empty = { builtin-subject } бос қалуы керек.
+error-empty = { builtin-object } бос қалдырыңыз.
 error-read-only = { builtin-object } өзгертуге болмайды.
 error-unknown-field = { builtin-object } алып тастаңыз, себебі ол мұнда қарастырылмаған.
 
@@ -149,8 +156,8 @@ error-integer = { builtin-value } бүтін сан болуы керек.
 error-number = { builtin-value } сан болуы керек.
 error-date =
     { $has_label ->
-        [true] { builtin-to-field } күнтізбеде бар күнді енгізіңіз.
-       *[false] Күнтізбеде бар күнді енгізіңіз.
+        [true] { builtin-to-field } дұрыс күнді енгізіңіз.
+       *[false] Дұрыс күнді енгізіңіз.
     }
 error-datetime =
     { $has_label ->
@@ -173,7 +180,7 @@ error-email =
 error-url =
     { $has_label ->
         [true] { builtin-to-field } https://example.com үлгісіндегі веб-мекенжайды енгізіңіз.
-       *[false] Https://example.com үлгісіндегі веб-мекенжайды енгізіңіз.
+       *[false] Веб-мекенжайды https://example.com үлгісінде енгізіңіз.
     }
 error-phone =
     { $has_label ->
@@ -203,7 +210,7 @@ error-postal-code =
 error-hostname =
     { $has_label ->
         [true] { builtin-to-field } example.com үлгісіндегі домен атауын енгізіңіз.
-       *[false] Example.com үлгісіндегі домен атауын енгізіңіз.
+       *[false] Домен атауын example.com үлгісінде енгізіңіз.
     }
 error-slug = { builtin-in-field } тек кіші латын әріптері (a–z), цифрлар және дефис болуы керек.
 
@@ -218,7 +225,7 @@ error-upload-failed = { builtin-file } жүктелмеді. Қайталап к
 error-empty-file = { builtin-file } бос. Басқа файл таңдаңыз.
 error-file-type = { builtin-file } { LIST($types, type: "or") } пішімінде болуы керек.
 error-min-file-size = { builtin-file } кемінде { builtin-file-size } болуы керек.
-error-max-file-size = { builtin-file } ең көбі { builtin-file-size } болуы керек.
+error-max-file-size = { builtin-file } ең көбі { builtin-file-size } бола алады.
 error-max-files =
     { $has_label ->
         [true] { builtin-in-field } ең көбі { $max } файл таңдаңыз.
@@ -229,14 +236,14 @@ error-max-image-size = { builtin-image } { $width } × { $height } пиксел�
 
 ## Length
 
-error-minlength = { builtin-in-field } кемінде { $required_length } таңба болуы керек.
-error-maxlength = { builtin-in-field } ең көбі { $required_length } таңба болуы керек.
-error-length = { builtin-in-field } дәл { $required_length } таңба болуы керек.
-error-length-range = { builtin-in-field } кемінде { $min }, ең көбі { $max } таңба болуы керек.
-error-min-words = { builtin-in-field } кемінде { $min } сөз болуы керек.
-error-max-words = { builtin-in-field } ең көбі { $max } сөз болуы керек.
+error-minlength = { builtin-text } кемінде { $required_length } таңбадан тұруы керек.
+error-maxlength = { builtin-text } { $required_length } таңбадан аспауы керек.
+error-length = { builtin-text } дәл { $required_length } таңбадан тұруы керек.
+error-length-range = { builtin-text } { $min }–{ $max } таңбадан тұруы керек.
+error-min-words = { builtin-text } кемінде { $min } сөзден тұруы керек.
+error-max-words = { builtin-text } { $max } сөзден аспауы керек.
 error-min-items = { builtin-in-field } кемінде { $min } элемент болуы керек.
-error-max-items = { builtin-in-field } ең көбі { $max } элемент болуы керек.
+error-max-items = { builtin-in-field } ең көбі { $max } элемент бола алады.
 error-unique-items = { builtin-in-field } элементтер қайталанбауы керек.
 error-min-choices =
     { $has_label ->
@@ -252,15 +259,15 @@ error-max-choices =
 ## Number
 
 error-min = { builtin-value } кемінде { $min } болуы керек.
-error-max = { builtin-value } ең көбі { $max } болуы керек.
-error-greater-than = { builtin-value } { $min } мәнінен үлкен болуы керек.
-error-less-than = { builtin-value } { $max } мәнінен кіші болуы керек.
+error-max = { builtin-value } ең көбі { $max } бола алады.
+error-greater-than = { builtin-number } { $min } мәнінен үлкен болуы керек.
+error-less-than = { builtin-number } { $max } мәнінен кіші болуы керек.
 error-range = { builtin-value } { $min } және { $max } аралығында болуы керек.
-error-multiple-of = { builtin-value } { $step } мәніне қалдықсыз бөлінуі керек.
+error-multiple-of = { builtin-number } { $step } мәніне қалдықсыз бөлінуі керек.
 error-digits =
     { $fraction ->
         [0] { builtin-value } ең көбі { $integer } цифрдан тұратын бүтін сан болуы керек.
-       *[other] { builtin-in-field } үтірге дейін ең көбі { $integer } цифр, үтірден кейін ең көбі { $fraction } цифр болуы керек.
+       *[other] { builtin-in-field } үтірге дейін ең көбі { $integer } цифр, үтірден кейін ең көбі { $fraction } цифр бола алады.
     }
 error-greater-than-field = { builtin-value } { builtin-other } мәннен үлкен болуы керек.
 error-less-than-field = { builtin-value } { builtin-other } мәннен кіші болуы керек.
@@ -277,23 +284,23 @@ error-max-time = { builtin-time } { DATETIME($max, timeStyle: "auto") } неме
 error-past = { builtin-date } өткен уақытта болуы керек.
 error-future = { builtin-date } болашақта болуы керек.
 error-min-age = Жасыңыз кемінде { $min } болуы керек.
-error-leap-year = { builtin-value } кібісе жылға сәйкес келуі керек.
+error-leap-year = { builtin-date } кібісе жылға сәйкес келуі керек.
 error-after-field = { builtin-date } { builtin-other } мерзімнен кейін болуы керек.
 error-before-field = { builtin-date } { builtin-other } мерзімнен бұрын болуы керек.
 
 ## Text
 
-error-alpha = { builtin-in-field } тек әріптер болуы керек.
-error-alphanumeric = { builtin-in-field } тек әріптер мен цифрлар болуы керек.
-error-numeric = { builtin-in-field } тек цифрлар болуы керек.
+error-alpha = { builtin-text } тек әріптерден тұруы керек.
+error-alphanumeric = { builtin-text } тек әріптер мен цифрлардан тұруы керек.
+error-numeric = { builtin-text } тек цифрлардан тұруы керек.
 error-ascii = { builtin-in-field } тек ағылшын әліпбиінің A–Z әріптері, цифрлар және жиі қолданылатын таңбалар болуы керек.
-error-lowercase = { builtin-value } кіші әріптермен жазылуы керек.
-error-uppercase = { builtin-value } бас әріптермен жазылуы керек.
+error-lowercase = { builtin-text } кіші әріптермен жазылуы керек.
+error-uppercase = { builtin-text } бас әріптермен жазылуы керек.
 error-mixed-case = { builtin-in-field } бас әріптер де, кіші әріптер де болуы керек.
 error-no-spaces = { builtin-in-field } бос орын болмауы керек.
 error-control-characters = { builtin-in-field } көрінбейтін таңбалар болмауы керек.
-error-contains = { builtin-value } «{ $text }» мәтінін қамтуы керек.
-error-not-contains = { builtin-value } «{ $text }» мәтінін қамтымауы керек.
+error-contains = { builtin-in-field } «{ $text }» мәтіні болуы керек.
+error-not-contains = { builtin-in-field } «{ $text }» мәтіні болмауы керек.
 error-starts-with = { builtin-value } «{ $text }» мәтінінен басталуы керек.
 error-ends-with = { builtin-value } «{ $text }» мәтінімен аяқталуы керек.
 error-pattern =
@@ -326,9 +333,9 @@ error-same-as = { builtin-value } { builtin-other } мәнмен бірдей б
 error-different-from = { builtin-value } { builtin-other } мәннен өзгеше болуы керек.
 error-taken =
     { $has_label ->
-        [true] { builtin-to-field } енгізілген мән
-       *[false] Бұл мән
-    } бос емес. Басқасын енгізіңіз.
+        [true] { builtin-value } бұрыннан қолданыста. Басқасын енгізіңіз.
+       *[false] Бұл мән бұрыннан қолданыста. Басқасын енгізіңіз.
+    }
 error-invalid =
     { $has_label ->
         [true] { builtin-object }
@@ -353,7 +360,7 @@ error-rate-limited =
         [hour] { $wait } сағаттан кейін
        *[other] Кейінірек
     } қайталап көріңіз.
-error-server-error = Біздің тарапта ақау шықты. Кейінірек қайталап көріңіз.
+error-server-error = Біздің жүйеде ақау пайда болды. Кейінірек қайталап көріңіз.
 
 ## Labels
 

@@ -1,6 +1,6 @@
 ### Maltese (mt). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
-### Labels follow the masculine noun "qasam" and dates follow "data", so no article depends on their sound.
+### Labels follow the masculine noun "qasam" and dates take no article, which would depend on their sound.
 ### CLDR has no Maltese "or" list, so choices follow a colon as a narrow unit list, which has only commas.
 
 ## Shared words
@@ -15,11 +15,6 @@ builtin-value =
     { $has_label ->
         [true] Il-valur fil-qasam “{ $field }”
        *[false] Il-valur
-    }
-builtin-in-field =
-    { $has_label ->
-        [true] fil-qasam “{ $field }”
-       *[false] f’dan il-qasam
     }
 builtin-for-field =
     { $has_label ->
@@ -86,7 +81,7 @@ builtin-summary-heading =
         [few] { $count } problemi
         [many] { $count }-il problema
        *[other] { $count } problema
-    } xi ssolvi
+    } x’tirranġa
 builtin-submit = Ibgħat
 
 ## Presence
@@ -114,7 +109,7 @@ error-required-any = Imla mill-inqas wieħed minn dawn l-oqsma: { LIST($fields, 
 error-only-one = Imla wieħed biss minn dawn l-oqsma: { LIST($fields) }.
 error-empty = { builtin-subject } irid jitħalla vojt.
 error-read-only = { builtin-subject } ma jistax jinbidel.
-error-unknown-field = { builtin-subject } mhuwiex mistenni hawn, għalhekk neħħih.
+error-unknown-field = Neħħi { builtin-object }, għax mhuwiex mistenni hawn.
 
 ## Type
 
@@ -129,10 +124,10 @@ error-type =
         [null] { builtin-subject } ma jista’ jkun fih ebda valur.
        *[other] { builtin-subject } irid ikun fih valur ta’ tip ieħor.
     }
-error-integer = { builtin-subject } irid ikun fih numru sħiħ.
-error-number = { builtin-subject } irid ikun fih numru.
-error-date = Daħħal data li teżisti{ builtin-for-field }.
-error-datetime = Daħħal data u ħin li jeżistu{ builtin-for-field }.
+error-integer = Daħħal numru sħiħ{ builtin-for-field }.
+error-number = Daħħal numru{ builtin-for-field }.
+error-date = Daħħal data valida{ builtin-for-field }.
+error-datetime = Daħħal data u ħin validi{ builtin-for-field }.
 error-time = Daħħal ħin validu{ builtin-for-field }, bis-sigħat u l-minuti.
 
 ## Format
@@ -144,10 +139,10 @@ error-email =
     } bħal isem@example.com{ builtin-for-field }.
 error-url = Daħħal indirizz tal-web bħal https://example.com{ builtin-for-field }.
 error-phone = Daħħal numru tat-telefown validu{ builtin-for-field }.
-error-ip = { builtin-subject } irid ikun fih indirizz IP validu.
-error-uuid = { builtin-subject } irid ikun fih UUID validu.
+error-ip = Daħħal indirizz IP validu{ builtin-for-field }.
+error-uuid = Daħħal UUID validu{ builtin-for-field }.
 error-credit-card = Daħħal numru tal-kard validu{ builtin-for-field }.
-error-country-code = { builtin-subject } irid ikun fih kodiċi tal-pajjiż validu.
+error-country-code = Daħħal kodiċi tal-pajjiż validu{ builtin-for-field }.
 error-hex = { builtin-subject } irid ikun fih biss ċifri minn 0 sa 9 u ittri minn A sa F.
 error-base64 = { builtin-subject } irid ikun fih test Base64 validu.
 error-iban = Daħħal IBAN validu{ builtin-for-field }.
@@ -260,12 +255,12 @@ error-max-choices =
 
 ## Number
 
-error-min = { builtin-subject } irid ikun mill-inqas { $min }.
-error-max = { builtin-subject } ma jistax ikun aktar minn { $max }.
-error-greater-than = { builtin-subject } irid ikun aktar minn { $min }.
-error-less-than = { builtin-subject } irid ikun inqas minn { $max }.
-error-range = { builtin-subject } irid ikun bejn { $min } u { $max }.
-error-multiple-of = { builtin-subject } irid ikun multiplu ta’ { $step }.
+error-min = { builtin-value } irid ikun mill-inqas { $min }.
+error-max = { builtin-value } ma jistax ikun aktar minn { $max }.
+error-greater-than = { builtin-value } irid ikun aktar minn { $min }.
+error-less-than = { builtin-value } irid ikun inqas minn { $max }.
+error-range = { builtin-value } irid ikun bejn { $min } u { $max }.
+error-multiple-of = { builtin-value } irid ikun multiplu ta’ { $step }.
 error-digits =
     { $fraction ->
         [0] { builtin-subject } irid ikun fih numru sħiħ b’mhux aktar minn { $integer ->
@@ -294,15 +289,15 @@ error-less-than-field = { builtin-value } irid ikun inqas minn dak { builtin-oth
 
 ## Date and time
 
-error-min-date = { builtin-subject } irid ikun fih id-data { DATETIME($min, timeStyle: "auto") } jew waħda warajha.
-error-max-date = { builtin-subject } irid ikun fih id-data { DATETIME($max, timeStyle: "auto") } jew waħda qabilha.
-error-after = { builtin-subject } irid ikun fih data li tiġi wara d-data { DATETIME($min, timeStyle: "auto") }.
-error-before = { builtin-subject } irid ikun fih data li tiġi qabel id-data { DATETIME($max, timeStyle: "auto") }.
-error-date-range = { builtin-subject } irid ikun fih data bejn id-dati { DATETIME($min, timeStyle: "auto") } u { DATETIME($max, timeStyle: "auto") }.
+error-min-date = Id-data{ builtin-for-field } trid tkun { DATETIME($min, timeStyle: "auto") } jew aktar tard.
+error-max-date = Id-data{ builtin-for-field } trid tkun { DATETIME($max, timeStyle: "auto") } jew aktar kmieni.
+error-after = Id-data{ builtin-for-field } trid tkun aktar tard minn { DATETIME($min, timeStyle: "auto") }.
+error-before = Id-data{ builtin-for-field } trid tkun aktar kmieni minn { DATETIME($max, timeStyle: "auto") }.
+error-date-range = Id-data{ builtin-for-field } trid tkun bejn { DATETIME($min, timeStyle: "auto") } u { DATETIME($max, timeStyle: "auto") }.
 error-min-time = Il-ħin{ builtin-for-field } irid ikun { DATETIME($min, timeStyle: "auto") } jew aktar tard.
 error-max-time = Il-ħin{ builtin-for-field } irid ikun { DATETIME($max, timeStyle: "auto") } jew aktar kmieni.
-error-past = { builtin-subject } irid ikun fih data fil-passat.
-error-future = { builtin-subject } irid ikun fih data fil-futur.
+error-past = Daħħal data fil-passat{ builtin-for-field }.
+error-future = Daħħal data fil-futur{ builtin-for-field }.
 error-min-age =
     Irid ikollok mill-inqas { $min ->
         [one] { $min } sena
@@ -321,8 +316,8 @@ error-alpha = { builtin-subject } irid ikun fih ittri biss.
 error-alphanumeric = { builtin-subject } irid ikun fih ittri u ċifri biss.
 error-numeric = { builtin-subject } irid ikun fih ċifri biss.
 error-ascii = { builtin-subject } irid ikun fih biss ittri minn A sa Z (mingħajr aċċenti jew ċ, ġ, ħ, ż), ċifri u simboli komuni.
-error-lowercase = { builtin-subject } irid jimtela b’ittri żgħar.
-error-uppercase = { builtin-subject } irid jimtela b’ittri kbar.
+error-lowercase = Imla { builtin-object } b’ittri żgħar.
+error-uppercase = Imla { builtin-object } b’ittri kbar.
 error-mixed-case = { builtin-subject } irid ikun fih kemm ittri kbar kif ukoll ittri żgħar.
 error-no-spaces = { builtin-subject } ma jistax ikun fih spazji.
 error-control-characters = { builtin-subject } ma jistax ikun fih karattri inviżibbli.
@@ -338,16 +333,16 @@ error-needs-lowercase = { builtin-subject } irid ikun fih mill-inqas ittra żgħ
 error-needs-uppercase = { builtin-subject } irid ikun fih mill-inqas ittra kbira waħda.
 error-needs-digit = { builtin-subject } irid ikun fih mill-inqas ċifra waħda.
 error-needs-symbol = { builtin-subject } irid ikun fih mill-inqas simbolu wieħed, bħal ! jew #.
-error-weak-password = Din il-password faċli wisq biex wieħed jaqtagħha. Agħżel waħda itwal jew inqas komuni.
-error-breached-password = Din il-password inkixfet fi ksur tas-sigurtà. Agħżel oħra.
+error-weak-password = Din il-password faċli wisq biex tinqata’. Agħżel waħda itwal jew inqas komuni.
+error-breached-password = Din il-password inkixfet f’każ ta’ ksur tad-data. Agħżel oħra.
 
 ## Value
 
-error-equal = { builtin-subject } irid ikun “{ $expected }”.
-error-not-equal = { builtin-subject } ma jistax ikun “{ $forbidden }”.
-error-one-of = { builtin-subject } irid ikun wieħed minn dawn: { LIST($options, type: "unit", style: "narrow") }.
-error-not-one-of = { builtin-subject } ma jista’ jkun ebda wieħed minn dawn: { LIST($options, type: "unit", style: "narrow") }.
-error-choice = Immarka waħda mill-għażliet disponibbli { builtin-in-field }.
+error-equal = { builtin-value } irid ikun “{ $expected }”.
+error-not-equal = { builtin-value } ma jistax ikun “{ $forbidden }”.
+error-one-of = { builtin-value } irid ikun wieħed minn dawn: { LIST($options, type: "unit", style: "narrow") }.
+error-not-one-of = { builtin-value } ma jista’ jkun ebda wieħed minn dawn: { LIST($options, type: "unit", style: "narrow") }.
+error-choice = Agħżel waħda mill-għażliet disponibbli{ builtin-for-field }.
 error-same-as =
     { builtin-subject } irid jaqbel { $has_other ->
         [true] mal-qasam “{ $other }”

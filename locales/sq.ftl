@@ -1,7 +1,6 @@
 ### Albanian (sq). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
-### Labels follow the feminine noun "fusha" and dates follow "data"; those nouns take the case ending.
-### A time can end in "m.d.", so neither a date nor a time ends a sentence.
+### Labels follow the feminine noun "fusha", which takes the case ending. Dates follow "se", "nga" or "deri më".
 
 ## Shared words
 
@@ -67,14 +66,14 @@ builtin-status-title =
         [410] Nuk ofrohet më
         [413] Kërkesa është tepër e madhe
         [415] Formati nuk mbështetet
-        [429] Tepër kërkesa
+        [429] Shumë kërkesa
         [500] Ndodhi një gabim nga ana jonë
        *[other] Kërkesa nuk u përfundua dot
     }
 builtin-summary-heading =
     { $count ->
-        [one] Ka { $count } problem për t’u ndrequr
-       *[other] Ka { $count } probleme për t’u ndrequr
+        [one] Ka { $count } problem për t’u korrigjuar
+       *[other] Ka { $count } probleme për t’u korrigjuar
     }
 builtin-submit = Dërgo
 
@@ -111,11 +110,11 @@ error-type =
         [null] { builtin-subject } nuk duhet të përmbajë asnjë vlerë.
        *[other] { builtin-subject } duhet të përmbajë një lloj tjetër vlere.
     }
-error-integer = { builtin-subject } duhet të përmbajë një numër të plotë.
-error-number = { builtin-subject } duhet të përmbajë një numër.
-error-date = Shkruani{ builtin-in-field } një datë që ekziston.
-error-datetime = Shkruani{ builtin-in-field } një datë dhe orë që ekzistojnë.
-error-time = Shkruani{ builtin-in-field } një orë të vlefshme, me orë dhe minuta.
+error-integer = Shkruani një numër të plotë{ builtin-in-field }.
+error-number = Shkruani një numër{ builtin-in-field }.
+error-date = Shkruani një datë të vlefshme{ builtin-in-field }.
+error-datetime = Shkruani një datë dhe orë të vlefshme{ builtin-in-field }.
+error-time = Shkruani një orë të vlefshme (orë dhe minuta){ builtin-in-field }.
 
 ## Format
 
@@ -125,15 +124,15 @@ error-email =
        *[false] Shkruani një adresë emaili si
     } emri@example.com.
 error-url = Shkruani{ builtin-in-field } një adresë uebi si https://example.com.
-error-phone = Shkruani{ builtin-in-field } një numër të vlefshëm telefoni.
+error-phone = Shkruani një numër të vlefshëm telefoni{ builtin-in-field }.
 error-ip = { builtin-subject } duhet të përmbajë një adresë IP të vlefshme.
 error-uuid = { builtin-subject } duhet të përmbajë një UUID të vlefshëm.
-error-credit-card = Shkruani{ builtin-in-field } një numër të vlefshëm karte.
+error-credit-card = Shkruani një numër të vlefshëm karte{ builtin-in-field }.
 error-country-code = { builtin-subject } duhet të përmbajë një kod të vlefshëm shteti.
 error-hex = { builtin-subject } duhet të përmbajë vetëm shifra nga 0 deri në 9 dhe shkronja nga A deri në F.
 error-base64 = { builtin-subject } duhet të përmbajë tekst të vlefshëm Base64.
-error-iban = Shkruani{ builtin-in-field } një IBAN të vlefshëm.
-error-postal-code = Shkruani{ builtin-in-field } një kod postar të vlefshëm.
+error-iban = Shkruani një IBAN të vlefshëm{ builtin-in-field }.
+error-postal-code = Shkruani një kod postar të vlefshëm{ builtin-in-field }.
 error-hostname = Shkruani{ builtin-in-field } një emër domeni si example.com.
 error-slug = { builtin-subject } duhet të përmbajë vetëm shkronja të vogla nga a deri në z (pa ë ose ç), shifra dhe viza lidhëse.
 
@@ -144,14 +143,14 @@ error-upload-failed = { builtin-file } nuk u ngarkua dot. Provoni sërish.
 error-empty-file = { builtin-file } është bosh. Zgjidhni një tjetër.
 error-file-type = { builtin-file } duhet të jetë në formatin { LIST($types, type: "or") }.
 error-min-file-size = { builtin-file } duhet të jetë të paktën { builtin-file-size }.
-error-max-file-size = { builtin-file } duhet të jetë të shumtën { builtin-file-size }.
+error-max-file-size = { builtin-file } nuk duhet të jetë më i madh se { builtin-file-size }.
 error-max-files =
     Zgjidhni jo më shumë se { $max } { $max ->
         [one] skedar
        *[other] skedarë
     }{ builtin-in-field }.
 error-min-image-size = Imazhi{ builtin-in-field } duhet të jetë të paktën { $width } × { $height } pikselë.
-error-max-image-size = Imazhi{ builtin-in-field } duhet të jetë të shumtën { $width } × { $height } pikselë.
+error-max-image-size = Imazhi{ builtin-in-field } nuk duhet të jetë më i madh se { $width } × { $height } pikselë.
 
 ## Length
 
@@ -161,7 +160,7 @@ error-minlength =
        *[other] karaktere
     }.
 error-maxlength =
-    { builtin-subject } duhet të ketë të shumtën { $required_length } { $required_length ->
+    { builtin-subject } mund të ketë deri në { $required_length } { $required_length ->
         [one] karakter
        *[other] karaktere
     }.
@@ -176,14 +175,14 @@ error-length-range =
        *[other] karaktere
     }.
 error-min-words = { builtin-subject } duhet të ketë të paktën { $min } fjalë.
-error-max-words = { builtin-subject } duhet të ketë të shumtën { $max } fjalë.
+error-max-words = { builtin-subject } mund të ketë deri në { $max } fjalë.
 error-min-items =
     { builtin-subject } duhet të ketë të paktën { $min } { $min ->
         [one] element
        *[other] elemente
     }.
 error-max-items =
-    { builtin-subject } duhet të ketë të shumtën { $max } { $max ->
+    { builtin-subject } mund të ketë deri në { $max } { $max ->
         [one] element
        *[other] elemente
     }.
@@ -201,12 +200,12 @@ error-max-choices =
 
 ## Number
 
-error-min = { builtin-subject } duhet të jetë të paktën { $min }.
-error-max = { builtin-subject } duhet të jetë të shumtën { $max }.
+error-min = { builtin-value } duhet të jetë të paktën { $min }.
+error-max = { builtin-value } nuk duhet të jetë më e madhe se { $max }.
 error-greater-than = Shkruani{ builtin-in-field } një numër më të madh se { $min }.
 error-less-than = Shkruani{ builtin-in-field } një numër më të vogël se { $max }.
-error-range = { builtin-subject } duhet të jetë nga { $min } deri në { $max }.
-error-multiple-of = { builtin-subject } duhet të jetë shumëfish i numrit { $step }.
+error-range = { builtin-value } duhet të jetë nga { $min } deri në { $max }.
+error-multiple-of = { builtin-value } duhet të jetë shumëfish i numrit { $step }.
 error-digits =
     { $fraction ->
         [0] { builtin-subject } duhet të përmbajë një numër të plotë me jo më shumë se { $integer } { $integer ->
@@ -223,15 +222,15 @@ error-less-than-field = { builtin-value } duhet të jetë më e vogël se ajo n�
 
 ## Date and time
 
-error-min-date = Data{ builtin-in-field } duhet të jetë { DATETIME($min, timeStyle: "auto") } ose më vonë.
-error-max-date = Data{ builtin-in-field } duhet të jetë { DATETIME($max, timeStyle: "auto") } ose më herët.
-error-after = Vendosni një datë më të vonë se { DATETIME($min, timeStyle: "auto") } në { builtin-object }.
-error-before = Vendosni një datë më të hershme se { DATETIME($max, timeStyle: "auto") } në { builtin-object }.
-error-date-range = Vendosni një datë nga { DATETIME($min, timeStyle: "auto") } deri më { DATETIME($max, timeStyle: "auto") } në { builtin-object }.
-error-min-time = Ora{ builtin-in-field } duhet të jetë { DATETIME($min, timeStyle: "auto") } ose më vonë.
-error-max-time = Ora{ builtin-in-field } duhet të jetë { DATETIME($max, timeStyle: "auto") } ose më herët.
-error-past = { builtin-subject } duhet të përmbajë një datë në të kaluarën.
-error-future = { builtin-subject } duhet të përmbajë një datë në të ardhmen.
+error-min-date = Vendosni{ builtin-in-field } një datë jo më të hershme se { DATETIME($min, timeStyle: "auto") }.
+error-max-date = Vendosni{ builtin-in-field } një datë jo më të vonë se { DATETIME($max, timeStyle: "auto") }.
+error-after = Vendosni{ builtin-in-field } një datë më të vonë se { DATETIME($min, timeStyle: "auto") }.
+error-before = Vendosni{ builtin-in-field } një datë më të hershme se { DATETIME($max, timeStyle: "auto") }.
+error-date-range = Vendosni{ builtin-in-field } një datë nga { DATETIME($min, timeStyle: "auto") } deri më { DATETIME($max, timeStyle: "auto") }.
+error-min-time = Vendosni{ builtin-in-field } një orë jo më të hershme se { DATETIME($min, timeStyle: "auto") }.
+error-max-time = Vendosni{ builtin-in-field } një orë jo më të vonë se { DATETIME($max, timeStyle: "auto") }.
+error-past = Vendosni{ builtin-in-field } një datë në të kaluarën.
+error-future = Vendosni{ builtin-in-field } një datë në të ardhmen.
 error-min-age =
     Duhet të keni mbushur të paktën { $min } { $min ->
         [one] vit
@@ -247,8 +246,8 @@ error-alpha = { builtin-subject } duhet të përmbajë vetëm shkronja.
 error-alphanumeric = { builtin-subject } duhet të përmbajë vetëm shkronja dhe shifra.
 error-numeric = { builtin-subject } duhet të përmbajë vetëm shifra.
 error-ascii = { builtin-subject } duhet të përmbajë vetëm shkronja nga A deri në Z (pa ë, ç ose theksa), shifra dhe simbole të zakonshme.
-error-lowercase = { builtin-subject } duhet të plotësohet me shkronja të vogla.
-error-uppercase = { builtin-subject } duhet të plotësohet me shkronja të mëdha.
+error-lowercase = Plotësojeni { builtin-object } me shkronja të vogla.
+error-uppercase = Plotësojeni { builtin-object } me shkronja të mëdha.
 error-mixed-case = { builtin-subject } duhet të përmbajë si shkronja të mëdha, ashtu edhe të vogla.
 error-no-spaces = { builtin-subject } nuk duhet të përmbajë hapësira.
 error-control-characters = { builtin-subject } nuk duhet të përmbajë karaktere të padukshme.
@@ -268,15 +267,15 @@ error-needs-lowercase = { builtin-subject } duhet të përmbajë të paktën nj�
 error-needs-uppercase = { builtin-subject } duhet të përmbajë të paktën një shkronjë të madhe.
 error-needs-digit = { builtin-subject } duhet të përmbajë të paktën një shifër.
 error-needs-symbol = { builtin-subject } duhet të përmbajë të paktën një simbol, si ! ose #.
-error-weak-password = Ky fjalëkalim gjendet shumë lehtë. Zgjidhni një më të gjatë ose më pak të zakonshëm.
+error-weak-password = Ky fjalëkalim merret me mend shumë lehtë. Zgjidhni një më të gjatë ose më pak të zakonshëm.
 error-breached-password = Ky fjalëkalim është zbuluar në një rrjedhje të dhënash. Zgjidhni një tjetër.
 
 ## Value
 
-error-equal = { builtin-subject } duhet të jetë “{ $expected }”.
-error-not-equal = { builtin-subject } nuk duhet të jetë “{ $forbidden }”.
-error-one-of = { builtin-subject } duhet të jetë { LIST($options, type: "or") }.
-error-not-one-of = { builtin-subject } nuk duhet të jetë { LIST($options, type: "or") }.
+error-equal = { builtin-value } duhet të jetë “{ $expected }”.
+error-not-equal = { builtin-value } nuk duhet të jetë “{ $forbidden }”.
+error-one-of = { builtin-value } duhet të jetë { LIST($options, type: "or") }.
+error-not-one-of = { builtin-value } nuk duhet të jetë { LIST($options, type: "or") }.
 error-choice = Zgjidhni një nga opsionet e ofruara{ builtin-in-field }.
 error-same-as = { builtin-subject } duhet të përputhet me { builtin-other }.
 error-different-from = { builtin-subject } nuk duhet të jetë e njëjtë me { builtin-other }.
@@ -299,7 +298,7 @@ error-not-found = Nuk e gjetëm atë që kërkoni.
 error-conflict = Kjo bie ndesh me të dhënat e ruajtura më parë. Kontrollojeni dhe provoni sërish.
 error-expired = Ka skaduar dhe nuk mund të përdoret më.
 error-rate-limited =
-    Janë bërë tepër përpjekje. Provoni sërish { $wait_unit ->
+    Keni bërë shumë përpjekje. Provoni sërish { $wait_unit ->
         [second] pas { $wait } { $wait ->
             [one] sekonde
            *[other] sekondash
@@ -359,7 +358,7 @@ field-date = Data
 field-time = Ora
 field-message = Mesazhi
 field-comment = Komenti
-field-notes = Shënime
+field-notes = Shënimet
 field-description = Përshkrimi
 field-category = Kategoria
 field-tags = Etiketat

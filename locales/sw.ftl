@@ -27,6 +27,11 @@ builtin-other =
         [true] sehemu ya “{ $other }”
        *[false] sehemu ile nyingine
     }
+builtin-other-value =
+    { $has_other ->
+        [true] ile ya “{ $other }”
+       *[false] ile ya sehemu nyingine
+    }
 
 ## Pieces
 
@@ -82,11 +87,11 @@ error-required-true =
         [true] “{ $field }”
        *[false] kisanduku hiki
     } ili uendelee.
-error-required-choice = Teua chaguo{ builtin-in-field }.
+error-required-choice = Chagua mojawapo{ builtin-in-field }.
 error-required-with = Pamoja na { builtin-other }, jaza pia { builtin-object }.
 error-required-any = Jaza sehemu ya { LIST($fields, type: "or") }.
 error-only-one = Jaza sehemu moja tu kati ya { LIST($fields) }.
-error-empty = { builtin-subject } lazima iachwe wazi.
+error-empty = Acha { builtin-object } wazi.
 error-read-only = { builtin-subject } haiwezi kubadilishwa.
 error-unknown-field = Ondoa { builtin-object } kwa sababu haitarajiwi hapa.
 
@@ -103,10 +108,10 @@ error-type =
         [null] { builtin-subject } haipaswi kuwa na thamani yoyote.
        *[other] { builtin-subject } lazima iwe na thamani ya aina nyingine.
     }
-error-integer = { builtin-subject } lazima iwe na nambari kamili.
-error-number = { builtin-subject } lazima iwe na nambari.
-error-date = Weka tarehe halisi{ builtin-in-field }.
-error-datetime = Weka tarehe na saa halisi{ builtin-in-field }.
+error-integer = Weka nambari kamili{ builtin-in-field }.
+error-number = Weka nambari{ builtin-in-field }.
+error-date = Weka tarehe sahihi{ builtin-in-field }.
+error-datetime = Weka tarehe na saa sahihi{ builtin-in-field }.
 error-time = Weka wakati sahihi{ builtin-in-field }, kwa saa na dakika.
 
 ## Format
@@ -118,10 +123,10 @@ error-email =
     } kama jina@example.com{ builtin-in-field }.
 error-url = Weka anwani ya tovuti kama https://example.com{ builtin-in-field }.
 error-phone = Weka nambari sahihi ya simu{ builtin-in-field }.
-error-ip = { builtin-subject } lazima iwe na anwani sahihi ya IP.
-error-uuid = { builtin-subject } lazima iwe na UUID sahihi.
+error-ip = Weka anwani sahihi ya IP{ builtin-in-field }.
+error-uuid = Weka UUID sahihi{ builtin-in-field }.
 error-credit-card = Weka nambari sahihi ya kadi{ builtin-in-field }.
-error-country-code = { builtin-subject } lazima iwe na msimbo sahihi wa nchi.
+error-country-code = Weka msimbo sahihi wa nchi{ builtin-in-field }.
 error-hex = { builtin-subject } lazima iwe na tarakimu 0 hadi 9 na herufi A hadi F pekee.
 error-base64 = { builtin-subject } lazima iwe na maandishi sahihi ya Base64.
 error-iban = Weka IBAN sahihi{ builtin-in-field }.
@@ -138,8 +143,8 @@ error-file-type = { builtin-file } lazima iwe ya muundo wa { LIST($types, type: 
 error-min-file-size = { builtin-file } lazima iwe na ukubwa wa angalau { builtin-file-size }.
 error-max-file-size = { builtin-file } haipaswi kuzidi { builtin-file-size }.
 error-max-files = Usichague zaidi ya faili { $max }{ builtin-in-field }.
-error-min-image-size = Picha{ builtin-in-field } lazima iwe na angalau pikseli { $width } × { $height }.
-error-max-image-size = Picha{ builtin-in-field } haipaswi kuzidi pikseli { $width } × { $height }.
+error-min-image-size = Picha uliyochagua{ builtin-in-field } lazima iwe na angalau pikseli { $width } × { $height }.
+error-max-image-size = Picha uliyochagua{ builtin-in-field } haipaswi kuzidi pikseli { $width } × { $height }.
 
 ## Length
 
@@ -181,39 +186,39 @@ error-max-choices =
 
 ## Number
 
-error-min = { builtin-subject } lazima iwe angalau { $min }.
-error-max = { builtin-subject } haipaswi kuzidi { $max }.
-error-greater-than = { builtin-subject } lazima iwe zaidi ya { $min }.
-error-less-than = { builtin-subject } lazima iwe chini ya { $max }.
-error-range = { builtin-subject } lazima iwe kuanzia { $min } hadi { $max }.
-error-multiple-of = { builtin-subject } lazima igawanyike kwa { $step } bila baki.
+error-min = Weka nambari isiyopungua { $min }{ builtin-in-field }.
+error-max = Weka nambari isiyozidi { $max }{ builtin-in-field }.
+error-greater-than = Weka nambari kubwa kuliko { $min }{ builtin-in-field }.
+error-less-than = Weka nambari ndogo kuliko { $max }{ builtin-in-field }.
+error-range = Weka nambari kuanzia { $min } hadi { $max }{ builtin-in-field }.
+error-multiple-of = Weka nambari inayogawanyika kwa { $step } bila baki{ builtin-in-field }.
 error-digits =
     { $fraction ->
         [0] { builtin-subject } lazima iwe na nambari kamili isiyozidi tarakimu { $integer }.
        *[other] { builtin-subject } haipaswi kuzidi tarakimu { $integer } kabla ya nukta ya desimali na tarakimu { $fraction } baada yake.
     }
-error-greater-than-field = Nambari{ builtin-in-field } lazima iwe kubwa kuliko ile ya { builtin-other }.
-error-less-than-field = Nambari{ builtin-in-field } lazima iwe ndogo kuliko ile ya { builtin-other }.
+error-greater-than-field = Nambari{ builtin-in-field } lazima iwe kubwa kuliko { builtin-other-value }.
+error-less-than-field = Nambari{ builtin-in-field } lazima iwe ndogo kuliko { builtin-other-value }.
 
 ## Date and time
 
-error-min-date = { builtin-subject } lazima iwe na tarehe { DATETIME($min, timeStyle: "auto") } au baada ya hapo.
-error-max-date = { builtin-subject } lazima iwe na tarehe { DATETIME($max, timeStyle: "auto") } au kabla ya hapo.
-error-after = Tarehe{ builtin-in-field } lazima iwe baada ya { DATETIME($min, timeStyle: "auto") }.
-error-before = Tarehe{ builtin-in-field } lazima iwe kabla ya { DATETIME($max, timeStyle: "auto") }.
-error-date-range = Tarehe{ builtin-in-field } lazima iwe kuanzia { DATETIME($min, timeStyle: "auto") } hadi { DATETIME($max, timeStyle: "auto") }.
+error-min-date = Weka tarehe { DATETIME($min, timeStyle: "auto") } au ya baadaye{ builtin-in-field }.
+error-max-date = Weka tarehe { DATETIME($max, timeStyle: "auto") } au ya mapema zaidi{ builtin-in-field }.
+error-after = Weka tarehe ya baada ya { DATETIME($min, timeStyle: "auto") }{ builtin-in-field }.
+error-before = Weka tarehe ya kabla ya { DATETIME($max, timeStyle: "auto") }{ builtin-in-field }.
+error-date-range = Weka tarehe kuanzia { DATETIME($min, timeStyle: "auto") } hadi { DATETIME($max, timeStyle: "auto") }{ builtin-in-field }.
 error-min-time = Wakati{ builtin-in-field } lazima uwe { DATETIME($min, timeStyle: "auto") } au baada ya hapo.
 error-max-time = Wakati{ builtin-in-field } lazima uwe { DATETIME($max, timeStyle: "auto") } au kabla ya hapo.
-error-past = { builtin-subject } lazima iwe na tarehe iliyopita.
-error-future = { builtin-subject } lazima iwe na tarehe ya wakati ujao.
+error-past = Weka tarehe iliyopita{ builtin-in-field }.
+error-future = Weka tarehe ya wakati ujao{ builtin-in-field }.
 error-min-age =
     Lazima uwe na umri wa angalau { $min ->
         [one] mwaka
        *[other] miaka
     } { $min }.
 error-leap-year = Mwaka katika { builtin-object } lazima uwe mwaka mrefu (wenye siku 366).
-error-after-field = Tarehe{ builtin-in-field } lazima iwe baada ya ile ya { builtin-other }.
-error-before-field = Tarehe{ builtin-in-field } lazima iwe kabla ya ile ya { builtin-other }.
+error-after-field = Tarehe{ builtin-in-field } lazima iwe baada ya { builtin-other-value }.
+error-before-field = Tarehe{ builtin-in-field } lazima iwe kabla ya { builtin-other-value }.
 
 ## Text
 
@@ -238,7 +243,7 @@ error-needs-lowercase = { builtin-subject } lazima iwe na angalau herufi moja nd
 error-needs-uppercase = { builtin-subject } lazima iwe na angalau herufi moja kubwa.
 error-needs-digit = { builtin-subject } lazima iwe na angalau tarakimu moja.
 error-needs-symbol = { builtin-subject } lazima iwe na angalau alama moja, kama ! au #.
-error-weak-password = Nenosiri hili ni rahisi mno kukisia. Chagua refu zaidi au lisilo la kawaida.
+error-weak-password = Nenosiri hili ni rahisi mno kukisia. Chagua nenosiri refu zaidi au lisilo la kawaida.
 error-breached-password = Nenosiri hili limeonekana katika data iliyovuja. Chagua lingine.
 
 ## Value
@@ -247,7 +252,7 @@ error-equal = { builtin-subject } lazima iwe “{ $expected }”.
 error-not-equal = { builtin-subject } haipaswi kuwa “{ $forbidden }”.
 error-one-of = { builtin-subject } lazima iwe { LIST($options, type: "or") }.
 error-not-one-of = { builtin-subject } haipaswi kuwa { LIST($options, type: "or") }.
-error-choice = Teua mojawapo ya machaguo yaliyopo{ builtin-in-field }.
+error-choice = Chagua mojawapo ya machaguo yaliyopo{ builtin-in-field }.
 error-same-as = { builtin-subject } lazima ilingane na { builtin-other }.
 error-different-from = { builtin-subject } lazima iwe tofauti na { builtin-other }.
 error-taken = Ulichoweka{ builtin-in-field } tayari kinatumika. Weka kingine.
@@ -294,7 +299,7 @@ field-mobile-phone = Simu ya mkononi
 field-address = Anwani
 field-address-line1 = Mstari wa 1 wa anwani
 field-address-line2 = Mstari wa 2 wa anwani
-field-billing-address = Anwani ya kutumiwa bili
+field-billing-address = Anwani ya bili
 field-shipping-address = Anwani ya kupokelea bidhaa
 field-street = Mtaa
 field-house-number = Nambari ya nyumba

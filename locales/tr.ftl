@@ -19,6 +19,12 @@ builtin-value =
         }
        *[false] Değer
     }
+# The subject of a sentence about what the text holds. A label needs no “alanı” here.
+builtin-text =
+    { $has_label ->
+        [true] { builtin-value }
+       *[false] Bu alan
+    }
 builtin-date =
     { $has_label ->
         [true] { $is_question ->
@@ -26,6 +32,12 @@ builtin-date =
            *[false] “{ $field }”
         }
        *[false] Tarih
+    }
+# Before “değer”, which “Değer” would repeat.
+builtin-number =
+    { $has_label ->
+        [true] { builtin-value },
+       *[false] Sayı,
     }
 builtin-to-field =
     { $has_label ->
@@ -121,9 +133,17 @@ error-required-with =
     } doldurun.
 error-required-any = { LIST($fields, type: "or") } alanını doldurun.
 error-only-one = { LIST($fields) } alanlarından yalnızca birini doldurun.
-error-empty = { builtin-subject } boş bırakılmalıdır.
+error-empty =
+    { $has_label ->
+        [true] “{ $field }” alanını boş bırakın.
+       *[false] Bu alanı boş bırakın.
+    }
 error-read-only = { builtin-subject } değiştirilemez.
-error-unknown-field = { builtin-subject } burada beklenmediği için kaldırılmalıdır.
+error-unknown-field =
+    Burada kullanılmadığı için { $has_label ->
+        [true] “{ $field }” alanını
+       *[false] bu alanı
+    } kaldırın.
 
 ## Type
 
@@ -142,8 +162,8 @@ error-integer = { builtin-value } bir tam sayı olmalıdır.
 error-number = { builtin-value } bir sayı olmalıdır.
 error-date =
     { $has_label ->
-        [true] { builtin-to-field } takvimde olan bir tarih girin.
-       *[false] Takvimde olan bir tarih girin.
+        [true] { builtin-to-field } geçerli bir tarih girin.
+       *[false] Geçerli bir tarih girin.
     }
 error-datetime =
     { $has_label ->
@@ -166,7 +186,7 @@ error-email =
 error-url =
     { $has_label ->
         [true] { builtin-to-field } https://example.com gibi bir web adresi girin.
-       *[false] Https://example.com gibi bir web adresi girin.
+       *[false] Web adresini https://example.com biçiminde girin.
     }
 error-phone =
     { $has_label ->
@@ -181,7 +201,7 @@ error-credit-card =
        *[false] Geçerli bir kart numarası girin.
     }
 error-country-code = { builtin-to-field } geçerli bir ülke kodu girin.
-error-hex = { builtin-subject } yalnızca 0 ile 9 arasındaki rakamları ve A ile F arasındaki harfleri içermelidir.
+error-hex = { builtin-text } yalnızca 0–9 arası rakamlardan ve A–F arası harflerden oluşmalıdır.
 error-base64 = { builtin-to-field } geçerli bir Base64 metni girin.
 error-iban =
     { $has_label ->
@@ -193,8 +213,12 @@ error-postal-code =
         [true] { builtin-to-field } geçerli bir posta kodu girin.
        *[false] Geçerli bir posta kodu girin.
     }
-error-hostname = { builtin-value } example.com gibi bir alan adı olmalıdır.
-error-slug = { builtin-subject } yalnızca İngiliz alfabesindeki küçük harfleri (a–z), rakamları ve kısa çizgiyi içerebilir.
+error-hostname =
+    { $has_label ->
+        [true] { builtin-value } example.com gibi bir alan adı olmalıdır.
+       *[false] Alan adını example.com biçiminde girin.
+    }
+error-slug = { builtin-text } yalnızca küçük harf (a–z, Türkçe karakterler hariç), rakam ve kısa çizgi içerebilir.
 
 ## Files
 
@@ -218,15 +242,19 @@ error-max-image-size = { builtin-image } en fazla { $width } × { $height } piks
 
 ## Length
 
-error-minlength = { builtin-subject } en az { $required_length } karakter içermelidir.
-error-maxlength = { builtin-subject } en fazla { $required_length } karakter içerebilir.
-error-length = { builtin-subject } tam olarak { $required_length } karakter içermelidir.
-error-length-range = { builtin-subject } en az { $min }, en fazla { $max } karakter içermelidir.
-error-min-words = { builtin-subject } en az { $min } kelime içermelidir.
-error-max-words = { builtin-subject } en fazla { $max } kelime içerebilir.
+error-minlength = { builtin-text } en az { $required_length } karakter olmalıdır.
+error-maxlength = { builtin-text } en fazla { $required_length } karakter olabilir.
+error-length = { builtin-text } tam olarak { $required_length } karakter olmalıdır.
+error-length-range = { builtin-text } en az { $min }, en fazla { $max } karakter olmalıdır.
+error-min-words = { builtin-text } en az { $min } kelime içermelidir.
+error-max-words = { builtin-text } en fazla { $max } kelime içerebilir.
 error-min-items = { builtin-subject } en az { $min } öğe içermelidir.
 error-max-items = { builtin-subject } en fazla { $max } öğe içerebilir.
-error-unique-items = { builtin-subject } aynı öğeyi birden fazla kez içermemelidir.
+error-unique-items =
+    { $has_label ->
+        [true] “{ $field }” alanında aynı öğe birden fazla kez yer alamaz.
+       *[false] Aynı öğe birden fazla kez yer alamaz.
+    }
 error-min-choices =
     { $has_label ->
         [true] “{ $field }” için en az { $min } seçim yapın.
@@ -242,18 +270,10 @@ error-max-choices =
 
 error-min = { builtin-value } en az { $min } olmalıdır.
 error-max = { builtin-value } en fazla { $max } olabilir.
-error-greater-than =
-    { $has_label ->
-        [true] { builtin-to-field } { $min } üzerinde bir değer girin.
-       *[false] { $min } üzerinde bir değer girin.
-    }
-error-less-than =
-    { $has_label ->
-        [true] { builtin-to-field } { $max } altında bir değer girin.
-       *[false] { $max } altında bir değer girin.
-    }
-error-range = { builtin-value } en az { $min }, en fazla { $max } olmalıdır.
-error-multiple-of = { builtin-value }, { $step } değerinin katı olmalıdır.
+error-greater-than = { builtin-number } { $min } değerinden büyük olmalıdır.
+error-less-than = { builtin-number } { $max } değerinden küçük olmalıdır.
+error-range = { builtin-value } { $min } ile { $max } arasında olmalıdır.
+error-multiple-of = { builtin-number } { $step } değerinin katı olmalıdır.
 error-digits =
     { $fraction ->
         [0] { builtin-value } en fazla { $integer } basamaklı bir tam sayı olmalıdır.
@@ -271,24 +291,32 @@ error-before = { builtin-date }, { DATETIME($max, timeStyle: "auto") } tarihinde
 error-date-range = { builtin-date }, { DATETIME($min, timeStyle: "auto") } ile { DATETIME($max, timeStyle: "auto") } arasında olmalıdır.
 error-min-time = { builtin-time } en erken { DATETIME($min, timeStyle: "auto") } olabilir.
 error-max-time = { builtin-time } en geç { DATETIME($max, timeStyle: "auto") } olabilir.
-error-past = { builtin-to-field } geçmiş bir tarih girin.
-error-future = { builtin-to-field } ileri bir tarih girin.
+error-past =
+    { $has_label ->
+        [true] { builtin-to-field } geçmiş bir tarih girin.
+       *[false] Geçmiş bir tarih girin.
+    }
+error-future =
+    { $has_label ->
+        [true] { builtin-to-field } ileri bir tarih girin.
+       *[false] İleri bir tarih girin.
+    }
 error-min-age = En az { $min } yaşında olmalısınız.
-error-leap-year = { builtin-value } bir artık yıla denk gelmelidir.
+error-leap-year = { builtin-date } bir artık yıla denk gelmelidir.
 error-after-field = { builtin-date }, { builtin-other } tarihten sonra olmalıdır.
 error-before-field = { builtin-date }, { builtin-other } tarihten önce olmalıdır.
 
 ## Text
 
-error-alpha = { builtin-subject } yalnızca harf içermelidir.
-error-alphanumeric = { builtin-subject } yalnızca harf ve rakam içermelidir.
-error-numeric = { builtin-subject } yalnızca rakam içermelidir.
-error-ascii = { builtin-subject } yalnızca A ile Z arasındaki harfleri (Türkçeye özgü ve aksanlı harfler hariç), rakamları ve yaygın simgeleri içermelidir.
+error-alpha = { builtin-text } yalnızca harf içermelidir.
+error-alphanumeric = { builtin-text } yalnızca harf ve rakam içermelidir.
+error-numeric = { builtin-text } yalnızca rakam içermelidir.
+error-ascii = { builtin-text } yalnızca aksansız harf (A–Z, Türkçe karakterler hariç), rakam ve yaygın simgeler içerebilir.
 error-lowercase = { builtin-value } küçük harflerle yazılmalıdır.
 error-uppercase = { builtin-value } büyük harflerle yazılmalıdır.
-error-mixed-case = { builtin-subject } hem büyük hem de küçük harf içermelidir.
-error-no-spaces = { builtin-subject } boşluk içermemelidir.
-error-control-characters = { builtin-subject } görünmeyen karakterler içermemelidir.
+error-mixed-case = { builtin-text } hem büyük hem de küçük harf içermelidir.
+error-no-spaces = { builtin-text } boşluk içermemelidir.
+error-control-characters = { builtin-text } görünmeyen karakterler içermemelidir.
 error-contains = { builtin-subject } “{ $text }” metnini içermelidir.
 error-not-contains = { builtin-subject } “{ $text }” metnini içermemelidir.
 error-starts-with = { builtin-value }, “{ $text }” ile başlamalıdır.
@@ -301,12 +329,12 @@ error-pattern =
 
 ## Passwords
 
-error-needs-lowercase = { builtin-subject } en az bir küçük harf içermelidir.
-error-needs-uppercase = { builtin-subject } en az bir büyük harf içermelidir.
-error-needs-digit = { builtin-subject } en az bir rakam içermelidir.
-error-needs-symbol = { builtin-subject } ! veya # gibi en az bir özel karakter içermelidir.
+error-needs-lowercase = { builtin-text } en az bir küçük harf içermelidir.
+error-needs-uppercase = { builtin-text } en az bir büyük harf içermelidir.
+error-needs-digit = { builtin-text } en az bir rakam içermelidir.
+error-needs-symbol = { builtin-text } en az bir özel karakter (! veya # gibi) içermelidir.
 error-weak-password = Bu şifreyi tahmin etmek çok kolay. Daha uzun veya daha az yaygın bir şifre seçin.
-error-breached-password = Bu şifre bir veri sızıntısında ortaya çıkmış. Başka bir şifre seçin.
+error-breached-password = Bu şifre bir veri sızıntısında açığa çıktı. Başka bir şifre seçin.
 
 ## Value
 
@@ -327,9 +355,9 @@ error-same-as =
 error-different-from = { builtin-value }, { builtin-other } değerden farklı olmalıdır.
 error-taken =
     { $has_label ->
-        [true] { builtin-to-field } girdiğiniz bilgi
-       *[false] Bu bilgi
-    } zaten kullanılıyor. Başka bir tane deneyin.
+        [true] { builtin-value } zaten kullanılıyor. Başka bir tane girin.
+       *[false] Bu bilgi zaten kullanılıyor. Başka bir tane girin.
+    }
 error-invalid =
     { $has_label ->
         [true] “{ $field }” alanını
@@ -346,7 +374,7 @@ error-wrong-credentials = Giriş bilgileri hatalı. Kontrol edip tekrar deneyin.
 error-forbidden = Bu işlem için yetkiniz yok.
 error-not-found = Aradığınızı bulamadık.
 error-conflict = Bu işlem kayıtlı bilgilerle çakışıyor. Kontrol edip tekrar deneyin.
-error-expired = Süresi dolduğu için artık kullanılamıyor.
+error-expired = Bunun süresi doldu, artık kullanılamaz.
 error-rate-limited =
     Çok fazla deneme yapıldı. { $wait_unit ->
         [second] { $wait } saniye
