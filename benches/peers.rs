@@ -1,9 +1,11 @@
-//! One form through this crate and through its peers. docs/performance.md has the method.
+//! One form, and one whole request, through this crate and through its peers. docs/performance.md has the method.
 
 #[path = "common/floor.rs"]
 mod floor;
 #[path = "common/form.rs"]
 mod form;
+#[path = "common/request.rs"]
+mod request;
 #[path = "common/timing.rs"]
 mod timing;
 
@@ -13,6 +15,7 @@ use std::hint::black_box;
 
 use fluent_bundle::concurrent::FluentBundle;
 use fluent_bundle::{FluentArgs, FluentResource, FluentValue};
+use fluent_error_msg::Layer;
 use fluent_templates::Loader;
 use rust_i18n::t;
 use unic_langid::LanguageIdentifier;
@@ -91,15 +94,16 @@ fn with_i18n() -> Vec<String> {
 }
 
 fn main() {
+    forms();
+    requests();
+}
+
+fn forms() {
     let (mapper, errors, context) = (form::mapper(form::FTL, 2), form::errors(), form::context());
     let ours = || mapper.map(black_box(&errors), black_box(&context));
 
     let polish: LanguageIdentifier = "pl".parse().expect("a tag");
-    let mut bundle = FluentBundle::new_concurrent(vec![polish.clone()]);
-    bundle.set_use_isolating(false);
-    bundle
-        .add_resource(FluentResource::try_new(form::FTL.into()).expect("valid Fluent"))
-        .expect("distinct ids");
+    let bundle = request::bundle("pl", form::FTL);
 
     let peers: [(&str, &dyn Fn() -> Vec<String>); 4] = [
         ("fluent-bundle", &|| with_bundle(&bundle)),
@@ -120,5 +124,34 @@ fn main() {
     }
     for ((name, _), theirs) in peers.iter().zip(&samples[1..]) {
         println!("ratio {name} {:.2}", timing::ratio(&samples[0], theirs));
+    }
+}
+
+fn requests() {
+    const GERMAN: &str = include_str!("fluent/de/form.ftl");
+    let mapper = form::mapper(form::FTL, 2).scope(Layer::new().ftl("de", GERMAN)).expect("a layer");
+    let bundles = [request::bundle("pl", form::FTL), request::bundle("de", GERMAN)];
+    let header = |first: &str, second: &str| format!("{first},{second};q=0.9,en-US;q=0.8,en;q=0.7");
+
+    let (polish, swiss, german) =
+        (header("pl-PL", "pl"), header("de-CH", "de"), header("de", "fr"));
+    for (name, header, rows) in
+        [("sign-up", &polish, &request::SIGN_UP), ("order", &swiss, &request::ORDER)]
+    {
+        let ours = || request::with_mapper(&mapper, header, rows);
+        let theirs = || request::by_hand(&["pl", "de"], &bundles, header, rows);
+        assert_eq!(ours(), theirs());
+        let samples = timing::rounds(&[&job(ours), &job(theirs)], 401, 300);
+        let [ours, theirs] = [0, 1].map(|job| timing::median(samples[job].iter().copied()));
+        println!("request {name:<9} {ours:>6.0} ns, by hand {theirs:.0} ns");
+        println!("ratio request-{name} {:.2}", timing::ratio(&samples[0], &samples[1]));
+    }
+
+    assert!(request::with_mapper(&mapper, &swiss, &request::LARGE_BOUNDS).contains("250'000"));
+    for (name, rows) in [("order", &request::ORDER[..]), ("large-bounds", &request::LARGE_BOUNDS)] {
+        let jobs =
+            [&swiss, &german].map(|header| job(|| request::with_mapper(&mapper, header, rows)));
+        let samples = timing::rounds(&jobs.each_ref(), 401, 300);
+        println!("ratio regional/bare-{name} {:.2}", timing::ratio(&samples[0], &samples[1]));
     }
 }

@@ -4,6 +4,9 @@
 mod floor;
 #[path = "common/form.rs"]
 mod form;
+#[cfg(all(feature = "form", feature = "rules"))]
+#[path = "common/form_scaling.rs"]
+mod form_scaling;
 #[path = "common/sizes.rs"]
 mod sizes;
 #[path = "common/timing.rs"]
@@ -111,4 +114,9 @@ fn main() {
         101,
         20,
     );
+
+    #[cfg(all(feature = "form", feature = "rules"))]
+    for (name, make) in form_scaling::JOBS {
+        compare(&format!("2000-fields/200-{name}"), make(2000), make(200), 21, 2);
+    }
 }

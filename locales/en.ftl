@@ -326,7 +326,7 @@ error-less-than-field = { builtin-subject } must be less than { builtin-other }.
 ## Date and time
 
 # A date prints in the long style, with its time if it has one: "March 5, 2030 at 2:30 PM". So do
-# not call it a day. Where a date or a time ends in a full stop, do not end the sentence with it.
+# not call it a day. Where a date or a time ends in a full stop, the sentence's own is dropped.
 
 # $min (date): the earliest date. It is itself allowed.
 error-min-date = { builtin-subject } must be on or after { DATETIME($min, timeStyle: "auto") }.

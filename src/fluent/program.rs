@@ -32,6 +32,7 @@ self_cell::self_cell!(
 pub(crate) struct Program {
     cell: Cell,
     templates: usize,
+    built_in: bool,
     /// Whether built-in text in it has a `ß`.
     has_sharp_s: bool,
 }
@@ -57,7 +58,12 @@ impl Program {
         })?;
         let Linked { patterns, has_sharp_s, .. } = cell.borrow_dependent();
         let (patterns, has_sharp_s) = (patterns.len(), *has_sharp_s);
-        Ok(Self { cell, templates: TEMPLATE_BYTES / (bytes + 128) / patterns, has_sharp_s })
+        Ok(Self {
+            cell,
+            templates: TEMPLATE_BYTES / (bytes + 128) / patterns,
+            built_in: root.is_built_in(),
+            has_sharp_s,
+        })
     }
 
     /// The variables that the text can depend on.
@@ -81,7 +87,14 @@ impl Program {
     ) -> Result<(), Problem> {
         let (linked, start) = (self.cell.borrow_dependent(), out.len());
         let swiss = self.has_sharp_s && style.reader.tag().is_swiss_german();
-        let rendering = Rendering { linked, templates: self.templates, swiss, supply, style };
+        let rendering = Rendering {
+            linked,
+            templates: self.templates,
+            built_in: self.built_in,
+            swiss,
+            supply,
+            style,
+        };
         rendering.write(linked.patterns.len() - 1, out).map_err(|failure| {
             out.truncate(start);
             self.definition().problem(failure.0, failure.1)

@@ -12,6 +12,8 @@ pub(super) struct Rendering<'r, S> {
     pub(super) linked: &'r Linked<'r>,
     /// How many templates each of the patterns may keep.
     pub(super) templates: usize,
+    /// Whether the pattern is built in. An app's text is printed as it was written.
+    pub(super) built_in: bool,
     /// Whether to write `ss` for the pattern's own `ß`.
     pub(super) swiss: bool,
     pub(super) supply: &'r S,
@@ -106,7 +108,11 @@ impl<S: Supply> Rendering<'_, S> {
             }
             (written, usage) = (at, Usage::Words);
         }
-        self.text(&template.text[written..], out);
+        let end = &template.text[written..];
+        // The full stop of "p.m." or "2030 г." also ends the sentence.
+        if !(self.built_in && end == "." && !template.holes.is_empty() && out.ends_with('.')) {
+            self.text(end, out);
+        }
         Ok(())
     }
 

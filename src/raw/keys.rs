@@ -37,6 +37,7 @@ impl Signature {
     }
 
     /// The variables that the mapper works out from the parameters.
+    #[cfg(feature = "check")]
     pub(crate) fn derived(&self) -> &'static [&'static str] {
         match self.key {
             "min_file_size" | "max_file_size" => &["size", "size_unit"],

@@ -1,5 +1,7 @@
 ### The form that the benchmarks map. Model-translated.
 
+builtin-problem-title = Niektóre dane są nieprawidłowe
+
 error-required = Uzupełnij pole „{ $field }”.
 error-email = Pole „{ $field }” musi zawierać prawidłowy adres e-mail.
 error-minlength =
