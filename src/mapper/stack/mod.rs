@@ -17,6 +17,7 @@ pub(super) use entry::{Body, Entry, Ready};
 pub(super) use in_locale::{LabelEntry, Reach, StackInLocale};
 pub(super) use index::{ClosestFirst, FieldNames};
 pub(crate) use layers::Stack;
+#[cfg(feature = "check")]
 pub(crate) use purpose::{Purpose, option_id};
 pub(super) use ranks::Ranks;
 pub(super) use variable::{Role, Variable};
