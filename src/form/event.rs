@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::Form;
+use super::types::Form;
 use crate::problem::Severity;
 use crate::raw::{FieldPath, RawError};
 

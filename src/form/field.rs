@@ -2,40 +2,12 @@
 
 use std::fmt;
 
-use super::{Form, State, When};
+use super::types::{Field, Form, State, When};
 use crate::mapper::{Context, Mapper};
 use crate::messages::Messages;
 use crate::raw::{FieldPath, RawError};
 
-/// One field of a [`Form`], to ask questions of.
-///
-/// Its errors are those at exactly its path, warnings included, whether they show yet or not.
-///
-/// ```
-/// use fluent_error_msg::form::{Form, State};
-///
-/// let mut form = Form::new();
-/// form.set_errors(["password: minlength 8".parse()?]);
-///
-/// let password = form.field("password");
-/// assert!(password.has_any_error(["required", "minlength"]));
-/// assert_eq!(password.error("minlength").unwrap().get("required_length"), Some(&8.into()));
-/// assert!(!password.when([State::Dirty, State::Touched]).has_errors());
-/// # Ok::<(), fluent_error_msg::Error>(())
-/// ```
-#[derive(Clone)]
-#[must_use]
-pub struct Field<'a> {
-    form: &'a Form,
-    path: FieldPath,
-    when: Option<When>,
-}
-
 impl<'a> Field<'a> {
-    pub(super) fn new(form: &'a Form, path: FieldPath) -> Self {
-        Self { form, path, when: None }
-    }
-
     /// The field's path.
     pub fn path(&self) -> &FieldPath {
         &self.path

@@ -36,18 +36,17 @@ mod paths;
 mod state;
 #[cfg(feature = "rules")]
 mod ticket;
+mod types;
 mod when;
 
 pub use cleanup::Cleanup;
 #[cfg(feature = "rules")]
 pub use event::Event;
-pub use field::Field;
 #[cfg(feature = "rules")]
 pub use findings::Answers;
 #[cfg(feature = "rules")]
 pub use live::LiveForm;
-pub use state::Form;
-pub use when::{State, When};
+pub use types::{Field, Form, State, When};
 
 #[cfg(all(doctest, feature = "rules"))]
 #[doc = include_str!("../../docs/ui.md")]

@@ -1,50 +1,13 @@
 //! What has happened to a form, and which errors it has.
 
-use std::collections::HashSet;
-
 use super::by_field::ByField;
-use super::errors::Errors;
+use super::cleanup::Cleanup;
 use super::paths::{after_removal, overlap};
-use super::{Cleanup, Field, State, When};
+use super::types::{Field, Form, State, When};
 use crate::locale::Locale;
 use crate::mapper::{Context, Mapper};
 use crate::messages::Messages;
 use crate::raw::{FieldPath, RawError};
-
-/// The state of a form: its raw errors, and which fields are touched, dirty, disabled or read-only.
-///
-/// It holds no words, so a change of language needs no new validation. Fields are not declared: any
-/// path is one. A setting for a group holds for the fields inside it, and one for `cards.number` holds
-/// for the number of every card.
-///
-/// ```
-/// use fluent_error_msg::form::Form;
-/// use fluent_error_msg::{Context, Mapper, RawError};
-///
-/// let mut form = Form::new();
-/// form.submit();
-/// form.set_server_errors(serde_json::from_str::<Vec<RawError>>(r#"[{"key": "taken", "path": "name"}]"#)?);
-/// let polish = form.messages(&Mapper::new(), &Context::new().accept_language("pl"));
-/// assert_eq!(polish[0].locale().to_string(), "pl");
-///
-/// form.edit("name");
-/// assert!(form.is_valid());
-/// # Ok::<(), serde_json::Error>(())
-/// ```
-#[derive(Clone, Debug, Default)]
-pub struct Form {
-    when: When,
-    /// Each with its key, unless it is for all of them.
-    field_whens: ByField<(Option<String>, When)>,
-    key_whens: Vec<(String, When)>,
-    cleanups: ByField<Vec<Cleanup>>,
-    read_only: ByField<()>,
-    /// These two also hold the groups around each field.
-    touched: HashSet<FieldPath>,
-    dirty: HashSet<FieldPath>,
-    submitted: bool,
-    pub(super) errors: Errors,
-}
 
 /// # Settings
 ///
@@ -300,31 +263,5 @@ impl Form {
         context: &Context,
     ) -> Messages {
         mapper.map(&errors.filter(|error| self.shows(error)).cloned().collect::<Vec<_>>(), context)
-    }
-
-    pub(super) fn shows(&self, error: &RawError) -> bool {
-        let of_field = |keyed: bool| {
-            let setting = self.field_whens.closest(error.path(), |(key, _)| match key {
-                Some(key) => keyed && error.has_key(key),
-                None => !keyed,
-            });
-            setting.map(|(_, when)| when)
-        };
-        let of_key = || self.key_whens.iter().rfind(|(key, _)| error.has_key(key));
-        let when = of_field(true).or_else(|| of_field(false)).or_else(|| Some(&of_key()?.1));
-        when.unwrap_or(&self.when).holds(&self.field(error.path()), error)
-    }
-
-    pub(super) fn is_in(&self, path: &FieldPath, state: State) -> bool {
-        match state {
-            State::Touched => self.touched.contains(path),
-            State::Untouched => !self.touched.contains(path),
-            State::Dirty => self.dirty.contains(path),
-            State::Pristine => !self.dirty.contains(path),
-            State::Submitted => self.submitted,
-            State::Pending => self.errors.is_pending(path),
-            State::Disabled => self.errors.sources().disabled.covers(path),
-            State::ReadOnly => self.read_only.covers(path),
-        }
     }
 }

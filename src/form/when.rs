@@ -3,52 +3,8 @@
 use std::fmt;
 use std::sync::Arc;
 
-use super::Field;
+use super::types::{Field, State, When};
 use crate::raw::RawError;
-
-/// Something that is true of a field or not. A group is touched or dirty when a field inside it is.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum State {
-    /// It has lost focus.
-    Touched,
-    /// It has not lost focus yet.
-    Untouched,
-    /// It has been edited.
-    Dirty,
-    /// It has not been edited.
-    Pristine,
-    /// Its form has been submitted.
-    Submitted,
-    /// An async rule of it, or of a field inside it, has not answered for the present value.
-    Pending,
-    /// It, or a group around it, is disabled.
-    Disabled,
-    /// It, or a group around it, is read-only.
-    ReadOnly,
-}
-
-/// When an error shows. The default is once its field is touched or the form is submitted.
-///
-/// One [`State`] converts to it, and so does an array of states, which must all hold.
-///
-/// ```
-/// use fluent_error_msg::Severity;
-/// use fluent_error_msg::form::{Form, State, When};
-///
-/// let form = Form::new()
-///     .show_when(When::all([State::Dirty, State::Touched]).or(State::Submitted))
-///     .show_field_when("password", When::any([State::Dirty, State::Submitted]))
-///     .show_key_when("taken", When::always())
-///     .show_field_when("bio", When::custom(|field, error| {
-///         error.severity() == Severity::Info || field.is(State::Submitted)
-///     }));
-/// ```
-#[derive(Clone)]
-#[must_use]
-pub struct When(Arc<Test>);
-
-type Test = dyn Fn(&Field<'_>, &RawError) -> bool + Send + Sync;
 
 impl When {
     /// From the start.
@@ -82,10 +38,6 @@ impl When {
     pub fn or(self, other: impl Into<When>) -> Self {
         let other = other.into();
         Self::custom(move |field, error| self.holds(field, error) || other.holds(field, error))
-    }
-
-    pub(super) fn holds(&self, field: &Field<'_>, error: &RawError) -> bool {
-        (self.0)(field, error)
     }
 }
 

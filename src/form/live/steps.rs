@@ -1,12 +1,53 @@
 //! What a live form does with a change: it forgets what has become old, validates, and tells the form.
 
-use super::LiveForm;
+use std::collections::HashSet;
+
 use crate::form::by_field::ByField;
+use crate::form::conditions::Conditions;
 use crate::form::event::{Event, Snapshot};
+use crate::form::findings::Findings;
 use crate::form::paths::{after_removal, item_of, overlap, reaches};
-use crate::form::when::State;
+use crate::form::types::{Form, State};
 use crate::locale::Locale;
 use crate::raw::{FieldPath, RawError};
+use crate::rules::Rules;
+
+/// A [`Form`] with its model and [`Rules`]. Each change validates the whole model, so fields that
+/// depend on the changed one follow, and gives the [`Event`]s. It derefs to the form, for queries.
+///
+/// ```
+/// use fluent_error_msg::form::{Event, LiveForm};
+/// use fluent_error_msg::rules::Rules;
+///
+/// #[derive(Default)]
+/// struct Passwords {
+///     new: String,
+///     again: String,
+/// }
+///
+/// let rules = Rules::<Passwords>::new()
+///     .field("again", |p| &p.again, |f| f.same_as("new", |p| &p.new));
+/// let mut form = LiveForm::new(Passwords::default(), rules);
+///
+/// let events = form.change("again", |p| p.again = "hunter2".into());
+/// assert_eq!(events, [Event::FieldInvalid("again".into()), Event::FormInvalid]);
+///
+/// let events = form.change("new", |p| p.new = "hunter2".into());
+/// assert_eq!(events, [Event::FieldRecovered("again".into()), Event::FormValid]);
+/// ```
+#[derive(Clone)]
+pub struct LiveForm<T> {
+    pub(super) model: T,
+    pub(super) rules: Rules<T>,
+    pub(super) form: Form,
+    pub(super) findings: Findings,
+    /// For each field whose text a clean-up could not read, the error that stands in for its rules'.
+    pub(super) unread: Vec<RawError>,
+    pub(super) enabled_when: Conditions<T>,
+    pub(super) read_only_when: Conditions<T>,
+    /// Each field with another that its async rules read.
+    pub(super) dependencies: HashSet<(FieldPath, FieldPath)>,
+}
 
 impl<T: 'static> LiveForm<T> {
     pub(super) fn is_locked(&self, field: &FieldPath) -> bool {
