@@ -2,7 +2,7 @@
 ### Not yet reviewed by native speakers.
 ### Labels are never inflected, so they follow the carrier noun “поле”. A shared word that starts with “ў” must follow a vowel,
 ### and no word that starts with “у” or “ў” follows a label.
-### Counts are accusative, but genitive after “ад … да”. Dates end in “г.”, so no sentence ends with one.
+### Counts are accusative, but genitive after “ад … да”. “Да” before a date may include it, so a strict bound takes “раней”.
 
 ## Shared words
 
@@ -293,10 +293,10 @@ error-less-than-field = { builtin-enter } меншае значэнне, чым 
 
 ## Date and time
 
-error-min-date = { builtin-enter } { DATETIME($min, timeStyle: "auto") } або пазнейшую дату.
-error-max-date = { builtin-enter } { DATETIME($max, timeStyle: "auto") } або ранейшую дату.
-error-after = { builtin-enter } дату пасля { DATETIME($min, timeStyle: "auto") } (не ўключна).
-error-before = { builtin-enter } дату да { DATETIME($max, timeStyle: "auto") } (не ўключна).
+error-min-date = { builtin-enter } дату не раней за { DATETIME($min, timeStyle: "auto") }.
+error-max-date = { builtin-enter } дату не пазней за { DATETIME($max, timeStyle: "auto") }.
+error-after = { builtin-enter } дату пазней за { DATETIME($min, timeStyle: "auto") }.
+error-before = { builtin-enter } дату раней за { DATETIME($max, timeStyle: "auto") }.
 error-date-range = { builtin-enter } дату ад { DATETIME($min, timeStyle: "auto") } да { DATETIME($max, timeStyle: "auto") } уключна.
 error-min-time = { builtin-enter } час не раней за { DATETIME($min, timeStyle: "auto") }.
 error-max-time = { builtin-enter } час не пазней за { DATETIME($max, timeStyle: "auto") }.

@@ -1,7 +1,7 @@
 ### Bulgarian (bg). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
 ### Words agree with the carrier noun „полето“, never with the label. Masculine nouns take the count form after a numeral.
-### No sentence ends with a date („г.“) or a time („ч.“). Quoted text never directly follows „с“, which may change to „със“.
+### Quoted text never directly follows „с“, which may change to „със“.
 
 ## Shared words
 
@@ -241,8 +241,8 @@ error-less-than-field = { builtin-enter } по-малка стойност от 
 
 error-min-date = { builtin-enter } { DATETIME($min, timeStyle: "auto") } или по-късна дата.
 error-max-date = { builtin-enter } { DATETIME($max, timeStyle: "auto") } или по-ранна дата.
-error-after = Въведете дата след { DATETIME($min, timeStyle: "auto") } в { builtin-object }.
-error-before = Въведете дата преди { DATETIME($max, timeStyle: "auto") } в { builtin-object }.
+error-after = { builtin-enter } дата след { DATETIME($min, timeStyle: "auto") }.
+error-before = { builtin-enter } дата преди { DATETIME($max, timeStyle: "auto") }.
 error-date-range = { builtin-enter } дата от { DATETIME($min, timeStyle: "auto") } до { DATETIME($max, timeStyle: "auto") } включително.
 error-min-time = { builtin-enter } { DATETIME($min, timeStyle: "auto") } или по-късен час.
 error-max-time = { builtin-enter } { DATETIME($max, timeStyle: "auto") } или по-ранен час.

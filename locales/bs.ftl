@@ -1,7 +1,7 @@
 ### Bosnian (bs). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
 ### Labels are never inflected, so they follow the carrier noun “polje”. Counts are accusative, but genitive after “od … do”.
-### No sentence ends with a date. After a preposition it takes the short style, because the long style’s month is nominative.
+### After a preposition a date takes the short style, because the long style’s month is nominative.
 
 ## Shared words
 
@@ -273,9 +273,9 @@ error-less-than-field = { builtin-enter } manju vrijednost nego { builtin-in-oth
 
 error-min-date = { builtin-enter } { DATETIME($min, timeStyle: "auto") } ili kasniji datum.
 error-max-date = { builtin-enter } { DATETIME($max, timeStyle: "auto") } ili raniji datum.
-error-after = Unesite datum nakon { DATETIME($min, dateStyle: "short", timeStyle: "auto") } u { builtin-object }.
-error-before = Unesite datum prije { DATETIME($max, dateStyle: "short", timeStyle: "auto") } u { builtin-object }.
-error-date-range = { builtin-enter } datum od { DATETIME($min, dateStyle: "short", timeStyle: "auto") } do { DATETIME($max, dateStyle: "short", timeStyle: "auto") } (uključujući oba datuma).
+error-after = { builtin-enter } datum nakon { DATETIME($min, dateStyle: "short", timeStyle: "auto") }.
+error-before = { builtin-enter } datum prije { DATETIME($max, dateStyle: "short", timeStyle: "auto") }.
+error-date-range = { builtin-enter } datum od { DATETIME($min, dateStyle: "short", timeStyle: "auto") } do { DATETIME($max, dateStyle: "short", timeStyle: "auto") }.
 error-min-time = { builtin-enter } { DATETIME($min, timeStyle: "auto") } ili kasnije vrijeme.
 error-max-time = { builtin-enter } { DATETIME($max, timeStyle: "auto") } ili ranije vrijeme.
 error-past = { builtin-enter } datum u prošlosti.

@@ -1,7 +1,7 @@
 ### Spanish (es). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
 ### Labels follow "campo" or a preposition, so nothing agrees with them. Commands use "usted". Exact millions take "de".
-### No sentence ends with a time, which may end in "p.m.", or puts an article before one ("la 1:30", "las 2:30").
+### No article comes before a time, because it would depend on the hour ("la 1:30", "las 2:30").
 
 ## Shared words
 
@@ -266,9 +266,9 @@ error-less-than-field = { builtin-enter } un valor menor que el del { builtin-ot
 
 error-min-date = { builtin-enter } el { DATETIME($min, timeStyle: "auto") } o una fecha posterior.
 error-max-date = { builtin-enter } el { DATETIME($max, timeStyle: "auto") } o una fecha anterior.
-error-after = { builtin-enter } una fecha posterior al { DATETIME($min, timeStyle: "auto") } para continuar.
-error-before = { builtin-enter } una fecha anterior al { DATETIME($max, timeStyle: "auto") } para continuar.
-error-date-range = { builtin-enter } una fecha entre el { DATETIME($min, timeStyle: "auto") } y el { DATETIME($max, timeStyle: "auto") }, ambos incluidos.
+error-after = { builtin-enter } una fecha posterior al { DATETIME($min, timeStyle: "auto") }.
+error-before = { builtin-enter } una fecha anterior al { DATETIME($max, timeStyle: "auto") }.
+error-date-range = { builtin-enter } una fecha entre el { DATETIME($min, timeStyle: "auto") } y el { DATETIME($max, timeStyle: "auto") }.
 error-min-time = { builtin-enter } { DATETIME($min, timeStyle: "auto") } o una hora posterior.
 error-max-time = { builtin-enter } { DATETIME($max, timeStyle: "auto") } o una hora anterior.
 error-past = Introduzca una fecha pasada{ builtin-for-field }.

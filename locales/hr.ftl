@@ -1,7 +1,7 @@
 ### Croatian (hr). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
 ### Labels are never inflected, so they follow the carrier noun “polje”. An instruction with no label names no field.
-### Counts are accusative, but genitive after “od … do”. Dates end in a full stop, so no sentence ends with one.
+### Counts are accusative, but genitive after “od … do”.
 
 ## Shared words
 
@@ -277,9 +277,9 @@ error-less-than-field = { builtin-enter } manju vrijednost nego { builtin-in-oth
 
 error-min-date = { builtin-enter } { DATETIME($min, timeStyle: "auto") } ili kasniji datum.
 error-max-date = { builtin-enter } { DATETIME($max, timeStyle: "auto") } ili raniji datum.
-error-after = Unesite datum nakon { DATETIME($min, timeStyle: "auto") } u { builtin-object }.
-error-before = Unesite datum prije { DATETIME($max, timeStyle: "auto") } u { builtin-object }.
-error-date-range = { builtin-enter } datum od { DATETIME($min, timeStyle: "auto") } do { DATETIME($max, timeStyle: "auto") } (uključujući oba datuma).
+error-after = { builtin-enter } datum nakon { DATETIME($min, timeStyle: "auto") }.
+error-before = { builtin-enter } datum prije { DATETIME($max, timeStyle: "auto") }.
+error-date-range = { builtin-enter } datum od { DATETIME($min, timeStyle: "auto") } do { DATETIME($max, timeStyle: "auto") }.
 error-min-time = { builtin-enter } { DATETIME($min, timeStyle: "auto") } ili kasnije vrijeme.
 error-max-time = { builtin-enter } { DATETIME($max, timeStyle: "auto") } ili ranije vrijeme.
 error-past = { builtin-enter } datum u prošlosti.

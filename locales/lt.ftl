@@ -1,7 +1,7 @@
 ### Lithuanian (lt). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
 ### The label hangs on the carrier noun "laukas", which takes the case. Counted nouns are nominative after "turi būti",
-### accusative after "pasirinkite" and genitive after "iki", "iš" and "po". A date ends in "d.", so it never ends a sentence.
+### accusative after "pasirinkite" and genitive after "iki", "iš" and "po".
 
 ## Shared words
 
@@ -286,8 +286,8 @@ error-less-than-field = { builtin-enter } mažesnę reikšmę nei { builtin-in-o
 
 error-min-date = { builtin-enter } { DATETIME($min, timeStyle: "auto") } arba vėlesnę datą.
 error-max-date = { builtin-enter } { DATETIME($max, timeStyle: "auto") } arba ankstesnę datą.
-error-after = { builtin-enter } vėlesnę nei { DATETIME($min, timeStyle: "auto") } datą.
-error-before = { builtin-enter } ankstesnę nei { DATETIME($max, timeStyle: "auto") } datą.
+error-after = { builtin-enter } datą, vėlesnę nei { DATETIME($min, timeStyle: "auto") }.
+error-before = { builtin-enter } datą, ankstesnę nei { DATETIME($max, timeStyle: "auto") }.
 error-date-range = { builtin-enter } datą nuo { DATETIME($min, timeStyle: "auto") } iki { DATETIME($max, timeStyle: "auto") } imtinai.
 error-min-time = { builtin-enter } { DATETIME($min, timeStyle: "auto") } arba vėlesnį laiką.
 error-max-time = { builtin-enter } { DATETIME($max, timeStyle: "auto") } arba ankstesnį laiką.

@@ -1,7 +1,6 @@
 ### Macedonian (mk). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
 ### The label follows the neuter noun поле, so nothing agrees with it. [one] also covers 21, 101 and so on.
-### A date ends in "г.", so it never ends a sentence.
 
 ## Shared words
 
@@ -241,9 +240,9 @@ error-less-than-field = { builtin-enter } помала вредност од о�
 
 error-min-date = { builtin-enter } { DATETIME($min, timeStyle: "auto") } или подоцнежен датум.
 error-max-date = { builtin-enter } { DATETIME($max, timeStyle: "auto") } или поран датум.
-error-after = Внесете датум по { DATETIME($min, timeStyle: "auto") } во { builtin-object }.
-error-before = Внесете датум пред { DATETIME($max, timeStyle: "auto") } во { builtin-object }.
-error-date-range = { builtin-enter } датум од { DATETIME($min, timeStyle: "auto") } до { DATETIME($max, timeStyle: "auto") } (вклучувајќи ги и двата датума).
+error-after = { builtin-enter } датум по { DATETIME($min, timeStyle: "auto") }.
+error-before = { builtin-enter } датум пред { DATETIME($max, timeStyle: "auto") }.
+error-date-range = { builtin-enter } датум од { DATETIME($min, timeStyle: "auto") } до { DATETIME($max, timeStyle: "auto") }.
 error-min-time = { builtin-enter } време не порано од { DATETIME($min, timeStyle: "auto") }.
 error-max-time = { builtin-enter } време не подоцна од { DATETIME($max, timeStyle: "auto") }.
 error-past = { builtin-enter } датум во минатото.

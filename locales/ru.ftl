@@ -1,7 +1,7 @@
 ### Russian (ru). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
 ### Labels are never inflected, so they follow the carrier noun “поле”. An instruction with no label names no field.
-### Counts and sizes are genitive after “не менее”, “не более” and “от … до”. Dates end in “г.”, so no sentence ends with one.
+### Counts and sizes are genitive after “не менее”, “не более” and “от … до”. “До” before a date may include it, so a strict bound takes “раньше”.
 
 ## Shared words
 
@@ -292,10 +292,10 @@ error-less-than-field = { builtin-enter } значение меньше, чем 
 
 ## Date and time
 
-error-min-date = { builtin-enter } { DATETIME($min, timeStyle: "auto") } или более позднюю дату.
-error-max-date = { builtin-enter } { DATETIME($max, timeStyle: "auto") } или более раннюю дату.
-error-after = { builtin-enter } дату после { DATETIME($min, timeStyle: "auto") } (не включительно).
-error-before = { builtin-enter } дату до { DATETIME($max, timeStyle: "auto") } (не включительно).
+error-min-date = { builtin-enter } дату не раньше { DATETIME($min, timeStyle: "auto") }.
+error-max-date = { builtin-enter } дату не позже { DATETIME($max, timeStyle: "auto") }.
+error-after = { builtin-enter } дату позже { DATETIME($min, timeStyle: "auto") }.
+error-before = { builtin-enter } дату раньше { DATETIME($max, timeStyle: "auto") }.
 error-date-range = { builtin-enter } дату с { DATETIME($min, timeStyle: "auto") } по { DATETIME($max, timeStyle: "auto") } включительно.
 error-min-time = { builtin-enter } время не раньше { DATETIME($min, timeStyle: "auto") }.
 error-max-time = { builtin-enter } время не позже { DATETIME($max, timeStyle: "auto") }.

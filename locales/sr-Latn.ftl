@@ -1,7 +1,7 @@
 ### Serbian in Latin script (sr-Latn). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
 ### Labels follow the carrier noun “polje”. Keep sr.ftl and sr-Latn.ftl the same apart from the script.
-### No sentence ends with a date. After a preposition it takes the medium style, because the long style’s month is nominative.
+### After a preposition a date takes the medium style, because the long style’s month is nominative.
 
 ## Shared words
 
@@ -273,9 +273,9 @@ error-less-than-field = { builtin-enter } manju vrednost nego { builtin-in-other
 
 error-min-date = { builtin-enter } { DATETIME($min, timeStyle: "auto") } ili kasniji datum.
 error-max-date = { builtin-enter } { DATETIME($max, timeStyle: "auto") } ili raniji datum.
-error-after = Unesite datum posle { DATETIME($min, dateStyle: "medium", timeStyle: "auto") } u { builtin-object }.
-error-before = Unesite datum pre { DATETIME($max, dateStyle: "medium", timeStyle: "auto") } u { builtin-object }.
-error-date-range = { builtin-enter } datum od { DATETIME($min, dateStyle: "medium", timeStyle: "auto") } do { DATETIME($max, dateStyle: "medium", timeStyle: "auto") } (uključujući oba datuma).
+error-after = { builtin-enter } datum posle { DATETIME($min, dateStyle: "medium", timeStyle: "auto") }.
+error-before = { builtin-enter } datum pre { DATETIME($max, dateStyle: "medium", timeStyle: "auto") }.
+error-date-range = { builtin-enter } datum od { DATETIME($min, dateStyle: "medium", timeStyle: "auto") } do { DATETIME($max, dateStyle: "medium", timeStyle: "auto") }.
 error-min-time = { builtin-enter } { DATETIME($min, timeStyle: "auto") } ili kasnije vreme.
 error-max-time = { builtin-enter } { DATETIME($max, timeStyle: "auto") } ili ranije vreme.
 error-past = { builtin-enter } datum u prošlosti.

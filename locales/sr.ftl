@@ -1,7 +1,7 @@
 ### Serbian (sr). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
 ### Labels follow the carrier noun “поље”. Keep sr.ftl and sr-Latn.ftl the same apart from the script.
-### No sentence ends with a date. After a preposition it takes the medium style, because the long style’s month is nominative.
+### After a preposition a date takes the medium style, because the long style’s month is nominative.
 
 ## Shared words
 
@@ -273,9 +273,9 @@ error-less-than-field = { builtin-enter } мању вредност него { b
 
 error-min-date = { builtin-enter } { DATETIME($min, timeStyle: "auto") } или каснији датум.
 error-max-date = { builtin-enter } { DATETIME($max, timeStyle: "auto") } или ранији датум.
-error-after = Унесите датум после { DATETIME($min, dateStyle: "medium", timeStyle: "auto") } у { builtin-object }.
-error-before = Унесите датум пре { DATETIME($max, dateStyle: "medium", timeStyle: "auto") } у { builtin-object }.
-error-date-range = { builtin-enter } датум од { DATETIME($min, dateStyle: "medium", timeStyle: "auto") } до { DATETIME($max, dateStyle: "medium", timeStyle: "auto") } (укључујући оба датума).
+error-after = { builtin-enter } датум после { DATETIME($min, dateStyle: "medium", timeStyle: "auto") }.
+error-before = { builtin-enter } датум пре { DATETIME($max, dateStyle: "medium", timeStyle: "auto") }.
+error-date-range = { builtin-enter } датум од { DATETIME($min, dateStyle: "medium", timeStyle: "auto") } до { DATETIME($max, dateStyle: "medium", timeStyle: "auto") }.
 error-min-time = { builtin-enter } { DATETIME($min, timeStyle: "auto") } или касније време.
 error-max-time = { builtin-enter } { DATETIME($max, timeStyle: "auto") } или раније време.
 error-past = { builtin-enter } датум у прошлости.

@@ -1,7 +1,7 @@
 ### Ukrainian (uk). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
 ### Labels are never inflected, so they follow the carrier noun “поле”. An instruction with no label names no field.
-### Counts are accusative, but genitive after “від … до”. Dates end in “р.”, so no sentence ends with one.
+### Counts are accusative, but genitive after “від … до”. “До” before a date may include it, so a strict bound takes “раніше”.
 
 ## Shared words
 
@@ -292,10 +292,10 @@ error-less-than-field = { builtin-enter } менше значення, ніж { 
 
 ## Date and time
 
-error-min-date = { builtin-enter } { DATETIME($min, timeStyle: "auto") } або пізнішу дату.
-error-max-date = { builtin-enter } { DATETIME($max, timeStyle: "auto") } або ранішу дату.
-error-after = { builtin-enter } дату після { DATETIME($min, timeStyle: "auto") } (не включно).
-error-before = { builtin-enter } дату до { DATETIME($max, timeStyle: "auto") } (не включно).
+error-min-date = { builtin-enter } дату не раніше ніж { DATETIME($min, timeStyle: "auto") }.
+error-max-date = { builtin-enter } дату не пізніше ніж { DATETIME($max, timeStyle: "auto") }.
+error-after = { builtin-enter } дату пізніше ніж { DATETIME($min, timeStyle: "auto") }.
+error-before = { builtin-enter } дату раніше ніж { DATETIME($max, timeStyle: "auto") }.
 error-date-range = { builtin-enter } дату від { DATETIME($min, timeStyle: "auto") } до { DATETIME($max, timeStyle: "auto") } включно.
 error-min-time = { builtin-enter } час не раніше ніж { DATETIME($min, timeStyle: "auto") }.
 error-max-time = { builtin-enter } час не пізніше ніж { DATETIME($max, timeStyle: "auto") }.
