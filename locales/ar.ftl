@@ -1,7 +1,8 @@
 ### Arabic (ar). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
-### The label follows حقل, قيمة or في, so nothing agrees with it. Every counted noun is genitive; one and two
-### are said by the noun's form, with no numeral. يجب and يُرجى avoid the reader's gender.
+### The label follows a preposition or a noun such as حقل or قيمة, or else يكون, which may stay masculine before it.
+### Every counted noun is genitive; one and two are said by the noun's form, with no numeral.
+### يجب and يُرجى avoid the reader's gender.
 
 ## Shared words
 
@@ -18,7 +19,7 @@ builtin-for-field =
     }
 builtin-other =
     { $has_other ->
-        [true] حقل «{ $other }»
+        [true] «{ $other }»
        *[false] الحقل الآخر
     }
 builtin-value =
@@ -26,10 +27,20 @@ builtin-value =
         [true] قيمة «{ $field }»
        *[false] القيمة
     }
-builtin-in =
+builtin-text =
     { $has_label ->
-        [true] {" "}في «{ $field }»
-       *[false] {""}
+        [true] «{ $field }»
+       *[false] النص
+    }
+builtin-date =
+    { $has_label ->
+        [true] «{ $field }»
+       *[false] التاريخ
+    }
+builtin-time =
+    { $has_label ->
+        [true] «{ $field }»
+       *[false] الوقت
     }
 
 ## Pieces
@@ -52,7 +63,7 @@ builtin-file-size =
 
 ## Around the messages
 
-builtin-problem-title = بعض المعلومات غير صالحة
+builtin-problem-title = بعض المعلومات غير صحيحة
 builtin-status-title =
     { $status ->
         [400] تعذّرت قراءة الطلب
@@ -64,7 +75,7 @@ builtin-status-title =
         [413] حجم الطلب كبير جدًا
         [415] التنسيق غير مدعوم
         [429] الطلبات كثيرة جدًا
-        [500] حدث خطأ من جانبنا
+        [500] حدث خطأ في النظام
        *[other] تعذّر إكمال الطلب
     }
 builtin-summary-heading =
@@ -84,7 +95,7 @@ error-required =
     { $is_question ->
         [true] يُرجى الإجابة عن السؤال «{ $field }»
        *[false] { $has_label ->
-            [true] يُرجى ملء حقل «{ $field }».
+            [true] يُرجى إدخال «{ $field }».
            *[false] يُرجى ملء هذا الحقل.
         }
     }
@@ -94,12 +105,12 @@ error-required-true =
        *[false] يُرجى تحديد هذا المربع للمتابعة.
     }
 error-required-choice = يُرجى تحديد أحد الخيارات{ builtin-for-field }.
-error-required-with = يُرجى ملء { builtin-subject } إلى جانب { builtin-other }.
-error-required-any = يُرجى ملء حقل { LIST($fields, type: "or") }.
+error-required-with = يُرجى ملء { builtin-subject } أيضًا عند ملء { builtin-other }.
+error-required-any = يُرجى إدخال { LIST($fields, type: "or") }.
 error-only-one = يُرجى ملء حقل واحد فقط من بين { LIST($fields) }.
 error-empty = يجب ترك { builtin-subject } فارغًا.
 error-read-only = لا يمكن تغيير { builtin-subject }.
-error-unknown-field = يجب حذف { builtin-subject } لأنه غير متوقع هنا.
+error-unknown-field = يُرجى حذف { builtin-subject }، فلا حاجة إليه هنا.
 
 ## Type
 
@@ -124,17 +135,17 @@ error-time = يُرجى إدخال وقت صحيح بالساعات والدقا
 
 error-email =
     { $has_label ->
-        [true] يُرجى إدخال «{ $field }» بصيغة مثل name@example.com.
+        [true] يُرجى إدخال «{ $field }» بالصيغة name@example.com.
        *[false] يُرجى إدخال بريد إلكتروني مثل name@example.com.
     }
-error-url = يُرجى إدخال عنوان ويب{ builtin-for-field }، مثل https://example.com.
+error-url = يُرجى إدخال رابط{ builtin-for-field }، مثل https://example.com.
 error-phone = يُرجى إدخال رقم هاتف صحيح{ builtin-for-field }.
-error-ip = يجب أن يحتوي { builtin-subject } على عنوان IP صالح.
-error-uuid = يجب أن يحتوي { builtin-subject } على معرّف UUID صالح.
+error-ip = يُرجى إدخال عنوان IP صحيح{ builtin-for-field }.
+error-uuid = يُرجى إدخال معرّف UUID صحيح{ builtin-for-field }.
 error-credit-card = يُرجى إدخال رقم بطاقة صحيح{ builtin-for-field }.
-error-country-code = يجب أن يحتوي { builtin-subject } على رمز بلد صالح.
+error-country-code = يُرجى إدخال رمز بلد صحيح{ builtin-for-field }.
 error-hex = يجب ألا يحتوي { builtin-subject } إلا على الأرقام من 0 إلى 9 والأحرف من A إلى F.
-error-base64 = يجب أن يحتوي { builtin-subject } على نص صالح بترميز Base64.
+error-base64 = يُرجى إدخال نص صحيح بترميز Base64{ builtin-for-field }.
 error-iban = يُرجى إدخال رقم آيبان صحيح{ builtin-for-field }.
 error-postal-code = يُرجى إدخال رمز بريدي صحيح{ builtin-for-field }.
 error-hostname = يُرجى إدخال اسم نطاق{ builtin-for-field }، مثل example.com.
@@ -163,7 +174,7 @@ error-max-image-size = يجب ألا يزيد عرض الصورة{ builtin-for-f
 ## Length
 
 error-minlength =
-    يجب ألا يقل طول { builtin-subject } عن { $required_length ->
+    يجب ألا يقل طول { builtin-text } عن { $required_length ->
         [zero] { $required_length } حرف
         [one] حرف واحد
         [two] حرفين
@@ -172,7 +183,7 @@ error-minlength =
        *[other] { $required_length } حرف
     }.
 error-maxlength =
-    يجب ألا يزيد طول { builtin-subject } على { $required_length ->
+    يجب ألا يزيد طول { builtin-text } على { $required_length ->
         [zero] { $required_length } حرف
         [one] حرف واحد
         [two] حرفين
@@ -190,7 +201,7 @@ error-length =
        *[other] { $required_length } حرف
     } بالضبط.
 error-length-range =
-    يجب أن يكون طول { builtin-subject } من { $min ->
+    يجب أن يكون طول { builtin-text } من { $min ->
         [zero] { $min }
         [one] حرف واحد
         [two] حرفين
@@ -241,7 +252,7 @@ error-max-items =
         [many] { $max } عنصرًا
        *[other] { $max } عنصر
     }.
-error-unique-items = يجب ألا يحتوي { builtin-subject } على العنصر نفسه أكثر من مرة.
+error-unique-items = لا يمكن تكرار العنصر نفسه{ builtin-for-field }.
 error-min-choices =
     يُرجى تحديد { $min ->
         [zero] { $min } خيار
@@ -266,7 +277,7 @@ error-max-choices =
 error-min = يجب ألا تقل { builtin-value } عن { $min }.
 error-max = يجب ألا تزيد { builtin-value } على { $max }.
 error-greater-than = يجب أن تكون { builtin-value } أكبر من { $min }.
-error-less-than = يجب أن تكون { builtin-value } أصغر من { $max }.
+error-less-than = يجب أن تكون { builtin-value } أقل من { $max }.
 error-range = يجب أن تتراوح { builtin-value } بين { $min } و{ $max }.
 error-multiple-of = يجب أن تكون { builtin-value } من مضاعفات { $step }.
 error-digits =
@@ -295,20 +306,20 @@ error-digits =
            *[other] { $fraction } رقم
         } بعدها.
     }
-error-greater-than-field = يجب أن تكون { builtin-value } أكبر مما في { builtin-other }.
-error-less-than-field = يجب أن تكون { builtin-value } أصغر مما في { builtin-other }.
+error-greater-than-field = يجب أن تكون { builtin-value } أكبر من { builtin-other }.
+error-less-than-field = يجب أن تكون { builtin-value } أقل من { builtin-other }.
 
 ## Date and time
 
-error-min-date = يجب ألا يكون التاريخ{ builtin-in } قبل { DATETIME($min, timeStyle: "auto") }.
-error-max-date = يجب ألا يكون التاريخ{ builtin-in } بعد { DATETIME($max, timeStyle: "auto") }.
-error-after = يجب أن يكون التاريخ{ builtin-in } بعد { DATETIME($min, timeStyle: "auto") }.
-error-before = يجب أن يكون التاريخ{ builtin-in } قبل { DATETIME($max, timeStyle: "auto") }.
-error-date-range = يجب أن يكون التاريخ{ builtin-in } ضمن الفترة من { DATETIME($min, timeStyle: "auto") } إلى { DATETIME($max, timeStyle: "auto") }.
-error-min-time = يجب ألا يكون الوقت{ builtin-in } قبل { DATETIME($min, timeStyle: "auto") }.
-error-max-time = يجب ألا يكون الوقت{ builtin-in } بعد { DATETIME($max, timeStyle: "auto") }.
-error-past = يُرجى إدخال تاريخ مضى{ builtin-for-field }.
-error-future = يُرجى إدخال تاريخ مستقبلي{ builtin-for-field }.
+error-min-date = يجب ألا يكون { builtin-date } قبل { DATETIME($min, timeStyle: "auto") }.
+error-max-date = يجب ألا يكون { builtin-date } بعد { DATETIME($max, timeStyle: "auto") }.
+error-after = يجب أن يكون { builtin-date } بعد { DATETIME($min, timeStyle: "auto") }.
+error-before = يجب أن يكون { builtin-date } قبل { DATETIME($max, timeStyle: "auto") }.
+error-date-range = يجب أن يكون { builtin-date } ضمن الفترة من { DATETIME($min, timeStyle: "auto") } إلى { DATETIME($max, timeStyle: "auto") }.
+error-min-time = يجب ألا يكون { builtin-time } قبل { DATETIME($min, timeStyle: "auto") }.
+error-max-time = يجب ألا يكون { builtin-time } بعد { DATETIME($max, timeStyle: "auto") }.
+error-past = يجب أن يكون { builtin-date } في الماضي.
+error-future = يجب أن يكون { builtin-date } في المستقبل.
 error-min-age =
     يجب ألا يقل عمرك عن { $min ->
         [zero] { $min } سنة
@@ -318,16 +329,16 @@ error-min-age =
         [many] { $min } سنة
        *[other] { $min } سنة
     }.
-error-leap-year = يجب أن تكون السنة{ builtin-in } كبيسة.
-error-after-field = يجب أن يكون التاريخ{ builtin-in } بعد التاريخ في { builtin-other }.
-error-before-field = يجب أن يكون التاريخ{ builtin-in } قبل التاريخ في { builtin-other }.
+error-leap-year = يجب أن يكون { builtin-date } في سنة كبيسة.
+error-after-field = يجب أن يكون { builtin-date } بعد { builtin-other }.
+error-before-field = يجب أن يكون { builtin-date } قبل { builtin-other }.
 
 ## Text
 
 error-alpha = يجب أن يحتوي { builtin-subject } على أحرف فقط.
 error-alphanumeric = يجب أن يحتوي { builtin-subject } على أحرف وأرقام فقط.
 error-numeric = يجب أن يحتوي { builtin-subject } على أرقام فقط.
-error-ascii = يجب ألا يحتوي { builtin-subject } إلا على الأرقام والرموز الشائعة والأحرف اللاتينية من A إلى Z دون علامات إضافية.
+error-ascii = يجب ألا يحتوي { builtin-subject } إلا على الأحرف الإنجليزية من A إلى Z والأرقام والرموز الشائعة.
 error-lowercase = يُرجى الكتابة بأحرف صغيرة{ builtin-for-field }.
 error-uppercase = يُرجى الكتابة بأحرف كبيرة{ builtin-for-field }.
 error-mixed-case = يجب أن يحتوي { builtin-subject } على أحرف كبيرة وصغيرة معًا.
@@ -335,11 +346,11 @@ error-no-spaces = يجب ألا يحتوي { builtin-subject } على مسافا
 error-control-characters = يجب ألا يحتوي { builtin-subject } على أحرف غير مرئية.
 error-contains = يجب أن يحتوي { builtin-subject } على «{ $text }».
 error-not-contains = يجب ألا يحتوي { builtin-subject } على «{ $text }».
-error-starts-with = يجب أن تبدأ { builtin-value } بـ«{ $text }».
-error-ends-with = يجب أن تنتهي { builtin-value } بـ«{ $text }».
+error-starts-with = يجب أن يبدأ { builtin-text } بـ«{ $text }».
+error-ends-with = يجب أن ينتهي { builtin-text } بـ«{ $text }».
 error-pattern =
     { $has_label ->
-        [true] يُرجى ملء حقل «{ $field }» بالصيغة الصحيحة.
+        [true] يُرجى إدخال «{ $field }» بالصيغة الصحيحة.
        *[false] يُرجى استخدام الصيغة الصحيحة.
     }
 
@@ -349,19 +360,19 @@ error-needs-lowercase = يجب أن يحتوي { builtin-subject } على حرف
 error-needs-uppercase = يجب أن يحتوي { builtin-subject } على حرف كبير.
 error-needs-digit = يجب أن يحتوي { builtin-subject } على رقم.
 error-needs-symbol = يجب أن يحتوي { builtin-subject } على رمز، مثل ! أو #.
-error-weak-password = كلمة المرور هذه سهلة التخمين. يُرجى اختيار كلمة أطول أو أقل شيوعًا.
-error-breached-password = ظهرت كلمة المرور هذه في تسريب للبيانات. يُرجى اختيار كلمة أخرى.
+error-weak-password = كلمة المرور هذه سهلة التخمين. يُرجى اختيار كلمة مرور أطول أو أقل شيوعًا.
+error-breached-password = ظهرت كلمة المرور هذه في تسريب للبيانات. يُرجى اختيار غيرها.
 
 ## Value
 
-error-equal = يجب أن تكون { builtin-value } «{ $expected }».
+error-equal = يُرجى إدخال «{ $expected }»{ builtin-for-field }.
 error-not-equal = لا يمكن إدخال «{ $forbidden }»{ builtin-for-field }.
 error-one-of = يُرجى اختيار { LIST($options, type: "or") }{ builtin-for-field }.
 error-not-one-of = لا يمكن إدخال { LIST($options, type: "or") }{ builtin-for-field }.
 error-choice = يُرجى تحديد أحد الخيارات المتاحة{ builtin-for-field }.
 error-same-as = يجب أن يتطابق { builtin-subject } مع { builtin-other }.
 error-different-from = يجب أن يختلف { builtin-subject } عن { builtin-other }.
-error-taken = { builtin-value } مستخدمة من قبل. يُرجى إدخال قيمة أخرى.
+error-taken = ما أدخلته{ builtin-for-field } مستخدم من قبل. يُرجى إدخال غيره.
 error-invalid =
     { $has_label ->
         [true] يُرجى مراجعة «{ $field }» وإعادة المحاولة.
@@ -378,9 +389,9 @@ error-wrong-credentials = بيانات تسجيل الدخول غير صحيحة
 error-forbidden = ليس لديك إذن بتنفيذ هذا الإجراء.
 error-not-found = لم نعثر على المحتوى المطلوب.
 error-conflict = تتعارض هذه البيانات مع معلومات محفوظة من قبل. يُرجى مراجعتها وإعادة المحاولة.
-error-expired = انتهت الصلاحية ولم يعد الاستخدام ممكنًا.
+error-expired = لم يعد هذا متاحًا لانتهاء صلاحيته.
 error-rate-limited =
-    المحاولات كثيرة جدًا. يُرجى إعادة المحاولة { $wait_unit ->
+    تم تجاوز عدد المحاولات المسموح به. يُرجى إعادة المحاولة { $wait_unit ->
         [second] بعد { $wait ->
             [zero] { $wait } ثانية
             [one] ثانية واحدة
@@ -407,7 +418,7 @@ error-rate-limited =
         }
        *[other] لاحقًا
     }.
-error-server-error = حدث خطأ من جانبنا. يُرجى إعادة المحاولة لاحقًا.
+error-server-error = حدث خطأ في النظام. يُرجى إعادة المحاولة لاحقًا.
 
 ## Labels
 

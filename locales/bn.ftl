@@ -1,6 +1,6 @@
 ### Bengali (bn). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
-### Case endings go on a carrier noun (ঘর), never on a label, number or date.
+### Case endings go on a carrier noun (ঘর), never on a label. A number or date takes only -এর, with a hyphen.
 ### A count takes the unchanging classifier টি and a singular noun, so it needs no select.
 
 ## Shared words
@@ -25,16 +25,6 @@ builtin-in-field =
     { $has_label ->
         [true] “{ $field }” ঘরে
        *[false] এই ঘরে
-    }
-builtin-value =
-    { $has_label ->
-        [true] “{ $field }” ঘরের মান
-       *[false] এই ঘরের মান
-    }
-builtin-date =
-    { $has_label ->
-        [true] “{ $field }” ঘরের তারিখ
-       *[false] এই ঘরের তারিখ
     }
 builtin-plain =
     { $is_question ->
@@ -82,7 +72,7 @@ builtin-status-title =
         [413] অনুরোধটি খুব বড়
         [415] এই ফরম্যাট সমর্থিত নয়
         [429] অনেক বেশি অনুরোধ
-        [500] আমাদের দিকে কোনো সমস্যা হয়েছে
+        [500] আমাদের সিস্টেমে সমস্যা হয়েছে
        *[other] অনুরোধটি সম্পন্ন করা যায়নি
     }
 builtin-summary-heading = { $count }টি সমস্যা ঠিক করতে হবে
@@ -101,27 +91,27 @@ error-required =
 error-required-true = এগিয়ে যেতে { builtin-in-field } টিক চিহ্ন দিন।
 error-required-choice = { builtin-in }একটি বিকল্প বেছে নিন।
 error-required-with = { builtin-other } সঙ্গে { builtin-subject }ও পূরণ করুন।
-error-required-any = { LIST($fields, type: "or") } ঘরটি পূরণ করুন।
+error-required-any = { LIST($fields, type: "or") } পূরণ করুন।
 error-only-one = { LIST($fields) } ঘরগুলোর মধ্যে শুধু একটি পূরণ করুন।
 error-empty = { builtin-subject } খালি রাখতে হবে।
 error-read-only = { builtin-subject } পরিবর্তন করা যাবে না।
-error-unknown-field = { builtin-subject } বাদ দিন, কারণ এটি এখানে প্রত্যাশিত নয়।
+error-unknown-field = { builtin-subject } বাদ দিন, এখানে এটির দরকার নেই।
 
 ## Type
 
 error-type =
     { $expected ->
-        [string] { builtin-plain } লেখা আকারে হতে হবে।
-        [number] { builtin-plain } একটি সংখ্যা হতে হবে।
-        [integer] { builtin-plain } একটি পূর্ণসংখ্যা হতে হবে।
-        [boolean] { builtin-plain } “সত্য” বা “মিথ্যা” হতে হবে।
+        [string] { builtin-in }টেক্সট দিন।
+        [number] { builtin-in }একটি সংখ্যা দিন।
+        [integer] { builtin-in }একটি পূর্ণসংখ্যা দিন।
+        [boolean] { builtin-in }“সত্য” বা “মিথ্যা” দিন।
         [array] { builtin-plain } একটি তালিকা হতে হবে।
         [object] { builtin-plain } একগুচ্ছ ঘর নিয়ে গঠিত হতে হবে।
         [null] { builtin-in-field } কোনো মান থাকা যাবে না।
        *[other] { builtin-plain } অন্য ধরনের হতে হবে।
     }
-error-integer = { builtin-plain } একটি পূর্ণসংখ্যা হতে হবে।
-error-number = { builtin-plain } একটি সংখ্যা হতে হবে।
+error-integer = { builtin-in }একটি পূর্ণসংখ্যা দিন।
+error-number = { builtin-in }একটি সংখ্যা দিন।
 error-date = { builtin-in }সঠিক তারিখ দিন।
 error-datetime = { builtin-in }সঠিক তারিখ ও সময় দিন।
 error-time = { builtin-in }ঘণ্টা ও মিনিটসহ সঠিক সময় দিন।
@@ -131,16 +121,16 @@ error-time = { builtin-in }ঘণ্টা ও মিনিটসহ সঠি�
 error-email = { builtin-in }একটি ইমেইল ঠিকানা দিন, যেমন name@example.com।
 error-url = { builtin-in }একটি ওয়েব ঠিকানা দিন, যেমন https://example.com।
 error-phone = { builtin-in }সঠিক ফোন নম্বর দিন।
-error-ip = { builtin-in-field } একটি সঠিক IP ঠিকানা দিতে হবে।
-error-uuid = { builtin-in-field } একটি সঠিক UUID দিতে হবে।
+error-ip = { builtin-in }সঠিক IP ঠিকানা দিন।
+error-uuid = { builtin-in }সঠিক UUID দিন।
 error-credit-card = { builtin-in }সঠিক কার্ড নম্বর দিন।
-error-country-code = { builtin-in-field } দেশের সঠিক কোড দিতে হবে।
-error-hex = { builtin-in-field } শুধু 0 থেকে 9 পর্যন্ত অঙ্ক এবং A থেকে F পর্যন্ত বর্ণ থাকতে পারবে।
-error-base64 = { builtin-in-field } সঠিক Base64 লেখা দিতে হবে।
+error-country-code = { builtin-in }দেশের সঠিক কোড দিন।
+error-hex = { builtin-in-field } শুধু 0 থেকে 9 পর্যন্ত অঙ্ক এবং A থেকে F পর্যন্ত বর্ণ থাকতে পারে।
+error-base64 = { builtin-in }সঠিক Base64 টেক্সট দিন।
 error-iban = { builtin-in }সঠিক IBAN দিন।
 error-postal-code = { builtin-in }সঠিক পোস্ট কোড দিন।
 error-hostname = { builtin-in }একটি ডোমেইন নাম দিন, যেমন example.com।
-error-slug = { builtin-in }শুধু a থেকে z পর্যন্ত ছোট হাতের অক্ষর, ইংরেজি অঙ্ক ও হাইফেন ব্যবহার করুন।
+error-slug = { builtin-in }শুধু a থেকে z পর্যন্ত ছোট হাতের অক্ষর, ইংরেজি সংখ্যা ও হাইফেন ব্যবহার করুন।
 
 ## Files
 
@@ -148,8 +138,8 @@ error-required-file = { builtin-in }একটি ফাইল বেছে ন�
 error-upload-failed = { builtin-file } আপলোড করা যায়নি। আবার চেষ্টা করুন।
 error-empty-file = { builtin-file } খালি। অন্য একটি ফাইল বেছে নিন।
 error-file-type = { builtin-file } { LIST($types, type: "or") } ফরম্যাটে হতে হবে।
-error-min-file-size = { builtin-file } কমপক্ষে { builtin-file-size } হতে হবে।
-error-max-file-size = { builtin-file } সর্বোচ্চ { builtin-file-size } হতে পারবে।
+error-min-file-size = { builtin-in }কমপক্ষে { builtin-file-size } আকারের ফাইল দিন।
+error-max-file-size = { builtin-in }সর্বোচ্চ { builtin-file-size } আকারের ফাইল দিন।
 error-max-files = { builtin-in }সর্বোচ্চ { $max }টি ফাইল বেছে নিন।
 error-min-image-size = { builtin-in }কমপক্ষে { $width } × { $height } পিক্সেলের ছবি দিন।
 error-max-image-size = { builtin-in }সর্বোচ্চ { $width } × { $height } পিক্সেলের ছবি দিন।
@@ -157,13 +147,13 @@ error-max-image-size = { builtin-in }সর্বোচ্চ { $width } × { $h
 ## Length
 
 error-minlength = { builtin-in-field } কমপক্ষে { $required_length }টি অক্ষর থাকতে হবে।
-error-maxlength = { builtin-in-field } সর্বোচ্চ { $required_length }টি অক্ষর থাকতে পারবে।
+error-maxlength = { builtin-in-field } সর্বোচ্চ { $required_length }টি অক্ষর থাকতে পারে।
 error-length = { builtin-in-field } ঠিক { $required_length }টি অক্ষর থাকতে হবে।
 error-length-range = { builtin-in-field } { $min } থেকে { $max }টি অক্ষর থাকতে হবে।
 error-min-words = { builtin-in }কমপক্ষে { $min }টি শব্দ লিখুন।
 error-max-words = { builtin-in }সর্বোচ্চ { $max }টি শব্দ লিখুন।
 error-min-items = { builtin-in-field } কমপক্ষে { $min }টি আইটেম থাকতে হবে।
-error-max-items = { builtin-in-field } সর্বোচ্চ { $max }টি আইটেম থাকতে পারবে।
+error-max-items = { builtin-in-field } সর্বোচ্চ { $max }টি আইটেম থাকতে পারে।
 error-unique-items = { builtin-in-field } একই আইটেম একাধিকবার থাকা যাবে না।
 error-min-choices = { builtin-in }কমপক্ষে { $min }টি বিকল্প বেছে নিন।
 error-max-choices = { builtin-in }সর্বোচ্চ { $max }টি বিকল্প বেছে নিন।
@@ -171,15 +161,15 @@ error-max-choices = { builtin-in }সর্বোচ্চ { $max }টি বি
 ## Number
 
 error-min = { builtin-plain } কমপক্ষে { $min } হতে হবে।
-error-max = { builtin-plain } সর্বোচ্চ { $max } হতে পারবে।
-error-greater-than = { builtin-plain } { $min } থেকে বেশি হতে হবে।
-error-less-than = { builtin-plain } { $max } থেকে কম হতে হবে।
-error-range = { builtin-plain } { $min } থেকে { $max } পর্যন্ত সীমার মধ্যে হতে হবে।
+error-max = { builtin-plain } { $max } বা তার কম হতে হবে।
+error-greater-than = { builtin-plain } { $min }-এর বেশি হতে হবে।
+error-less-than = { builtin-plain } { $max }-এর কম হতে হবে।
+error-range = { builtin-plain } { $min } থেকে { $max }-এর মধ্যে হতে হবে।
 error-multiple-of = { builtin-plain } { $step } দিয়ে বিভাজ্য হতে হবে।
 error-digits =
     { $fraction ->
         [0] { builtin-plain } সর্বোচ্চ { $integer } অঙ্কের একটি পূর্ণসংখ্যা হতে হবে।
-       *[other] { builtin-in-field } দশমিক বিন্দুর আগে সর্বোচ্চ { $integer }টি এবং পরে সর্বোচ্চ { $fraction }টি অঙ্ক থাকতে পারবে।
+       *[other] { builtin-in-field } দশমিক বিন্দুর আগে সর্বোচ্চ { $integer }টি এবং পরে সর্বোচ্চ { $fraction }টি অঙ্ক থাকতে পারে।
     }
 error-greater-than-field = { builtin-in }{ builtin-other } চেয়ে বড় সংখ্যা দিন।
 error-less-than-field = { builtin-in }{ builtin-other } চেয়ে ছোট সংখ্যা দিন।
@@ -188,24 +178,24 @@ error-less-than-field = { builtin-in }{ builtin-other } চেয়ে ছো�
 
 error-min-date = { builtin-plain } { DATETIME($min, timeStyle: "auto") } বা তার পরে হতে হবে।
 error-max-date = { builtin-plain } { DATETIME($max, timeStyle: "auto") } বা তার আগে হতে হবে।
-error-after = { builtin-plain } { DATETIME($min, timeStyle: "auto") } থেকে পরে হতে হবে।
-error-before = { builtin-plain } { DATETIME($max, timeStyle: "auto") } থেকে আগে হতে হবে।
-error-date-range = { builtin-plain } { DATETIME($min, timeStyle: "auto") } থেকে { DATETIME($max, timeStyle: "auto") } পর্যন্ত সময়ের মধ্যে হতে হবে।
+error-after = { builtin-plain } { DATETIME($min, timeStyle: "auto") }-এর পরে হতে হবে।
+error-before = { builtin-plain } { DATETIME($max, timeStyle: "auto") }-এর আগে হতে হবে।
+error-date-range = { builtin-plain } { DATETIME($min, timeStyle: "auto") } থেকে { DATETIME($max, timeStyle: "auto") }-এর মধ্যে হতে হবে।
 error-min-time = { builtin-in }{ DATETIME($min, timeStyle: "auto") } বা তার পরের সময় দিন।
 error-max-time = { builtin-in }{ DATETIME($max, timeStyle: "auto") } বা তার আগের সময় দিন।
-error-past = { builtin-in-field } অতীতের কোনো তারিখ দিতে হবে।
-error-future = { builtin-in-field } ভবিষ্যতের কোনো তারিখ দিতে হবে।
+error-past = { builtin-in }অতীতের কোনো তারিখ দিন।
+error-future = { builtin-in }ভবিষ্যতের কোনো তারিখ দিন।
 error-min-age = আপনার বয়স কমপক্ষে { $min } বছর হতে হবে।
 error-leap-year = { builtin-in-field } দেওয়া বছরটি অধিবর্ষ হতে হবে।
-error-after-field = { builtin-date } { builtin-other } তারিখের পরে হতে হবে।
-error-before-field = { builtin-date } { builtin-other } তারিখের আগে হতে হবে।
+error-after-field = { builtin-in }{ builtin-other } চেয়ে পরের তারিখ দিন।
+error-before-field = { builtin-in }{ builtin-other } চেয়ে আগের তারিখ দিন।
 
 ## Text
 
-error-alpha = { builtin-in-field } শুধু বর্ণ থাকতে পারবে।
-error-alphanumeric = { builtin-in-field } শুধু বর্ণ ও অঙ্ক থাকতে পারবে।
-error-numeric = { builtin-in-field } শুধু অঙ্ক থাকতে পারবে।
-error-ascii = { builtin-in-field } শুধু উচ্চারণচিহ্ন ছাড়া A থেকে Z পর্যন্ত বর্ণ, ইংরেজি অঙ্ক ও সাধারণ চিহ্ন থাকতে পারবে।
+error-alpha = { builtin-in }শুধু অক্ষর ব্যবহার করুন।
+error-alphanumeric = { builtin-in }শুধু অক্ষর ও সংখ্যা ব্যবহার করুন।
+error-numeric = { builtin-in }শুধু সংখ্যা ব্যবহার করুন।
+error-ascii = { builtin-in }শুধু ইংরেজি অক্ষর (A থেকে Z), ইংরেজি সংখ্যা ও সাধারণ চিহ্ন ব্যবহার করুন।
 error-lowercase = { builtin-in-field } ছোট হাতের অক্ষরে লিখতে হবে।
 error-uppercase = { builtin-in-field } বড় হাতের অক্ষরে লিখতে হবে।
 error-mixed-case = { builtin-in-field } বড় হাতের ও ছোট হাতের উভয় ধরনের অক্ষর থাকতে হবে।
@@ -221,19 +211,19 @@ error-pattern = { builtin-in }সঠিক ফরম্যাটে লিখু
 
 error-needs-lowercase = { builtin-in }অন্তত একটি ছোট হাতের অক্ষর থাকতে হবে।
 error-needs-uppercase = { builtin-in }অন্তত একটি বড় হাতের অক্ষর থাকতে হবে।
-error-needs-digit = { builtin-in }অন্তত একটি অঙ্ক থাকতে হবে।
+error-needs-digit = { builtin-in }অন্তত একটি সংখ্যা থাকতে হবে।
 error-needs-symbol = { builtin-in }অন্তত একটি চিহ্ন থাকতে হবে, যেমন ! বা #।
 error-weak-password = এই পাসওয়ার্ড খুব সহজেই অনুমান করা যায়। আরও লম্বা বা কম প্রচলিত পাসওয়ার্ড বেছে নিন।
 error-breached-password = এই পাসওয়ার্ড ফাঁস হওয়া তথ্যের মধ্যে পাওয়া গেছে। অন্য পাসওয়ার্ড বেছে নিন।
 
 ## Value
 
-error-equal = { builtin-plain } “{ $expected }” হতে হবে।
-error-not-equal = { builtin-plain } “{ $forbidden }” হতে পারবে না।
-error-one-of = { builtin-plain } { LIST($options, type: "or") } হতে হবে।
-error-not-one-of = { builtin-plain } { LIST($options, type: "or") } হতে পারবে না।
+error-equal = { builtin-in }“{ $expected }” দিন।
+error-not-equal = { builtin-in }“{ $forbidden }” দেওয়া যাবে না।
+error-one-of = { builtin-in }{ LIST($options, type: "or") } দিন।
+error-not-one-of = { builtin-in }{ LIST($options, type: "or") } দেওয়া যাবে না।
 error-choice = { builtin-in }দেওয়া বিকল্পগুলো থেকে একটি বেছে নিন।
-error-same-as = { builtin-value } { builtin-other } সঙ্গে মিলতে হবে।
+error-same-as = { builtin-other } সঙ্গে মিলিয়ে { builtin-in-field } একই তথ্য লিখুন।
 error-different-from = { builtin-in }{ builtin-other } থেকে আলাদা কিছু লিখুন।
 error-taken = { builtin-in }যা লিখেছেন তা ইতিমধ্যে ব্যবহৃত হচ্ছে। অন্য কিছু লিখুন।
 error-invalid = { builtin-in }যা লিখেছেন তা দেখে নিয়ে আবার চেষ্টা করুন।
@@ -256,7 +246,7 @@ error-rate-limited =
         [hour] { $wait } ঘণ্টা পরে
        *[other] পরে
     } আবার চেষ্টা করুন।
-error-server-error = আমাদের দিকে কোনো সমস্যা হয়েছে। পরে আবার চেষ্টা করুন।
+error-server-error = আমাদের সিস্টেমে সমস্যা হয়েছে। পরে আবার চেষ্টা করুন।
 
 ## Labels
 

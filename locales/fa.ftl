@@ -26,7 +26,7 @@ builtin-for-field =
     }
 builtin-file =
     { $has_label ->
-        [true] فایل انتخابی برای «{ $field }»
+        [true] فایل «{ $field }»
        *[false] فایل
     }
 builtin-other =
@@ -77,7 +77,7 @@ builtin-status-title =
         [413] حجم درخواست بیش از حد است
         [415] این قالب پشتیبانی نمی‌شود
         [429] تعداد درخواست‌ها بیش از حد است
-        [500] مشکلی از سمت ما پیش آمد
+        [500] مشکلی در سامانه پیش آمد
        *[other] درخواست انجام نشد
     }
 builtin-summary-heading = { $count } مشکل باید برطرف شود
@@ -121,9 +121,9 @@ error-type =
     }
 error-integer = { builtin-subject } باید عدد صحیح باشد.
 error-number = { builtin-subject } باید عدد باشد.
-error-date = { builtin-subject } باید یک تاریخ معتبر باشد.
-error-datetime = { builtin-subject } باید تاریخ و ساعت معتبر باشد.
-error-time = { builtin-subject } باید زمانی معتبر، به ساعت و دقیقه، باشد.
+error-date = { builtin-in }تاریخ معتبری وارد کنید.
+error-datetime = { builtin-in }تاریخ و ساعت معتبری وارد کنید.
+error-time = { builtin-in }ساعت و دقیقه را درست وارد کنید.
 
 ## Format
 
@@ -133,17 +133,17 @@ error-email =
        *[false] یک نشانی ایمیل مانند name@example.com وارد کنید.
     }
 error-url = { builtin-in }یک نشانی وب مانند https://example.com وارد کنید.
-error-phone = { builtin-in }یک شماره تلفن معتبر وارد کنید.
-error-ip = { builtin-subject } باید یک نشانی IP معتبر باشد.
+error-phone = { builtin-in }شماره تلفن معتبری وارد کنید.
+error-ip = { builtin-in }نشانی IP معتبری وارد کنید.
 error-uuid = { builtin-subject } باید یک UUID معتبر باشد.
-error-credit-card = { builtin-in }یک شماره کارت معتبر وارد کنید.
-error-country-code = { builtin-subject } باید یک کد کشور معتبر باشد.
+error-credit-card = { builtin-in }شماره کارت معتبری وارد کنید.
+error-country-code = { builtin-in }کد کشور معتبری وارد کنید.
 error-hex = { builtin-subject } باید فقط شامل ارقام 0 تا 9 و حروف A تا F باشد.
 error-base64 = { builtin-subject } باید متن معتبر در قالب Base64 باشد.
-error-iban = { builtin-in }یک شماره شبای معتبر وارد کنید.
-error-postal-code = { builtin-in }یک کد پستی معتبر وارد کنید.
+error-iban = { builtin-in }شماره شبای معتبری وارد کنید.
+error-postal-code = { builtin-in }کد پستی معتبری وارد کنید.
 error-hostname = { builtin-in }یک نام دامنه مانند example.com وارد کنید.
-error-slug = { builtin-subject } باید فقط شامل حروف کوچک a تا z، ارقام لاتین و خط تیره باشد.
+error-slug = { builtin-subject } باید فقط شامل حروف کوچک a تا z، اعداد انگلیسی و خط تیره باشد.
 
 ## Files
 
@@ -159,14 +159,14 @@ error-max-image-size = { builtin-image } نباید بزرگ‌تر از { $widt
 
 ## Length
 
-error-minlength = { builtin-subject } باید حداقل { $required_length } نویسه داشته باشد.
-error-maxlength = { builtin-subject } باید حداکثر { $required_length } نویسه داشته باشد.
-error-length = { builtin-subject } باید دقیقاً { $required_length } نویسه داشته باشد.
-error-length-range = { builtin-subject } باید { $min } تا { $max } نویسه داشته باشد.
-error-min-words = { builtin-subject } باید حداقل { $min } کلمه داشته باشد.
-error-max-words = { builtin-subject } باید حداکثر { $max } کلمه داشته باشد.
+error-minlength = { builtin-subject } باید حداقل { $required_length } کاراکتر باشد.
+error-maxlength = { builtin-subject } نباید بیشتر از { $required_length } کاراکتر باشد.
+error-length = { builtin-subject } باید دقیقاً { $required_length } کاراکتر باشد.
+error-length-range = { builtin-subject } باید بین { $min } تا { $max } کاراکتر باشد.
+error-min-words = { builtin-subject } باید حداقل { $min } کلمه باشد.
+error-max-words = { builtin-subject } نباید بیشتر از { $max } کلمه باشد.
 error-min-items = { builtin-subject } باید حداقل { $min } مورد داشته باشد.
-error-max-items = { builtin-subject } باید حداکثر { $max } مورد داشته باشد.
+error-max-items = { builtin-subject } نباید بیشتر از { $max } مورد داشته باشد.
 error-unique-items = { builtin-subject } نباید مورد تکراری داشته باشد.
 error-min-choices = { builtin-for-field }حداقل { $min } گزینه انتخاب کنید.
 error-max-choices = { builtin-for-field }حداکثر { $max } گزینه انتخاب کنید.
@@ -174,9 +174,9 @@ error-max-choices = { builtin-for-field }حداکثر { $max } گزینه انت
 ## Number
 
 error-min = { builtin-subject } باید حداقل { $min } باشد.
-error-max = { builtin-subject } باید حداکثر { $max } باشد.
-error-greater-than = { builtin-subject } باید بزرگ‌تر از { $min } باشد.
-error-less-than = { builtin-subject } باید کوچک‌تر از { $max } باشد.
+error-max = { builtin-subject } نباید بیشتر از { $max } باشد.
+error-greater-than = { builtin-subject } باید بیشتر از { $min } باشد.
+error-less-than = { builtin-subject } باید کمتر از { $max } باشد.
 error-range = { builtin-subject } باید بین { $min } و { $max } باشد.
 error-multiple-of = { builtin-subject } باید مضربی از { $step } باشد.
 error-digits =
@@ -189,31 +189,31 @@ error-less-than-field = { builtin-subject } باید کمتر از { builtin-oth
 
 ## Date and time
 
-error-min-date = { builtin-subject } باید { DATETIME($min, timeStyle: "auto") } یا بعد از آن باشد.
-error-max-date = { builtin-subject } باید { DATETIME($max, timeStyle: "auto") } یا قبل از آن باشد.
+error-min-date = { builtin-subject } نباید قبل از { DATETIME($min, timeStyle: "auto") } باشد.
+error-max-date = { builtin-subject } نباید بعد از { DATETIME($max, timeStyle: "auto") } باشد.
 error-after = { builtin-subject } باید بعد از { DATETIME($min, timeStyle: "auto") } باشد.
 error-before = { builtin-subject } باید قبل از { DATETIME($max, timeStyle: "auto") } باشد.
-error-date-range = { builtin-subject } باید از { DATETIME($min, timeStyle: "auto") } تا { DATETIME($max, timeStyle: "auto") } باشد.
-error-min-time = { builtin-subject } باید { DATETIME($min, timeStyle: "auto") } یا بعد از آن باشد.
-error-max-time = { builtin-subject } باید { DATETIME($max, timeStyle: "auto") } یا قبل از آن باشد.
-error-past = { builtin-subject } باید تاریخی در گذشته باشد.
-error-future = { builtin-subject } باید تاریخی در آینده باشد.
-error-min-age = باید حداقل { $min } سال داشته باشید.
-error-leap-year = { builtin-subject } باید در یک سال کبیسهٔ میلادی باشد.
+error-date-range = { builtin-subject } باید در بازهٔ { DATETIME($min, timeStyle: "auto") } تا { DATETIME($max, timeStyle: "auto") } باشد.
+error-min-time = { builtin-subject } نباید قبل از { DATETIME($min, timeStyle: "auto") } باشد.
+error-max-time = { builtin-subject } نباید بعد از { DATETIME($max, timeStyle: "auto") } باشد.
+error-past = { builtin-subject } باید در گذشته باشد.
+error-future = { builtin-subject } باید در آینده باشد.
+error-min-age = سن شما باید حداقل { $min } سال باشد.
+error-leap-year = { builtin-subject } باید در سال کبیسهٔ میلادی باشد.
 error-after-field = { builtin-subject } باید بعد از { builtin-other } باشد.
 error-before-field = { builtin-subject } باید قبل از { builtin-other } باشد.
 
 ## Text
 
 error-alpha = { builtin-subject } باید فقط شامل حروف باشد.
-error-alphanumeric = { builtin-subject } باید فقط شامل حروف و ارقام باشد.
-error-numeric = { builtin-subject } باید فقط شامل ارقام باشد.
-error-ascii = { builtin-subject } باید فقط شامل حروف سادهٔ لاتین از A تا Z، ارقام لاتین و نمادهای رایج باشد.
+error-alphanumeric = { builtin-subject } باید فقط شامل حروف و اعداد باشد.
+error-numeric = { builtin-subject } باید فقط شامل عدد باشد.
+error-ascii = { builtin-subject } باید فقط شامل حروف انگلیسی (A تا Z)، اعداد انگلیسی و نمادهای رایج باشد.
 error-lowercase = { builtin-subject } باید با حروف کوچک نوشته شود.
 error-uppercase = { builtin-subject } باید با حروف بزرگ نوشته شود.
 error-mixed-case = { builtin-subject } باید هم حروف بزرگ و هم حروف کوچک داشته باشد.
 error-no-spaces = { builtin-subject } نباید فاصله داشته باشد.
-error-control-characters = { builtin-subject } نباید شامل نویسه‌های نامرئی باشد.
+error-control-characters = { builtin-subject } نباید شامل کاراکترهای نامرئی باشد.
 error-contains = { builtin-subject } باید شامل «{ $text }» باشد.
 error-not-contains = { builtin-subject } نباید شامل «{ $text }» باشد.
 error-starts-with = { builtin-subject } باید با «{ $text }» شروع شود.
@@ -230,8 +230,8 @@ error-needs-lowercase = { builtin-subject } باید حداقل یک حرف کو
 error-needs-uppercase = { builtin-subject } باید حداقل یک حرف بزرگ داشته باشد.
 error-needs-digit = { builtin-subject } باید حداقل یک رقم داشته باشد.
 error-needs-symbol = { builtin-subject } باید حداقل یک نماد، مانند ! یا #، داشته باشد.
-error-weak-password = حدس زدن این رمز عبور خیلی آسان است. رمزی طولانی‌تر یا کمتر رایج انتخاب کنید.
-error-breached-password = این رمز عبور قبلاً در یک نشت اطلاعات فاش شده است. رمز دیگری انتخاب کنید.
+error-weak-password = حدس زدن این رمز عبور خیلی آسان است. رمزی طولانی‌تر یا غیرمعمول‌تر انتخاب کنید.
+error-breached-password = این رمز عبور قبلاً لو رفته است. رمز دیگری انتخاب کنید.
 
 ## Value
 
@@ -242,17 +242,21 @@ error-not-one-of = { builtin-subject } نباید { LIST($options, type: "or") }
 error-choice = { builtin-for-field }یکی از گزینه‌های موجود را انتخاب کنید.
 error-same-as = { builtin-subject } باید با { builtin-other } یکسان باشد.
 error-different-from = { builtin-subject } باید با { builtin-other } متفاوت باشد.
-error-taken = آنچه { builtin-in }وارد کرده‌اید قبلاً استفاده شده است. مورد دیگری وارد کنید.
+error-taken =
+    { $has_label ->
+        [true] { builtin-subject } قبلاً ثبت شده است. مورد دیگری وارد کنید.
+       *[false] این مورد قبلاً ثبت شده است. مورد دیگری وارد کنید.
+    }
 error-invalid =
     { $has_label ->
         [true] { builtin-subject } را بررسی کنید و دوباره تلاش کنید.
-       *[false] آنچه را وارد کرده‌اید بررسی کنید و دوباره تلاش کنید.
+       *[false] اطلاعات واردشده را بررسی کنید و دوباره تلاش کنید.
     }
 
 ## The request
 
 error-bad-request = درخواست قابل خواندن نبود. آن را بررسی کنید و دوباره تلاش کنید.
-error-unsupported-media-type = داده‌ها در قالبی ارسال شده که پشتیبانی نمی‌شود.
+error-unsupported-media-type = قالب اطلاعات ارسالی پشتیبانی نمی‌شود.
 error-too-large = حجم اطلاعات ارسالی بیش از حد است. آن را کم کنید و دوباره تلاش کنید.
 error-unauthorized = برای ادامه، وارد حساب خود شوید.
 error-wrong-credentials = اطلاعات ورود درست نیست. آن را بررسی کنید و دوباره تلاش کنید.
@@ -267,7 +271,7 @@ error-rate-limited =
         [hour] { $wait } ساعت دیگر
        *[other] بعداً
     } دوباره تلاش کنید.
-error-server-error = مشکلی از سمت ما پیش آمد. بعداً دوباره تلاش کنید.
+error-server-error = مشکلی در سامانه پیش آمد. بعداً دوباره تلاش کنید.
 
 ## Labels
 

@@ -1,7 +1,7 @@
 ### Hebrew (he). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
-### The label follows the masculine noun שדה, so nothing agrees with it; יש ל… avoids the reader's gender. A number takes
-### מאשר or לבין, since a hyphenated prefix would hide a minus sign. The leap year is named as Gregorian, not Hebrew.
+### The label follows the masculine noun שדה, so nothing agrees with it; יש ל… avoids the reader's gender.
+### The leap year is named as Gregorian, not Hebrew.
 
 ## Shared words
 
@@ -10,11 +10,6 @@ builtin-subject =
     { $has_label ->
         [true] השדה "{ $field }"
        *[false] שדה זה
-    }
-builtin-object =
-    { $has_label ->
-        [true] השדה "{ $field }"
-       *[false] השדה הזה
     }
 builtin-other =
     { $has_other ->
@@ -30,6 +25,11 @@ builtin-in =
     { $has_label ->
         [true] {" "}בשדה "{ $field }"
        *[false] {""}
+    }
+builtin-object =
+    { $has_label ->
+        [true] את השדה "{ $field }"
+       *[false] שדה זה
     }
 
 ## Pieces
@@ -86,7 +86,7 @@ error-required =
         [true] יש לענות על השאלה "{ $field }"
        *[false] { $has_label ->
             [true] יש למלא את השדה "{ $field }".
-           *[false] יש למלא את השדה הזה.
+           *[false] יש למלא שדה זה.
         }
     }
 error-required-true =
@@ -95,12 +95,12 @@ error-required-true =
        *[false] כדי להמשיך, יש לסמן את התיבה הזו.
     }
 error-required-choice = יש לבחור אפשרות{ builtin-in }.
-error-required-with = בנוסף ל{ builtin-other }, יש למלא גם את { builtin-object }.
-error-required-any = יש למלא את השדה { LIST($fields, type: "or") }.
+error-required-with = בנוסף ל{ builtin-other }, יש למלא גם { builtin-object }.
+error-required-any = יש למלא לפחות אחד מהשדות { LIST($fields, type: "or") }.
 error-only-one = יש למלא רק אחד מהשדות { LIST($fields) }.
-error-empty = יש להשאיר את { builtin-object } ריק.
-error-read-only = לא ניתן לשנות את { builtin-object }.
-error-unknown-field = יש להסיר את { builtin-object }, כי הוא לא אמור להופיע כאן.
+error-empty = יש להשאיר { builtin-object } ריק.
+error-read-only = לא ניתן לשנות { builtin-object }.
+error-unknown-field = יש להסיר { builtin-object }, כי הוא לא אמור להופיע כאן.
 
 ## Type
 
@@ -119,17 +119,17 @@ error-integer = יש להזין מספר שלם{ builtin-in }.
 error-number = יש להזין מספר{ builtin-in }.
 error-date = יש להזין תאריך תקין{ builtin-in }.
 error-datetime = יש להזין תאריך ושעה תקינים{ builtin-in }.
-error-time = יש להזין שעה תקינה{ builtin-in }, בשעות ובדקות.
+error-time = יש להזין שעה תקינה (שעות ודקות){ builtin-in }.
 
 ## Format
 
 error-email = יש להזין{ builtin-in } כתובת דוא״ל כמו name@example.com.
 error-url = יש להזין{ builtin-in } כתובת אינטרנט כמו https://example.com.
 error-phone = יש להזין מספר טלפון תקין{ builtin-in }.
-error-ip = { builtin-subject } חייב להכיל כתובת IP תקינה.
-error-uuid = { builtin-subject } חייב להכיל מזהה UUID תקין.
+error-ip = יש להזין כתובת IP תקינה{ builtin-in }.
+error-uuid = יש להזין מזהה UUID תקין{ builtin-in }.
 error-credit-card = יש להזין מספר כרטיס תקין{ builtin-in }.
-error-country-code = { builtin-subject } חייב להכיל קוד מדינה תקין.
+error-country-code = יש להזין קוד מדינה תקין{ builtin-in }.
 error-hex = { builtin-subject } יכול להכיל רק את הספרות 0 עד 9 ואת האותיות A עד F.
 error-base64 = { builtin-subject } חייב להכיל טקסט תקין בקידוד Base64.
 error-iban = יש להזין מספר IBAN תקין{ builtin-in }.
@@ -143,16 +143,16 @@ error-required-file = יש לבחור קובץ{ builtin-in }.
 error-upload-failed = העלאת הקובץ{ builtin-in } נכשלה. יש לנסות שוב.
 error-empty-file = הקובץ{ builtin-in } ריק. יש לבחור קובץ אחר.
 error-file-type = הקובץ{ builtin-in } חייב להיות בפורמט { LIST($types, type: "or") }.
-error-min-file-size = הקובץ{ builtin-in } חייב להיות בגודל { builtin-file-size } לפחות.
-error-max-file-size = הקובץ{ builtin-in } חייב להיות בגודל { builtin-file-size } לכל היותר.
+error-min-file-size = גודל הקובץ{ builtin-in } חייב להיות לפחות { builtin-file-size }.
+error-max-file-size = גודל הקובץ{ builtin-in } לא יכול לעלות על { builtin-file-size }.
 error-max-files =
-    אפשר לבחור{ builtin-in } לכל היותר { $max ->
+    אפשר לבחור{ builtin-in } עד { $max ->
         [one] קובץ אחד
         [two] שני קבצים
        *[other] { $max } קבצים
     }.
-error-min-image-size = התמונה{ builtin-in } חייבת להיות לפחות ברוחב { $width } ובגובה { $height } פיקסלים.
-error-max-image-size = התמונה{ builtin-in } חייבת להיות לכל היותר ברוחב { $width } ובגובה { $height } פיקסלים.
+error-min-image-size = יש לבחור{ builtin-in } תמונה בגודל { $width } על { $height } פיקסלים לפחות.
+error-max-image-size = יש לבחור{ builtin-in } תמונה בגודל של עד { $width } על { $height } פיקסלים.
 
 ## Length
 
@@ -163,7 +163,7 @@ error-minlength =
        *[other] { $required_length } תווים
     }.
 error-maxlength =
-    { builtin-subject } יכול להכיל לכל היותר { $required_length ->
+    { builtin-subject } יכול להכיל עד { $required_length ->
         [one] תו אחד
         [two] שני תווים
        *[other] { $required_length } תווים
@@ -187,7 +187,7 @@ error-min-words =
        *[other] { $min } מילים
     }.
 error-max-words =
-    { builtin-subject } יכול להכיל לכל היותר { $max ->
+    { builtin-subject } יכול להכיל עד { $max ->
         [one] מילה אחת
         [two] שתי מילים
        *[other] { $max } מילים
@@ -199,7 +199,7 @@ error-min-items =
        *[other] { $min } פריטים
     }.
 error-max-items =
-    { builtin-subject } יכול להכיל לכל היותר { $max ->
+    { builtin-subject } יכול להכיל עד { $max ->
         [one] פריט אחד
         [two] שני פריטים
        *[other] { $max } פריטים
@@ -212,7 +212,7 @@ error-min-choices =
        *[other] { $min } אפשרויות
     }.
 error-max-choices =
-    אפשר לבחור{ builtin-in } לכל היותר { $max ->
+    אפשר לבחור{ builtin-in } עד { $max ->
         [one] אפשרות אחת
         [two] שתי אפשרויות
        *[other] { $max } אפשרויות
@@ -220,59 +220,59 @@ error-max-choices =
 
 ## Number
 
-error-min = יש להזין{ builtin-in } { $min } או יותר.
-error-max = יש להזין{ builtin-in } { $max } או פחות.
-error-greater-than = יש להזין{ builtin-in } ערך גדול יותר מאשר { $min }.
-error-less-than = יש להזין{ builtin-in } ערך קטן יותר מאשר { $max }.
-error-range = יש להזין{ builtin-in } ערך בין { $min } לבין { $max }.
+error-min = יש להזין{ builtin-in } לפחות { $min }.
+error-max = אפשר להזין{ builtin-in } לכל היותר { $max }.
+error-greater-than = יש להזין{ builtin-in } מספר גדול מ־{ $min }.
+error-less-than = יש להזין{ builtin-in } מספר קטן מ־{ $max }.
+error-range = יש להזין{ builtin-in } מספר בין { $min } ל־{ $max }.
 error-multiple-of = יש להזין{ builtin-in } כפולה של { $step }.
 error-digits =
     { $fraction ->
-        [0] הערך{ builtin-in } חייב להיות מספר שלם בעל { $integer ->
+        [0] יש להזין{ builtin-in } מספר שלם בן { $integer ->
             [one] ספרה אחת
             [two] שתי ספרות
            *[other] { $integer } ספרות
         } לכל היותר.
-       *[other] { builtin-subject } יכול להכיל לכל היותר { $integer ->
+       *[other] { builtin-subject } יכול להכיל עד { $integer ->
             [one] ספרה אחת
             [two] שתי ספרות
            *[other] { $integer } ספרות
-        } לפני הנקודה העשרונית ולכל היותר { $fraction ->
+        } לפני הנקודה העשרונית ועד { $fraction ->
             [one] ספרה אחת
             [two] שתי ספרות
            *[other] { $fraction } ספרות
         } אחריה.
     }
-error-greater-than-field = יש להזין{ builtin-in } ערך גדול יותר מאשר ב{ builtin-other }.
-error-less-than-field = יש להזין{ builtin-in } ערך קטן יותר מאשר ב{ builtin-other }.
+error-greater-than-field = יש להזין{ builtin-in } מספר גדול מזה שב{ builtin-other }.
+error-less-than-field = יש להזין{ builtin-in } מספר קטן מזה שב{ builtin-other }.
 
 ## Date and time
 
-error-min-date = התאריך{ builtin-in } חייב להיות { DATETIME($min, timeStyle: "auto") } או מאוחר יותר.
-error-max-date = התאריך{ builtin-in } חייב להיות { DATETIME($max, timeStyle: "auto") } או מוקדם יותר.
-error-after = התאריך{ builtin-in } חייב להיות אחרי { DATETIME($min, timeStyle: "auto") }.
-error-before = התאריך{ builtin-in } חייב להיות לפני { DATETIME($max, timeStyle: "auto") }.
-error-date-range = התאריך{ builtin-in } חייב להיות בין { DATETIME($min, timeStyle: "auto") } לבין { DATETIME($max, timeStyle: "auto") }.
-error-min-time = השעה{ builtin-in } חייבת להיות { DATETIME($min, timeStyle: "auto") } או מאוחר יותר.
-error-max-time = השעה{ builtin-in } חייבת להיות { DATETIME($max, timeStyle: "auto") } או מוקדם יותר.
-error-past = התאריך{ builtin-in } חייב להיות בעבר.
-error-future = התאריך{ builtin-in } חייב להיות בעתיד.
+error-min-date = יש להזין{ builtin-in } תאריך החל מ־{ DATETIME($min, timeStyle: "auto") }.
+error-max-date = יש להזין{ builtin-in } תאריך לא מאוחר מ־{ DATETIME($max, timeStyle: "auto") }.
+error-after = יש להזין{ builtin-in } תאריך מאוחר מ־{ DATETIME($min, timeStyle: "auto") }.
+error-before = יש להזין{ builtin-in } תאריך מוקדם מ־{ DATETIME($max, timeStyle: "auto") }.
+error-date-range = יש להזין{ builtin-in } תאריך בין { DATETIME($min, timeStyle: "auto") } ל־{ DATETIME($max, timeStyle: "auto") }.
+error-min-time = יש להזין{ builtin-in } שעה החל מ־{ DATETIME($min, timeStyle: "auto") }.
+error-max-time = יש להזין{ builtin-in } שעה לא מאוחרת מ־{ DATETIME($max, timeStyle: "auto") }.
+error-past = יש להזין{ builtin-in } תאריך שכבר עבר.
+error-future = יש להזין{ builtin-in } תאריך עתידי.
 error-min-age =
-    הגיל שלך חייב להיות לפחות { $min ->
-        [one] שנה אחת
+    הגיל המינימלי הוא { $min ->
+        [one] שנה
         [two] שנתיים
-       *[other] { $min } שנים
+       *[other] { $min }
     }.
 error-leap-year = השנה{ builtin-in } חייבת להיות שנה מעוברת לפי הלוח הלועזי.
-error-after-field = התאריך{ builtin-in } חייב להיות אחרי התאריך ב{ builtin-other }.
-error-before-field = התאריך{ builtin-in } חייב להיות לפני התאריך ב{ builtin-other }.
+error-after-field = יש להזין{ builtin-in } תאריך מאוחר מזה שב{ builtin-other }.
+error-before-field = יש להזין{ builtin-in } תאריך מוקדם מזה שב{ builtin-other }.
 
 ## Text
 
 error-alpha = { builtin-subject } יכול להכיל אותיות בלבד.
 error-alphanumeric = { builtin-subject } יכול להכיל אותיות וספרות בלבד.
 error-numeric = { builtin-subject } יכול להכיל ספרות בלבד.
-error-ascii = { builtin-subject } יכול להכיל רק ספרות, סימנים נפוצים ואותיות מ־A עד Z ללא סימנים דיאקריטיים.
+error-ascii = { builtin-subject } יכול להכיל רק אותיות באנגלית (A עד Z), ספרות וסימנים נפוצים.
 error-lowercase = יש לכתוב באותיות קטנות{ builtin-in }.
 error-uppercase = יש לכתוב באותיות גדולות{ builtin-in }.
 error-mixed-case = { builtin-subject } חייב להכיל גם אותיות גדולות וגם אותיות קטנות.
@@ -301,8 +301,8 @@ error-breached-password = הסיסמה הזו נחשפה בדליפת מידע. 
 
 error-equal = יש להזין "{ $expected }"{ builtin-in }.
 error-not-equal = אין להזין "{ $forbidden }"{ builtin-in }.
-error-one-of = יש לבחור{ builtin-in } { LIST($options, type: "or") }.
-error-not-one-of = אין להזין{ builtin-in } { LIST($options, type: "or") }.
+error-one-of = יש לבחור { LIST($options, type: "or") }{ builtin-in }.
+error-not-one-of = אין להזין { LIST($options, type: "or") }{ builtin-in }.
 error-choice = יש לבחור אחת מהאפשרויות הזמינות{ builtin-in }.
 error-same-as = { builtin-subject } חייב להיות זהה ל{ builtin-other }.
 error-different-from =
@@ -323,7 +323,7 @@ error-wrong-credentials = פרטי ההתחברות שגויים. יש לבדו�
 error-forbidden = אין לך הרשאה לבצע את הפעולה הזו.
 error-not-found = לא מצאנו את מה שחיפשת.
 error-conflict = הפרטים סותרים מידע שכבר נשמר. יש לבדוק אותם ולנסות שוב.
-error-expired = התוקף פג, והשימוש כבר אינו אפשרי.
+error-expired = התוקף פג, ולא ניתן עוד להשתמש בזה.
 error-rate-limited =
     יותר מדי ניסיונות. יש לנסות שוב { $wait_unit ->
         [second] בעוד { $wait ->

@@ -60,7 +60,7 @@ builtin-file-size =
 
 ## Around the messages
 
-builtin-problem-title = कुछ जानकारी मान्य नहीं है
+builtin-problem-title = कुछ जानकारी सही नहीं है
 builtin-status-title =
     { $status ->
         [400] अनुरोध पढ़ा नहीं जा सका
@@ -110,16 +110,16 @@ error-unknown-field = { builtin-subject } हटाएँ, क्योंकि
 error-type =
     { $expected ->
         [string] { builtin-subject-oblique } में टेक्स्ट होना चाहिए।
-        [number] { builtin-subject-oblique } में संख्या होनी चाहिए।
-        [integer] { builtin-subject-oblique } में पूर्णांक होना चाहिए।
-        [boolean] { builtin-subject-oblique } का मान “सही” या “गलत” होना चाहिए।
+        [number] { builtin-in }कोई संख्या डालें।
+        [integer] { builtin-in }बिना दशमलव वाली संख्या डालें।
+        [boolean] { builtin-subject-oblique } में “सही” या “गलत” होना चाहिए।
         [array] { builtin-subject-oblique } में सूची होनी चाहिए।
         [object] { builtin-subject-oblique } में फ़ील्ड का समूह होना चाहिए।
         [null] { builtin-subject-oblique } में कोई मान नहीं होना चाहिए।
        *[other] { builtin-subject-oblique } में किसी दूसरे प्रकार का मान होना चाहिए।
     }
-error-integer = { builtin-subject-oblique } में पूर्णांक होना चाहिए।
-error-number = { builtin-subject-oblique } में संख्या होनी चाहिए।
+error-integer = { builtin-in }बिना दशमलव वाली संख्या डालें।
+error-number = { builtin-in }कोई संख्या डालें।
 error-date = { builtin-in }सही तारीख डालें।
 error-datetime = { builtin-in }सही तारीख और समय डालें।
 error-time = { builtin-in }घंटे और मिनट के साथ सही समय डालें।
@@ -129,10 +129,10 @@ error-time = { builtin-in }घंटे और मिनट के साथ स
 error-email = { builtin-in }name@example.com जैसा ईमेल पता डालें।
 error-url = { builtin-in }https://example.com जैसा वेब पता डालें।
 error-phone = { builtin-in }सही फ़ोन नंबर डालें।
-error-ip = { builtin-subject-oblique } में मान्य IP पता होना चाहिए।
-error-uuid = { builtin-subject-oblique } में मान्य UUID होना चाहिए।
+error-ip = { builtin-in }सही IP पता डालें।
+error-uuid = { builtin-in }सही UUID डालें।
 error-credit-card = { builtin-in }सही कार्ड नंबर डालें।
-error-country-code = { builtin-subject-oblique } में देश का मान्य कोड होना चाहिए।
+error-country-code = { builtin-in }देश का सही कोड डालें।
 error-hex = { builtin-subject-oblique } में केवल 0 से 9 तक के अंक और A से F तक के अक्षर होने चाहिए।
 error-base64 = { builtin-subject-oblique } में मान्य Base64 टेक्स्ट होना चाहिए।
 error-iban = { builtin-in }सही IBAN डालें।
@@ -201,13 +201,13 @@ error-max = { builtin-in }{ $max } या उससे कम डालें।
 error-greater-than = { builtin-in }{ $min } से बड़ी संख्या डालें।
 error-less-than = { builtin-in }{ $max } से छोटी संख्या डालें।
 error-range = { builtin-in }{ $min } से { $max } तक की कोई संख्या डालें।
-error-multiple-of = { builtin-in }{ $step } का कोई गुणज डालें।
+error-multiple-of = { builtin-in }ऐसी संख्या डालें जो { $step } से पूरी तरह विभाजित हो।
 error-digits =
     { $fraction ->
         [0] { builtin-subject-oblique } में अधिकतम { $integer ->
             [one] { $integer } अंक
            *[other] { $integer } अंकों
-        } का पूर्णांक होना चाहिए।
+        } की संख्या होनी चाहिए, बिना दशमलव के।
        *[other] { builtin-subject-oblique } में दशमलव से पहले अधिकतम { $integer } अंक और उसके बाद अधिकतम { $fraction ->
             [one] { $fraction } अंक होना
            *[other] { $fraction } अंक होने
@@ -218,18 +218,18 @@ error-less-than-field = { builtin-in }{ builtin-other } से छोटी स�
 
 ## Date and time
 
-error-min-date = { builtin-subject-oblique } में { DATETIME($min, timeStyle: "auto") } या उसके बाद की तारीख होनी चाहिए।
-error-max-date = { builtin-subject-oblique } में { DATETIME($max, timeStyle: "auto") } या उससे पहले की तारीख होनी चाहिए।
-error-after = { builtin-subject-oblique } में { DATETIME($min, timeStyle: "auto") } के बाद की तारीख होनी चाहिए।
-error-before = { builtin-subject-oblique } में { DATETIME($max, timeStyle: "auto") } से पहले की तारीख होनी चाहिए।
-error-date-range = { builtin-subject-oblique } में { DATETIME($min, timeStyle: "auto") } से { DATETIME($max, timeStyle: "auto") } तक की कोई तारीख होनी चाहिए।
+error-min-date = { builtin-in }{ DATETIME($min, timeStyle: "auto") } या उसके बाद की तारीख डालें।
+error-max-date = { builtin-in }{ DATETIME($max, timeStyle: "auto") } या उससे पहले की तारीख डालें।
+error-after = { builtin-in }{ DATETIME($min, timeStyle: "auto") } के बाद की तारीख डालें।
+error-before = { builtin-in }{ DATETIME($max, timeStyle: "auto") } से पहले की तारीख डालें।
+error-date-range = { builtin-in }{ DATETIME($min, timeStyle: "auto") } से { DATETIME($max, timeStyle: "auto") } तक की कोई तारीख डालें।
 error-min-time = { builtin-in }{ DATETIME($min, timeStyle: "auto") } या उसके बाद का समय डालें।
 error-max-time = { builtin-in }{ DATETIME($max, timeStyle: "auto") } या उससे पहले का समय डालें।
-error-past = { builtin-subject-oblique } में बीते समय की तारीख होनी चाहिए।
-error-future = { builtin-subject-oblique } में भविष्य की तारीख होनी चाहिए।
+error-past = { builtin-in }बीती हुई तारीख डालें।
+error-future = { builtin-in }आने वाली तारीख डालें।
 error-min-age = आपकी उम्र कम से कम { $min } साल होनी चाहिए।
-error-leap-year = { builtin-subject-oblique } में दिया गया वर्ष लीप वर्ष होना चाहिए।
-error-after-field = { builtin-in }{ builtin-other } से बाद की तारीख डालें।
+error-leap-year = { builtin-in }लीप वर्ष डालें।
+error-after-field = { builtin-in }{ builtin-other } के बाद की तारीख डालें।
 error-before-field = { builtin-in }{ builtin-other } से पहले की तारीख डालें।
 
 ## Text
@@ -237,9 +237,9 @@ error-before-field = { builtin-in }{ builtin-other } से पहले की 
 error-alpha = { builtin-subject-oblique } में केवल अक्षर होने चाहिए।
 error-alphanumeric = { builtin-subject-oblique } में केवल अक्षर और अंक होने चाहिए।
 error-numeric = { builtin-subject-oblique } में केवल अंक होने चाहिए।
-error-ascii = { builtin-subject-oblique } में केवल A से Z तक के बिना उच्चारण चिह्न वाले अक्षर, अंक और सामान्य चिह्न होने चाहिए।
-error-lowercase = { builtin-in }छोटे (लोअरकेस) अक्षरों में लिखें।
-error-uppercase = { builtin-in }बड़े (कैपिटल) अक्षरों में लिखें।
+error-ascii = { builtin-subject-oblique } में केवल अंग्रेज़ी के अक्षर (A से Z), अंक और सामान्य चिह्न होने चाहिए।
+error-lowercase = { builtin-in }छोटे (लोअरकेस) अक्षर ही इस्तेमाल करें।
+error-uppercase = { builtin-in }बड़े (कैपिटल) अक्षर ही इस्तेमाल करें।
 error-mixed-case = { builtin-subject-oblique } में बड़े और छोटे दोनों तरह के अक्षर होने चाहिए।
 error-no-spaces = { builtin-subject-oblique } में स्पेस नहीं होना चाहिए।
 error-control-characters = { builtin-subject-oblique } में अदृश्य वर्ण नहीं होने चाहिए।
@@ -255,8 +255,8 @@ error-needs-lowercase = { builtin-in }कम से कम एक छोटा (
 error-needs-uppercase = { builtin-in }कम से कम एक बड़ा (कैपिटल) अक्षर शामिल करें।
 error-needs-digit = { builtin-in }कम से कम एक अंक शामिल करें।
 error-needs-symbol = { builtin-in }! या # जैसा कोई चिह्न शामिल करें।
-error-weak-password = इस पासवर्ड का अंदाज़ा लगाना बहुत आसान है। इससे लंबा या कम प्रचलित पासवर्ड चुनें।
-error-breached-password = यह पासवर्ड किसी डेटा लीक में सामने आ चुका है। कोई दूसरा पासवर्ड चुनें।
+error-weak-password = इस पासवर्ड का अंदाज़ा लगाना बहुत आसान है। इससे लंबा या कुछ अलग-सा पासवर्ड चुनें।
+error-breached-password = यह पासवर्ड पहले लीक हो चुका है। कोई दूसरा पासवर्ड चुनें।
 
 ## Value
 
@@ -266,20 +266,20 @@ error-one-of = { builtin-for-field }{ LIST($options, type: "or") } चुने�
 error-not-one-of = { builtin-in }{ LIST($options, type: "or") } के बजाय कुछ और डालें।
 error-choice = { builtin-for-field }उपलब्ध विकल्पों में से कोई एक चुनें।
 error-same-as = { builtin-in }वही डालें जो { builtin-other } में है।
-error-different-from = { builtin-in }{ builtin-other } से अलग कुछ डालें।
+error-different-from = { builtin-in }वह न डालें जो { builtin-other } में है।
 error-taken = { builtin-in }आपने जो डाला है, वह पहले से इस्तेमाल में है। कुछ और डालें।
 error-invalid = { builtin-in }भरी गई जानकारी जाँचें और फिर से कोशिश करें।
 
 ## The request
 
 error-bad-request = अनुरोध पढ़ा नहीं जा सका। इसे जाँचें और फिर से कोशिश करें।
-error-unsupported-media-type = डेटा ऐसे फ़ॉर्मैट में भेजा गया जो स्वीकार नहीं किया जाता।
+error-unsupported-media-type = भेजे गए डेटा का फ़ॉर्मैट यहाँ स्वीकार नहीं किया जाता।
 error-too-large = भेजी गई सामग्री बहुत बड़ी है। इसका आकार घटाकर फिर से कोशिश करें।
 error-unauthorized = आगे बढ़ने के लिए साइन इन करें।
 error-wrong-credentials = साइन इन की जानकारी सही नहीं है। इसे जाँचें और फिर से कोशिश करें।
 error-forbidden = आपको यह काम करने की अनुमति नहीं है।
-error-not-found = आप जो खोज रहे हैं, वह हमें नहीं मिला।
-error-conflict = यह पहले से सेव की गई जानकारी से टकराता है। इसे जाँचें और फिर से कोशिश करें।
+error-not-found = आप जो खोज रहे हैं, वह नहीं मिला।
+error-conflict = यह जानकारी पहले से मौजूद है या बदल चुकी है। इसे जाँचें और फिर से कोशिश करें।
 error-expired = इसकी समय-सीमा खत्म हो चुकी है और अब इसका इस्तेमाल नहीं किया जा सकता।
 error-rate-limited =
     बहुत ज़्यादा बार कोशिश की गई है। { $wait_unit ->
@@ -317,7 +317,7 @@ field-street = सड़क
 field-house-number = मकान नंबर
 field-apartment = फ़्लैट
 field-city = शहर
-field-region = क्षेत्र
+field-region = राज्य/क्षेत्र
 field-postal-code = पिन कोड
 field-country = देश
 field-company = कंपनी
@@ -327,8 +327,8 @@ field-url = URL
 field-language = भाषा
 field-date-of-birth = जन्म तिथि
 field-age = उम्र
-field-start-date = शुरू होने की तारीख
-field-end-date = खत्म होने की तारीख
+field-start-date = आरंभ तिथि
+field-end-date = अंतिम तिथि
 field-date = तारीख
 field-time = समय
 field-message = संदेश

@@ -1,18 +1,21 @@
 ### Indonesian (id). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
-### The label follows the carrier noun “kolom”. Nouns do not change after a numeral.
+### The quoted label stands alone, or after “Jawaban untuk” if it is a question. Nouns do not change after a numeral.
 
 ## Shared words
 
 builtin-this-field = Kolom ini
 builtin-subject =
-    { $has_label ->
-        [true] Kolom “{ $field }”
-       *[false] Kolom ini
+    { $is_question ->
+        [true] Jawaban untuk “{ $field }”
+       *[false] { $has_label ->
+            [true] “{ $field }”
+           *[false] Kolom ini
+        }
     }
 builtin-object =
     { $has_label ->
-        [true] kolom “{ $field }”
+        [true] “{ $field }”
        *[false] kolom ini
     }
 builtin-for-field =
@@ -22,13 +25,18 @@ builtin-for-field =
     }
 builtin-other =
     { $has_other ->
-        [true] kolom “{ $other }”
-       *[false] kolom lainnya
+        [true] “{ $other }”
+       *[false] kolom yang satunya
     }
 builtin-in =
     { $has_label ->
         [true] {" "}di kolom “{ $field }”
        *[false] {""}
+    }
+builtin-value =
+    { $has_label ->
+        [true] { builtin-subject }
+       *[false] Isian ini
     }
 
 ## Pieces
@@ -58,7 +66,7 @@ builtin-status-title =
         [401] Anda perlu masuk
         [403] Anda tidak memiliki akses
         [404] Tidak ditemukan
-        [409] Ada konflik dengan data yang sudah ada
+        [409] Bertentangan dengan data yang sudah ada
         [410] Sudah tidak tersedia
         [413] Permintaan terlalu besar
         [415] Format tidak didukung
@@ -75,7 +83,7 @@ error-required =
     { $is_question ->
         [true] Jawab pertanyaan “{ $field }”
        *[false] { $has_label ->
-            [true] Kolom “{ $field }” wajib diisi.
+            [true] “{ $field }” wajib diisi.
            *[false] Kolom ini wajib diisi.
         }
     }
@@ -85,47 +93,47 @@ error-required-true =
        *[false] Centang kotak ini untuk melanjutkan.
     }
 error-required-choice = Pilih salah satu opsi{ builtin-for-field }.
-error-required-with = Selain { builtin-other }, isi juga { builtin-object }.
-error-required-any = Isi kolom { LIST($fields, type: "or") }.
-error-only-one = Isi salah satu saja dari { LIST($fields) }.
+error-required-with = Jika { builtin-other } diisi, { builtin-object } juga wajib diisi.
+error-required-any = Isi { LIST($fields, type: "or") }.
+error-only-one = Isi salah satu saja: { LIST($fields, type: "or") }.
 error-empty = { builtin-subject } harus dikosongkan.
 error-read-only = { builtin-subject } tidak dapat diubah.
-error-unknown-field = Hapus { builtin-object } karena tidak seharusnya ada di sini.
+error-unknown-field = Hapus { builtin-object } karena tidak diperlukan di sini.
 
 ## Type
 
 error-type =
     { $expected ->
-        [string] { builtin-subject } harus berisi teks.
-        [number] { builtin-subject } harus berisi angka.
-        [integer] { builtin-subject } harus berisi bilangan bulat.
+        [string] { builtin-subject } harus berupa teks.
+        [number] { builtin-subject } harus berupa angka.
+        [integer] { builtin-subject } harus berupa bilangan bulat.
         [boolean] { builtin-subject } harus bernilai benar atau salah.
         [array] { builtin-subject } harus berupa daftar.
         [object] { builtin-subject } harus berupa kumpulan kolom.
         [null] { builtin-subject } tidak boleh memiliki nilai.
        *[other] { builtin-subject } harus berisi jenis nilai yang lain.
     }
-error-integer = { builtin-subject } harus berisi bilangan bulat.
-error-number = { builtin-subject } harus berisi angka.
-error-date = { builtin-subject } harus berisi tanggal yang valid.
-error-datetime = { builtin-subject } harus berisi tanggal dan waktu yang valid.
-error-time = Masukkan waktu yang valid{ builtin-in }, dalam jam dan menit.
+error-integer = { builtin-subject } harus berupa bilangan bulat.
+error-number = { builtin-subject } harus berupa angka.
+error-date = Masukkan tanggal yang valid{ builtin-in }.
+error-datetime = Masukkan tanggal dan waktu yang valid{ builtin-in }.
+error-time = Masukkan jam dan menit yang valid{ builtin-in }.
 
 ## Format
 
 error-email =
     { $has_label ->
-        [true] Isi kolom “{ $field }” dengan format seperti name@example.com.
+        [true] Isi “{ $field }” dengan format seperti name@example.com.
        *[false] Masukkan alamat email seperti name@example.com.
     }
 error-url = Masukkan alamat web{ builtin-in }, misalnya https://example.com.
 error-phone = Masukkan nomor telepon yang valid{ builtin-in }.
-error-ip = { builtin-subject } harus berisi alamat IP yang valid.
-error-uuid = { builtin-subject } harus berisi UUID yang valid.
+error-ip = { builtin-subject } harus berupa alamat IP yang valid.
+error-uuid = { builtin-subject } harus berupa UUID yang valid.
 error-credit-card = Masukkan nomor kartu yang valid{ builtin-in }.
-error-country-code = { builtin-subject } harus berisi kode negara yang valid.
+error-country-code = { builtin-subject } harus berupa kode negara yang valid.
 error-hex = { builtin-subject } hanya boleh berisi angka 0 sampai 9 dan huruf A sampai F.
-error-base64 = { builtin-subject } harus berisi teks Base64 yang valid.
+error-base64 = { builtin-subject } harus berupa teks Base64 yang valid.
 error-iban = Masukkan IBAN yang valid{ builtin-in }.
 error-postal-code = Masukkan kode pos yang valid{ builtin-in }.
 error-hostname = Masukkan nama domain{ builtin-in }, misalnya example.com.
@@ -146,48 +154,48 @@ error-max-image-size = Ukuran gambar{ builtin-for-field } maksimal { $width } ×
 ## Length
 
 error-minlength = { builtin-subject } harus berisi minimal { $required_length } karakter.
-error-maxlength = { builtin-subject } hanya boleh berisi maksimal { $required_length } karakter.
-error-length = { builtin-subject } harus berisi tepat { $required_length } karakter.
-error-length-range = { builtin-subject } harus berisi { $min } sampai { $max } karakter.
+error-maxlength = { builtin-subject } tidak boleh lebih dari { $required_length } karakter.
+error-length = { builtin-subject } harus terdiri dari { $required_length } karakter.
+error-length-range = { builtin-subject } harus terdiri dari { $min } sampai { $max } karakter.
 error-min-words = { builtin-subject } harus berisi minimal { $min } kata.
-error-max-words = { builtin-subject } hanya boleh berisi maksimal { $max } kata.
+error-max-words = { builtin-subject } tidak boleh lebih dari { $max } kata.
 error-min-items = { builtin-subject } harus berisi minimal { $min } item.
-error-max-items = { builtin-subject } hanya boleh berisi maksimal { $max } item.
+error-max-items = { builtin-subject } tidak boleh lebih dari { $max } item.
 error-unique-items = { builtin-subject } tidak boleh berisi item yang sama lebih dari sekali.
 error-min-choices = Pilih minimal { $min } opsi{ builtin-for-field }.
 error-max-choices = Pilih maksimal { $max } opsi{ builtin-for-field }.
 
 ## Number
 
-error-min = { builtin-subject } harus bernilai minimal { $min }.
-error-max = { builtin-subject } tidak boleh bernilai lebih dari { $max }.
-error-greater-than = { builtin-subject } harus bernilai lebih dari { $min }.
-error-less-than = { builtin-subject } harus bernilai kurang dari { $max }.
-error-range = { builtin-subject } harus bernilai dari { $min } sampai { $max }.
-error-multiple-of = { builtin-subject } harus berisi kelipatan { $step }.
+error-min = { builtin-value } tidak boleh kurang dari { $min }.
+error-max = { builtin-value } tidak boleh lebih dari { $max }.
+error-greater-than = { builtin-value } harus lebih dari { $min }.
+error-less-than = { builtin-value } harus kurang dari { $max }.
+error-range = { builtin-value } harus antara { $min } dan { $max }.
+error-multiple-of = { builtin-value } harus berupa kelipatan { $step }.
 error-digits =
     { $fraction ->
-        [0] { builtin-subject } harus berisi bilangan bulat dengan maksimal { $integer } digit.
+        [0] { builtin-subject } harus berupa bilangan bulat dengan maksimal { $integer } digit.
        *[other] { builtin-subject } hanya boleh berisi maksimal { $integer } digit sebelum tanda desimal dan { $fraction } digit setelahnya.
     }
-error-greater-than-field = { builtin-subject } harus lebih besar dari { builtin-other }.
-error-less-than-field = { builtin-subject } harus lebih kecil dari { builtin-other }.
+error-greater-than-field = { builtin-value } harus lebih besar dari { builtin-other }.
+error-less-than-field = { builtin-value } harus lebih kecil dari { builtin-other }.
 
 ## Date and time
 
-error-min-date = { builtin-subject } harus berisi tanggal { DATETIME($min, timeStyle: "auto") } atau setelahnya.
-error-max-date = { builtin-subject } harus berisi tanggal { DATETIME($max, timeStyle: "auto") } atau sebelumnya.
-error-after = { builtin-subject } harus berisi tanggal setelah { DATETIME($min, timeStyle: "auto") }.
-error-before = { builtin-subject } harus berisi tanggal sebelum { DATETIME($max, timeStyle: "auto") }.
-error-date-range = { builtin-subject } harus berisi tanggal dari { DATETIME($min, timeStyle: "auto") } sampai { DATETIME($max, timeStyle: "auto") }.
-error-min-time = Waktu{ builtin-in } paling awal pukul { DATETIME($min, timeStyle: "auto") }.
-error-max-time = Waktu{ builtin-in } paling lambat pukul { DATETIME($max, timeStyle: "auto") }.
-error-past = { builtin-subject } harus berisi tanggal yang sudah lewat.
-error-future = { builtin-subject } harus berisi tanggal yang akan datang.
+error-min-date = { builtin-value } tidak boleh sebelum { DATETIME($min, timeStyle: "auto") }.
+error-max-date = { builtin-value } tidak boleh setelah { DATETIME($max, timeStyle: "auto") }.
+error-after = { builtin-value } harus setelah { DATETIME($min, timeStyle: "auto") }.
+error-before = { builtin-value } harus sebelum { DATETIME($max, timeStyle: "auto") }.
+error-date-range = { builtin-value } harus antara { DATETIME($min, timeStyle: "auto") } dan { DATETIME($max, timeStyle: "auto") }.
+error-min-time = { builtin-value } tidak boleh sebelum pukul { DATETIME($min, timeStyle: "auto") }.
+error-max-time = { builtin-value } tidak boleh setelah pukul { DATETIME($max, timeStyle: "auto") }.
+error-past = { builtin-value } harus berupa tanggal yang sudah lewat.
+error-future = { builtin-value } harus berupa tanggal yang akan datang.
 error-min-age = Anda harus berusia minimal { $min } tahun.
-error-leap-year = Tahun pada { builtin-object } harus merupakan tahun kabisat.
-error-after-field = Tanggal{ builtin-in } harus setelah tanggal di { builtin-other }.
-error-before-field = Tanggal{ builtin-in } harus sebelum tanggal di { builtin-other }.
+error-leap-year = { builtin-value } harus jatuh pada tahun kabisat.
+error-after-field = { builtin-value } harus setelah { builtin-other }.
+error-before-field = { builtin-value } harus sebelum { builtin-other }.
 
 ## Text
 
@@ -213,20 +221,20 @@ error-needs-uppercase = { builtin-subject } harus mengandung huruf besar.
 error-needs-digit = { builtin-subject } harus mengandung angka.
 error-needs-symbol = { builtin-subject } harus mengandung simbol, seperti ! atau #.
 error-weak-password = Kata sandi ini terlalu mudah ditebak. Pilih yang lebih panjang atau tidak umum.
-error-breached-password = Kata sandi ini pernah muncul dalam kebocoran data. Pilih kata sandi lain.
+error-breached-password = Kata sandi ini pernah bocor. Pilih kata sandi lain.
 
 ## Value
 
-error-equal = { builtin-subject } harus bernilai “{ $expected }”.
-error-not-equal = { builtin-subject } tidak boleh bernilai “{ $forbidden }”.
-error-one-of = { builtin-subject } harus bernilai { LIST($options, type: "or") }.
-error-not-one-of = { builtin-subject } tidak boleh berisi { LIST($options, type: "or") }.
+error-equal = { builtin-subject } harus diisi “{ $expected }”.
+error-not-equal = { builtin-subject } tidak boleh diisi “{ $forbidden }”.
+error-one-of = { builtin-subject } harus diisi { LIST($options, type: "or") }.
+error-not-one-of = { builtin-subject } tidak boleh diisi { LIST($options, type: "or") }.
 error-choice = Pilih salah satu opsi yang tersedia{ builtin-for-field }.
 error-same-as = { builtin-subject } harus sama dengan { builtin-other }.
 error-different-from = { builtin-subject } harus berbeda dari { builtin-other }.
 error-taken =
     { $has_label ->
-        [true] Isian “{ $field }” sudah digunakan. Masukkan yang lain.
+        [true] { builtin-subject } sudah digunakan. Masukkan yang lain.
        *[false] Isian ini sudah digunakan. Masukkan yang lain.
     }
 error-invalid = Periksa isian Anda{ builtin-in }, lalu coba lagi.
@@ -236,10 +244,10 @@ error-invalid = Periksa isian Anda{ builtin-in }, lalu coba lagi.
 error-bad-request = Permintaan tidak dapat dibaca. Periksa, lalu coba lagi.
 error-unsupported-media-type = Data dikirim dalam format yang tidak didukung.
 error-too-large = Data yang Anda kirim terlalu besar. Perkecil ukurannya, lalu coba lagi.
-error-unauthorized = Masuk untuk melanjutkan.
+error-unauthorized = Masuk ke akun Anda untuk melanjutkan.
 error-wrong-credentials = Informasi akun yang Anda masukkan salah. Periksa, lalu coba lagi.
 error-forbidden = Anda tidak memiliki izin untuk melakukan ini.
-error-not-found = Kami tidak dapat menemukan yang Anda cari.
+error-not-found = Yang Anda cari tidak ditemukan.
 error-conflict = Data ini bertentangan dengan informasi yang sudah tersimpan. Periksa, lalu coba lagi.
 error-expired = Masa berlakunya sudah habis sehingga tidak dapat digunakan lagi.
 error-rate-limited =

@@ -55,7 +55,7 @@ builtin-file-size =
 builtin-problem-title = 入力内容の一部に誤りがあります
 builtin-status-title =
     { $status ->
-        [400] リクエストを読み取れませんでした
+        [400] 送信内容を読み取れませんでした
         [401] ログインが必要です
         [403] アクセス権限がありません
         [404] 見つかりませんでした
@@ -63,7 +63,7 @@ builtin-status-title =
         [410] 現在はご利用いただけません
         [413] 送信データが大きすぎます
         [415] この形式には対応していません
-        [429] リクエストが多すぎます
+        [429] アクセス回数が多すぎます
         [500] システムで問題が発生しました
        *[other] 処理を完了できませんでした
     }
@@ -91,13 +91,13 @@ error-required-any = { LIST($fields, type: "or") }を入力してください。
 error-only-one = { LIST($fields) }のうち、1つだけ入力してください。
 error-empty = { builtin-subject }は空欄にしてください。
 error-read-only = { builtin-subject }は変更できません。
-error-unknown-field = { builtin-subject }はここでは使用できないため、削除してください。
+error-unknown-field = { builtin-subject }は不要です。削除してください。
 
 ## Type
 
 error-type =
     { $expected ->
-        [string] { builtin-topic }文字列で入力してください。
+        [string] { builtin-topic }テキストで入力してください。
         [number] { builtin-topic }数値で入力してください。
         [integer] { builtin-topic }整数で入力してください。
         [boolean] { builtin-in }真または偽を指定してください。
@@ -110,7 +110,7 @@ error-integer = { builtin-topic }整数で入力してください。
 error-number = { builtin-topic }数値で入力してください。
 error-date = { builtin-in }実在する日付を入力してください。
 error-datetime = { builtin-in }実在する日時を入力してください。
-error-time = { builtin-in }正しい時刻（時と分）を入力してください。
+error-time = { builtin-in }正しい時刻を時と分で入力してください。
 
 ## Format
 
@@ -154,7 +154,7 @@ error-min-words = { builtin-topic }{ $min }語以上で入力してください�
 error-max-words = { builtin-topic }{ $max }語以内で入力してください。
 error-min-items = { builtin-topic }{ $min }件以上指定してください。
 error-max-items = { builtin-topic }{ $max }件以内で指定してください。
-error-unique-items = { builtin-in }同じ内容を重複して指定できません。
+error-unique-items = { builtin-topic }同じ内容が重複しないようにしてください。
 error-min-choices = { builtin-topic }{ $min }個以上選択してください。
 error-max-choices =
     { $has_label ->
@@ -185,18 +185,18 @@ error-max-date = { builtin-topic }{ DATETIME($max, timeStyle: "auto") }以前に
 error-after = { builtin-topic }{ DATETIME($min, timeStyle: "auto") }より後にしてください。
 error-before = { builtin-topic }{ DATETIME($max, timeStyle: "auto") }より前にしてください。
 error-date-range = { builtin-topic }{ DATETIME($min, timeStyle: "auto") }から{ DATETIME($max, timeStyle: "auto") }までの範囲で指定してください。
-error-min-time = { builtin-in }{ DATETIME($min, timeStyle: "auto") }以降の時刻を入力してください。
-error-max-time = { builtin-in }{ DATETIME($max, timeStyle: "auto") }以前の時刻を入力してください。
+error-min-time = { builtin-topic }{ DATETIME($min, timeStyle: "auto") }以降にしてください。
+error-max-time = { builtin-topic }{ DATETIME($max, timeStyle: "auto") }以前にしてください。
 error-past = { builtin-in }過去の日付を入力してください。
 error-future = { builtin-in }未来の日付を入力してください。
-error-min-age = { $min }歳以上である必要があります。
-error-leap-year = { builtin-of }年はうるう年にしてください。
+error-min-age = { $min }歳以上の方が対象です。
+error-leap-year = { builtin-topic }うるう年で指定してください。
 error-after-field = { builtin-topic }{ builtin-other }より後にしてください。
 error-before-field = { builtin-topic }{ builtin-other }より前にしてください。
 
 ## Text
 
-error-alpha = { builtin-topic }数字や記号を含めず、文字のみで入力してください。
+error-alpha = { builtin-topic }数字や記号を使わず、文字のみで入力してください。
 error-alphanumeric = { builtin-topic }文字と数字のみで入力してください。
 error-numeric = { builtin-topic }数字のみで入力してください。
 error-ascii = { builtin-topic }半角の英字（A～Z）、数字、記号のみで入力してください。
@@ -204,7 +204,7 @@ error-lowercase = { builtin-topic }小文字で入力してください。
 error-uppercase = { builtin-topic }大文字で入力してください。
 error-mixed-case = { builtin-in }大文字と小文字の両方を含めてください。
 error-no-spaces = { builtin-topic }スペースを入れずに入力してください。
-error-control-characters = { builtin-in }目に見えない文字を含めないでください。
+error-control-characters = { builtin-in }目に見えない文字は使用できません。
 error-contains = { builtin-in }「{ $text }」を含めてください。
 error-not-contains = { builtin-in }「{ $text }」を含めないでください。
 error-starts-with = { builtin-of }先頭は「{ $text }」にしてください。
@@ -217,7 +217,7 @@ error-needs-lowercase = { builtin-in }小文字を1文字以上含めてくだ�
 error-needs-uppercase = { builtin-in }大文字を1文字以上含めてください。
 error-needs-digit = { builtin-in }数字を1文字以上含めてください。
 error-needs-symbol = { builtin-in }記号（!や#など）を1文字以上含めてください。
-error-weak-password = このパスワードは簡単に推測されるおそれがあります。より長いものか、あまり使われていないものにしてください。
+error-weak-password = このパスワードは簡単に推測されるおそれがあります。もっと長くするか、推測されにくいものに変更してください。
 error-breached-password = このパスワードは過去に流出が確認されています。別のパスワードにしてください。
 
 ## Value
@@ -225,7 +225,7 @@ error-breached-password = このパスワードは過去に流出が確認され
 error-equal = { builtin-in }「{ $expected }」を指定してください。
 error-not-equal = { builtin-in }「{ $forbidden }」以外を指定してください。
 error-one-of = { builtin-in }{ LIST($options, type: "or") }を指定してください。
-error-not-one-of = { builtin-in }{ LIST($options, type: "or") }は指定できません。
+error-not-one-of = { builtin-in }{ LIST($options) }以外を指定してください。
 error-choice = { builtin-topic }選択肢の中から選んでください。
 error-same-as = { builtin-in }{ builtin-other }と同じ内容を入力してください。
 error-different-from = { builtin-in }{ builtin-other }と異なる内容を入力してください。
@@ -238,14 +238,14 @@ error-invalid = { builtin-of }入力内容を確認して、もう一度お試�
 
 ## The request
 
-error-bad-request = リクエストを読み取れませんでした。内容を確認して、もう一度お試しください。
+error-bad-request = 送信内容を読み取れませんでした。確認して、もう一度お試しください。
 error-unsupported-media-type = 送信されたデータの形式には対応していません。
 error-too-large = 送信されたデータが大きすぎます。サイズを小さくして、もう一度お試しください。
 error-unauthorized = 続けるにはログインしてください。
 error-wrong-credentials = ログイン情報が正しくありません。確認して、もう一度お試しください。
 error-forbidden = この操作を行う権限がありません。
 error-not-found = お探しの情報は見つかりませんでした。
-error-conflict = すでに保存されている情報と競合しています。内容を確認して、もう一度お試しください。
+error-conflict = すでに保存されている情報と重複しているか、食い違いがあります。内容を確認して、もう一度お試しください。
 error-expired = 有効期限が切れているため、使用できません。
 error-rate-limited =
     試行回数が多すぎます。{ $wait_unit ->

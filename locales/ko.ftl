@@ -1,7 +1,8 @@
 ### Korean (ko). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
 ### Particles that depend on the preceding sound (은/는, 을/를, 과/와, 으로/로) attach only to a carrier noun such
-### as 항목 or 값, never to a variable. With no label, builtin-topic, builtin-in and the like are empty.
+### as 항목 or 값; after a variable, the form is (으)로.
+### With no label, builtin-topic, builtin-in and the like are empty.
 
 ## Shared words
 
@@ -13,7 +14,7 @@ builtin-subject =
     }
 builtin-file =
     { $has_label ->
-        [true] ‘{ $field }’ 항목의 파일
+        [true] ‘{ $field }’에 첨부한 파일
        *[false] 파일
     }
 builtin-other =
@@ -77,7 +78,7 @@ builtin-status-title =
         [500] 서비스에 문제가 발생했습니다
        *[other] 요청을 처리하지 못했습니다
     }
-builtin-summary-heading = 수정해야 할 문제가 { $count }개 있습니다
+builtin-summary-heading = 수정할 내용이 { $count }건 있습니다
 builtin-submit = 제출
 
 ## Presence
@@ -92,28 +93,28 @@ error-required =
     }
 error-required-true = 계속하려면 { builtin-subject }에 체크해 주세요.
 error-required-choice = { builtin-subject }을 선택해 주세요.
-error-required-with = { builtin-other }과 함께 { builtin-subject }도 입력해 주세요.
-error-required-any = { LIST($fields, type: "or") } 항목을 입력해 주세요.
+error-required-with = { builtin-other }을 입력한 경우 { builtin-subject }도 입력해 주세요.
+error-required-any = { LIST($fields, type: "or") } 중 하나 이상을 입력해 주세요.
 error-only-one = { LIST($fields) } 중 하나만 입력해 주세요.
-error-empty = { builtin-subject }은 비워 두어야 합니다.
+error-empty = { builtin-subject }은 입력하지 말고 비워 주세요.
 error-read-only = { builtin-subject }은 변경할 수 없습니다.
-error-unknown-field = { builtin-subject }은 여기에서 사용되지 않으므로 삭제해 주세요.
+error-unknown-field = { builtin-subject }은 필요하지 않으니 삭제해 주세요.
 
 ## Type
 
 error-type =
     { $expected ->
-        [string] { builtin-topic }텍스트여야 합니다.
-        [number] { builtin-topic }숫자여야 합니다.
-        [integer] { builtin-topic }정수여야 합니다.
+        [string] { builtin-in-topic }텍스트를 입력해 주세요.
+        [number] { builtin-in-topic }숫자를 입력해 주세요.
+        [integer] { builtin-in-topic }정수를 입력해 주세요.
         [boolean] { builtin-topic }참 또는 거짓이어야 합니다.
         [array] { builtin-topic }목록이어야 합니다.
         [object] { builtin-topic }여러 항목을 묶은 그룹이어야 합니다.
         [null] { builtin-in-topic }값이 없어야 합니다.
        *[other] { builtin-in-topic }다른 유형의 값을 입력해 주세요.
     }
-error-integer = { builtin-topic }정수여야 합니다.
-error-number = { builtin-topic }숫자여야 합니다.
+error-integer = { builtin-in-topic }정수를 입력해 주세요.
+error-number = { builtin-in-topic }숫자를 입력해 주세요.
 error-date = { builtin-in }올바른 날짜를 입력해 주세요.
 error-datetime = { builtin-in }올바른 날짜와 시간을 입력해 주세요.
 error-time = { builtin-in }올바른 시간(시, 분)을 입력해 주세요.
@@ -144,25 +145,25 @@ error-required-file = { builtin-in }첨부할 파일을 선택해 주세요.
 error-upload-failed = { builtin-file }을 업로드하지 못했습니다. 다시 시도해 주세요.
 error-empty-file = { builtin-file }이 비어 있습니다. 다른 파일을 선택해 주세요.
 error-file-type = { builtin-in-topic }{ LIST($types, type: "or") } 형식의 파일만 첨부할 수 있습니다.
-error-min-file-size = { builtin-file }은 { builtin-file-size } 이상이어야 합니다.
-error-max-file-size = { builtin-file }은 { builtin-file-size } 이하여야 합니다.
-error-max-files = { builtin-file }은 최대 { $max }개까지 선택할 수 있습니다.
+error-min-file-size = { builtin-in-topic }{ builtin-file-size } 이상의 파일만 첨부할 수 있습니다.
+error-max-file-size = { builtin-in-topic }{ builtin-file-size } 이하의 파일만 첨부할 수 있습니다.
+error-max-files = { builtin-in-topic }파일을 최대 { $max }개까지 첨부할 수 있습니다.
 error-min-image-size = { builtin-in }{ $width }×{ $height }픽셀 이상의 이미지를 첨부해 주세요.
 error-max-image-size = { builtin-in }{ $width }×{ $height }픽셀 이하의 이미지를 첨부해 주세요.
 
 ## Length
 
-error-minlength = { builtin-topic }{ $required_length }자 이상이어야 합니다.
-error-maxlength = { builtin-topic }{ $required_length }자 이하여야 합니다.
-error-length = { builtin-topic }정확히 { $required_length }자여야 합니다.
-error-length-range = { builtin-topic }{ $min }자 이상 { $max }자 이하여야 합니다.
-error-min-words = { builtin-topic }{ $min }단어 이상이어야 합니다.
-error-max-words = { builtin-topic }{ $max }단어 이하여야 합니다.
-error-min-items = { builtin-in-topic }값이 { $min }개 이상 있어야 합니다.
-error-max-items = { builtin-in-topic }값을 최대 { $max }개까지 넣을 수 있습니다.
-error-unique-items = { builtin-in-topic }같은 값을 중복해서 넣을 수 없습니다.
+error-minlength = { builtin-in-topic }{ $required_length }자 이상 입력해 주세요.
+error-maxlength = { builtin-in-topic }{ $required_length }자까지 입력할 수 있습니다.
+error-length = { builtin-topic }{ $required_length }자로 입력해 주세요.
+error-length-range = { builtin-topic }{ $min }자 이상 { $max }자 이하로 입력해 주세요.
+error-min-words = { builtin-in-topic }{ $min }단어 이상 입력해 주세요.
+error-max-words = { builtin-in-topic }{ $max }단어까지 입력할 수 있습니다.
+error-min-items = { builtin-topic }{ $min }개 이상 추가해 주세요.
+error-max-items = { builtin-topic }최대 { $max }개까지 추가할 수 있습니다.
+error-unique-items = { builtin-in-topic }같은 내용을 중복해서 입력할 수 없습니다.
 error-min-choices = { builtin-from }{ $min }개 이상 선택해 주세요.
-error-max-choices = { builtin-topic }최대 { $max }개까지 선택할 수 있습니다.
+error-max-choices = { builtin-from }최대 { $max }개까지 선택할 수 있습니다.
 
 ## Number
 
@@ -182,17 +183,17 @@ error-less-than-field = { builtin-topic }{ builtin-other }보다 작아야 합�
 
 ## Date and time
 
-error-min-date = { builtin-topic }{ DATETIME($min, timeStyle: "auto") } 또는 그 이후여야 합니다.
-error-max-date = { builtin-topic }{ DATETIME($max, timeStyle: "auto") } 또는 그 이전이어야 합니다.
+error-min-date = { builtin-topic }{ DATETIME($min, timeStyle: "auto") }보다 빠를 수 없습니다.
+error-max-date = { builtin-topic }{ DATETIME($max, timeStyle: "auto") }보다 늦을 수 없습니다.
 error-after = { builtin-topic }{ DATETIME($min, timeStyle: "auto") }보다 늦어야 합니다.
 error-before = { builtin-topic }{ DATETIME($max, timeStyle: "auto") }보다 빨라야 합니다.
-error-date-range = { builtin-topic }{ DATETIME($min, timeStyle: "auto") }부터 { DATETIME($max, timeStyle: "auto") }까지만 입력할 수 있습니다.
-error-min-time = { builtin-topic }{ DATETIME($min, timeStyle: "auto") } 또는 그 이후여야 합니다.
-error-max-time = { builtin-topic }{ DATETIME($max, timeStyle: "auto") } 또는 그 이전이어야 합니다.
-error-past = { builtin-topic }과거 날짜여야 합니다.
-error-future = { builtin-topic }미래 날짜여야 합니다.
+error-date-range = { builtin-in-topic }{ DATETIME($min, timeStyle: "auto") }부터 { DATETIME($max, timeStyle: "auto") }까지의 날짜를 입력해 주세요.
+error-min-time = { builtin-topic }{ DATETIME($min, timeStyle: "auto") }보다 빠를 수 없습니다.
+error-max-time = { builtin-topic }{ DATETIME($max, timeStyle: "auto") }보다 늦을 수 없습니다.
+error-past = { builtin-in-topic }과거 날짜를 입력해 주세요.
+error-future = { builtin-in-topic }미래 날짜를 입력해 주세요.
 error-min-age = 만 { $min }세 이상이어야 합니다.
-error-leap-year = { builtin-subject }의 연도는 윤년이어야 합니다.
+error-leap-year = { builtin-in-topic }윤년만 입력할 수 있습니다.
 error-after-field = { builtin-topic }{ builtin-other }보다 늦어야 합니다.
 error-before-field = { builtin-topic }{ builtin-other }보다 빨라야 합니다.
 
@@ -201,16 +202,16 @@ error-before-field = { builtin-topic }{ builtin-other }보다 빨라야 합니�
 error-alpha = { builtin-in-topic }문자만 입력할 수 있습니다.
 error-alphanumeric = { builtin-in-topic }문자와 숫자만 입력할 수 있습니다.
 error-numeric = { builtin-in-topic }숫자만 입력할 수 있습니다.
-error-ascii = { builtin-in-topic }악센트 없는 영문자 A~Z, 숫자, 일반 기호만 입력할 수 있습니다.
+error-ascii = { builtin-in-topic }영문자(A~Z), 숫자, 일반 기호만 입력할 수 있습니다.
 error-lowercase = { builtin-topic }소문자로 입력해 주세요.
 error-uppercase = { builtin-topic }대문자로 입력해 주세요.
-error-mixed-case = { builtin-in-topic }대문자와 소문자가 모두 포함되어야 합니다.
+error-mixed-case = { builtin-in }대문자와 소문자를 모두 포함해 주세요.
 error-no-spaces = { builtin-topic }공백 없이 입력해 주세요.
 error-control-characters = { builtin-in-topic }보이지 않는 문자를 포함할 수 없습니다.
-error-contains = { builtin-in-topic }‘{ $text }’ 문자열이 포함되어야 합니다.
-error-not-contains = { builtin-in-topic }‘{ $text }’ 문자열을 포함할 수 없습니다.
-error-starts-with = { builtin-topic }‘{ $text }’ 문자열로 시작해야 합니다.
-error-ends-with = { builtin-topic }‘{ $text }’ 문자열로 끝나야 합니다.
+error-contains = { builtin-in }‘{ $text }’ 문구를 포함해 주세요.
+error-not-contains = { builtin-in-topic }‘{ $text }’ 문구를 포함할 수 없습니다.
+error-starts-with = { builtin-topic }‘{ $text }’(으)로 시작해야 합니다.
+error-ends-with = { builtin-topic }‘{ $text }’(으)로 끝나야 합니다.
 error-pattern = { builtin-topic }올바른 형식으로 입력해 주세요.
 
 ## Passwords
@@ -224,11 +225,11 @@ error-breached-password = 유출된 적이 있는 비밀번호입니다. 다른 
 
 ## Value
 
-error-equal = { builtin-in-topic }‘{ $expected }’ 값을 입력해야 합니다.
+error-equal = { builtin-in-topic }‘{ $expected }’만 입력할 수 있습니다.
 error-not-equal = { builtin-in-topic }‘{ $forbidden }’ 값을 입력할 수 없습니다.
 error-one-of = { builtin-in-topic }{ LIST($options, type: "or") }만 입력할 수 있습니다.
 error-not-one-of = { builtin-in-topic }{ LIST($options, type: "or") } 이외의 값을 입력해 주세요.
-error-choice = { builtin-topic }제공된 옵션 중에서 선택해 주세요.
+error-choice = { builtin-topic }목록에서 선택해 주세요.
 error-same-as = { builtin-topic }{ builtin-other }과 일치해야 합니다.
 error-different-from = { builtin-topic }{ builtin-other }과 달라야 합니다.
 error-taken =
@@ -254,7 +255,7 @@ error-rate-limited =
         [second] { $wait }초 후에
         [minute] { $wait }분 후에
         [hour] { $wait }시간 후에
-       *[other] 나중에
+       *[other] 잠시 후
     } 다시 시도해 주세요.
 error-server-error = 서비스에 문제가 발생했습니다. 잠시 후 다시 시도해 주세요.
 

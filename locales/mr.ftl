@@ -26,16 +26,6 @@ builtin-in-field =
         [true] “{ $field }” मध्ये
        *[false] या फील्डमध्ये
     }
-builtin-value =
-    { $has_label ->
-        [true] “{ $field }” चे मूल्य
-       *[false] मूल्य
-    }
-builtin-date =
-    { $has_label ->
-        [true] “{ $field }” मधील तारीख
-       *[false] तारीख
-    }
 builtin-in =
     { $has_label ->
         [true] “{ $field }” मध्ये{" "}
@@ -50,11 +40,6 @@ builtin-other-in =
     { $has_other ->
         [true] “{ $other }” मध्ये
        *[false] दुसऱ्या फील्डमध्ये
-    }
-builtin-other-date =
-    { $has_other ->
-        [true] “{ $other }” मधील
-       *[false] दुसऱ्या फील्डमधील
     }
 builtin-other-with =
     { $has_other ->
@@ -82,7 +67,7 @@ builtin-file-size =
 
 ## Around the messages
 
-builtin-problem-title = काही माहिती वैध नाही
+builtin-problem-title = काही माहिती बरोबर नाही
 builtin-status-title =
     { $status ->
         [400] विनंती वाचता आली नाही
@@ -94,7 +79,7 @@ builtin-status-title =
         [413] विनंती खूप मोठी आहे
         [415] हा फॉरमॅट चालत नाही
         [429] खूप जास्त विनंत्या
-        [500] आमच्याकडे काहीतरी बिघाड झाला
+        [500] आमच्याकडे तांत्रिक अडचण आली आहे
        *[other] विनंती पूर्ण करता आली नाही
     }
 builtin-summary-heading =
@@ -102,7 +87,7 @@ builtin-summary-heading =
         [one] { $count } चूक दुरुस्त करायची आहे
        *[other] { $count } चुका दुरुस्त करायच्या आहेत
     }
-builtin-submit = सादर करा
+builtin-submit = सबमिट करा
 
 ## Presence
 
@@ -125,23 +110,23 @@ error-required-any = { LIST($fields, type: "or") } भरा.
 error-only-one = { LIST($fields) } यांपैकी फक्त एकच भरा.
 error-empty = { builtin-subject } रिकामे ठेवा.
 error-read-only = { builtin-subject } बदलता येत नाही.
-error-unknown-field = { builtin-subject } काढून टाका, कारण ते येथे अपेक्षित नाही.
+error-unknown-field = { builtin-subject } काढून टाका, त्याची येथे गरज नाही.
 
 ## Type
 
 error-type =
     { $expected ->
-        [string] { builtin-in-field } मजकूर असणे आवश्यक आहे.
-        [number] { builtin-in-field } संख्या असणे आवश्यक आहे.
-        [integer] { builtin-in-field } पूर्णांक असणे आवश्यक आहे.
-        [boolean] { builtin-value } “सत्य” किंवा “असत्य” असणे आवश्यक आहे.
+        [string] { builtin-in }मजकूर लिहा.
+        [number] { builtin-in }संख्या लिहा.
+        [integer] { builtin-in }पूर्णांक संख्या लिहा.
+        [boolean] { builtin-in-field } “सत्य” किंवा “असत्य” असणे आवश्यक आहे.
         [array] { builtin-in-field } यादी असणे आवश्यक आहे.
         [object] { builtin-in-field } फील्डचा गट असणे आवश्यक आहे.
         [null] { builtin-in-field } कोणतेही मूल्य असू नये.
-       *[other] { builtin-value } वेगळ्या प्रकारचे असणे आवश्यक आहे.
+       *[other] { builtin-in }वेगळ्या प्रकारची माहिती भरा.
     }
-error-integer = { builtin-in-field } पूर्णांक असणे आवश्यक आहे.
-error-number = { builtin-in-field } संख्या असणे आवश्यक आहे.
+error-integer = { builtin-in }पूर्णांक संख्या लिहा.
+error-number = { builtin-in }संख्या लिहा.
 error-date = { builtin-in }योग्य तारीख लिहा.
 error-datetime = { builtin-in }योग्य तारीख आणि वेळ लिहा.
 error-time = { builtin-in }तास आणि मिनिटांसह योग्य वेळ लिहा.
@@ -151,10 +136,10 @@ error-time = { builtin-in }तास आणि मिनिटांसह य�
 error-email = { builtin-in }name@example.com सारखा ईमेल पत्ता लिहा.
 error-url = { builtin-in }https://example.com सारखा वेब पत्ता लिहा.
 error-phone = { builtin-in }योग्य फोन नंबर लिहा.
-error-ip = { builtin-in-field } वैध IP पत्ता असणे आवश्यक आहे.
-error-uuid = { builtin-in-field } वैध UUID असणे आवश्यक आहे.
+error-ip = { builtin-in }योग्य IP पत्ता लिहा.
+error-uuid = { builtin-in }योग्य UUID लिहा.
 error-credit-card = { builtin-in }योग्य कार्ड क्रमांक लिहा.
-error-country-code = { builtin-in-field } देशाचा वैध कोड असणे आवश्यक आहे.
+error-country-code = { builtin-in }देशाचा योग्य कोड लिहा.
 error-hex = { builtin-in-field } फक्त 0 ते 9 हे अंक आणि A ते F ही अक्षरे असावीत.
 error-base64 = { builtin-in-field } वैध Base64 मजकूर असणे आवश्यक आहे.
 error-iban = { builtin-in }योग्य IBAN लिहा.
@@ -206,11 +191,11 @@ error-max-choices = { builtin-for-field }जास्तीत जास्त {
 
 ## Number
 
-error-min = { builtin-value } किमान { $min } असणे आवश्यक आहे.
-error-max = { builtin-value } जास्तीत जास्त { $max } असावे.
+error-min = { builtin-in }{ $min } किंवा त्याहून मोठी संख्या लिहा.
+error-max = { builtin-in }{ $max } किंवा त्याहून लहान संख्या लिहा.
 error-greater-than = { builtin-in }{ $min } पेक्षा मोठी संख्या लिहा.
 error-less-than = { builtin-in }{ $max } पेक्षा लहान संख्या लिहा.
-error-range = { builtin-value } { $min } ते { $max } या मर्यादेत असणे आवश्यक आहे.
+error-range = { builtin-in }{ $min } ते { $max } पर्यंतची संख्या लिहा.
 error-multiple-of = { builtin-in }{ $step } च्या पटीतील संख्या लिहा.
 error-digits =
     { $fraction ->
@@ -225,33 +210,33 @@ error-less-than-field = { builtin-in }{ builtin-other-than } लहान सं
 
 ## Date and time
 
-error-min-date = { builtin-date } { DATETIME($min, timeStyle: "auto") } किंवा त्यानंतरची असणे आवश्यक आहे.
-error-max-date = { builtin-date } { DATETIME($max, timeStyle: "auto") } किंवा त्यापूर्वीची असणे आवश्यक आहे.
-error-after = { builtin-date } { DATETIME($min, timeStyle: "auto") } नंतरची असणे आवश्यक आहे.
-error-before = { builtin-date } { DATETIME($max, timeStyle: "auto") } पूर्वीची असणे आवश्यक आहे.
-error-date-range = { builtin-date } { DATETIME($min, timeStyle: "auto") } ते { DATETIME($max, timeStyle: "auto") } या कालावधीतील असणे आवश्यक आहे.
+error-min-date = { builtin-in }{ DATETIME($min, timeStyle: "auto") } किंवा त्यानंतरची तारीख लिहा.
+error-max-date = { builtin-in }{ DATETIME($max, timeStyle: "auto") } किंवा त्यापूर्वीची तारीख लिहा.
+error-after = { builtin-in }{ DATETIME($min, timeStyle: "auto") } यानंतरची तारीख लिहा.
+error-before = { builtin-in }{ DATETIME($max, timeStyle: "auto") } यापूर्वीची तारीख लिहा.
+error-date-range = { builtin-in }{ DATETIME($min, timeStyle: "auto") } ते { DATETIME($max, timeStyle: "auto") } या कालावधीतील तारीख लिहा.
 error-min-time = { builtin-in }{ DATETIME($min, timeStyle: "auto") } किंवा त्यानंतरची वेळ लिहा.
 error-max-time = { builtin-in }{ DATETIME($max, timeStyle: "auto") } किंवा त्यापूर्वीची वेळ लिहा.
-error-past = { builtin-date } भूतकाळातील असणे आवश्यक आहे.
-error-future = { builtin-date } भविष्यातील असणे आवश्यक आहे.
+error-past = { builtin-in }होऊन गेलेली तारीख लिहा.
+error-future = { builtin-in }भविष्यातील तारीख लिहा.
 error-min-age =
     तुमचे वय किमान { $min ->
         [one] { $min } वर्ष
        *[other] { $min } वर्षे
     } असणे आवश्यक आहे.
-error-leap-year = { builtin-in-field } दिलेले वर्ष लीप वर्ष असणे आवश्यक आहे.
-error-after-field = { builtin-date } { builtin-other-date } तारखेनंतरची असणे आवश्यक आहे.
-error-before-field = { builtin-date } { builtin-other-date } तारखेपूर्वीची असणे आवश्यक आहे.
+error-leap-year = { builtin-in }लीप वर्ष लिहा.
+error-after-field = { builtin-in }{ builtin-other-than } नंतरची तारीख लिहा.
+error-before-field = { builtin-in }{ builtin-other-than } आधीची तारीख लिहा.
 
 ## Text
 
 error-alpha = { builtin-in-field } फक्त अक्षरे असावीत.
 error-alphanumeric = { builtin-in-field } फक्त अक्षरे आणि अंक असावेत.
 error-numeric = { builtin-in-field } फक्त अंक असावेत.
-error-ascii = { builtin-in-field } फक्त उच्चारचिन्हे नसलेली A ते Z ही अक्षरे, 0 ते 9 हे अंक आणि सामान्य चिन्हे असावीत.
-error-lowercase = { builtin-in-field } सर्व अक्षरे लहान लिपीत असणे आवश्यक आहे.
-error-uppercase = { builtin-in-field } सर्व अक्षरे मोठ्या लिपीत असणे आवश्यक आहे.
-error-mixed-case = { builtin-in-field } मोठ्या आणि लहान अशा दोन्ही लिपींतील अक्षरे असणे आवश्यक आहे.
+error-ascii = { builtin-in }फक्त इंग्रजी अक्षरे (A ते Z), 0 ते 9 हे अंक आणि सामान्य चिन्हे वापरा.
+error-lowercase = { builtin-in }लहान (स्मॉल) अक्षरेच वापरा.
+error-uppercase = { builtin-in }मोठी (कॅपिटल) अक्षरेच वापरा.
+error-mixed-case = { builtin-in }मोठी (कॅपिटल) आणि लहान (स्मॉल) अशी दोन्ही अक्षरे वापरा.
 error-no-spaces = { builtin-in }स्पेस वापरू नका.
 error-control-characters = { builtin-in-field } अदृश्य वर्ण असू नयेत.
 error-contains = { builtin-in-field } “{ $text }” हा मजकूर असणे आवश्यक आहे.
@@ -262,8 +247,8 @@ error-pattern = { builtin-in }योग्य फॉरमॅट वापरा
 
 ## Passwords
 
-error-needs-lowercase = { builtin-in }लहान लिपीतील किमान एक अक्षर वापरा.
-error-needs-uppercase = { builtin-in }मोठ्या लिपीतील किमान एक अक्षर वापरा.
+error-needs-lowercase = { builtin-in }किमान एक लहान (स्मॉल) अक्षर वापरा.
+error-needs-uppercase = { builtin-in }किमान एक मोठे (कॅपिटल) अक्षर वापरा.
 error-needs-digit = { builtin-in }किमान एक अंक वापरा.
 error-needs-symbol = { builtin-in }! किंवा # सारखे एखादे चिन्ह वापरा.
 error-weak-password = हा पासवर्ड ओळखणे खूप सोपे आहे. अधिक लांब किंवा कमी प्रचलित पासवर्ड निवडा.
@@ -289,7 +274,7 @@ error-too-large = पाठवलेल्या माहितीचा आक
 error-unauthorized = पुढे जाण्यासाठी साइन इन करा.
 error-wrong-credentials = साइन इनची माहिती बरोबर नाही. ती तपासा आणि पुन्हा प्रयत्न करा.
 error-forbidden = तुम्हाला हे करण्याची परवानगी नाही.
-error-not-found = तुम्ही जे शोधत आहात ते आम्हाला सापडले नाही.
+error-not-found = तुम्ही जे शोधत आहात ते सापडले नाही.
 error-conflict = हे आधीच जतन केलेल्या माहितीशी विसंगत आहे. तपासून पुन्हा प्रयत्न करा.
 error-expired = याची मुदत संपली आहे, त्यामुळे हे आता वापरता येणार नाही.
 error-rate-limited =
@@ -308,7 +293,7 @@ error-rate-limited =
         }
        *[other] नंतर
     } पुन्हा प्रयत्न करा.
-error-server-error = आमच्याकडे काहीतरी बिघाड झाला. नंतर पुन्हा प्रयत्न करा.
+error-server-error = आमच्याकडे तांत्रिक अडचण आली आहे. नंतर पुन्हा प्रयत्न करा.
 
 ## Labels
 
@@ -357,7 +342,7 @@ field-notes = टिपा
 field-description = वर्णन
 field-category = श्रेणी
 field-tags = टॅग
-field-quantity = नग
+field-quantity = संख्या
 field-amount = रक्कम
 field-price = किंमत
 field-currency = चलन

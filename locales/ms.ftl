@@ -1,18 +1,22 @@
 ### Malay (ms). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
-### Malaysian usage. The label follows the carrier noun “ruangan”. Nouns do not change after a numeral.
+### Malaysian usage. The quoted label stands alone, or after “Jawapan bagi” if it is a question.
+### Nouns do not change after a numeral.
 
 ## Shared words
 
 builtin-this-field = Ruangan ini
 builtin-subject =
-    { $has_label ->
-        [true] Ruangan “{ $field }”
-       *[false] Ruangan ini
+    { $is_question ->
+        [true] Jawapan bagi “{ $field }”
+       *[false] { $has_label ->
+            [true] “{ $field }”
+           *[false] Ruangan ini
+        }
     }
 builtin-object =
     { $has_label ->
-        [true] ruangan “{ $field }”
+        [true] “{ $field }”
        *[false] ruangan ini
     }
 builtin-for-field =
@@ -22,7 +26,7 @@ builtin-for-field =
     }
 builtin-other =
     { $has_other ->
-        [true] ruangan “{ $other }”
+        [true] “{ $other }”
        *[false] ruangan yang satu lagi
     }
 builtin-plain =
@@ -37,6 +41,11 @@ builtin-in =
     { $has_label ->
         [true] {" "}dalam ruangan “{ $field }”
        *[false] {""}
+    }
+builtin-date =
+    { $has_label ->
+        [true] { builtin-subject }
+       *[false] Tarikh
     }
 
 ## Pieces
@@ -71,7 +80,7 @@ builtin-status-title =
         [413] Permintaan terlalu besar
         [415] Format tidak disokong
         [429] Terlalu banyak permintaan
-        [500] Berlaku masalah di pihak kami
+        [500] Sistem kami mengalami masalah
        *[other] Permintaan tidak dapat diselesaikan
     }
 builtin-summary-heading = Terdapat { $count } masalah yang perlu dibetulkan
@@ -83,7 +92,7 @@ error-required =
     { $is_question ->
         [true] Jawab soalan “{ $field }”
        *[false] { $has_label ->
-            [true] Isi ruangan “{ $field }”.
+            [true] Masukkan “{ $field }”.
            *[false] Isi ruangan ini.
         }
     }
@@ -93,12 +102,12 @@ error-required-true =
        *[false] Tandakan kotak ini untuk meneruskan.
     }
 error-required-choice = Buat satu pilihan{ builtin-for-field }.
-error-required-with = Selain { builtin-other }, isi juga { builtin-object }.
-error-required-any = Isi ruangan { LIST($fields, type: "or") }.
-error-only-one = Isi salah satu sahaja antara { LIST($fields) }.
+error-required-with = Jika { builtin-other } diisi, { builtin-object } juga perlu diisi.
+error-required-any = Masukkan { LIST($fields, type: "or") }.
+error-only-one = Isi salah satu sahaja: { LIST($fields, type: "or") }.
 error-empty = { builtin-subject } mesti dibiarkan kosong.
 error-read-only = { builtin-subject } tidak boleh diubah.
-error-unknown-field = Alih keluar { builtin-object } kerana tidak sepatutnya ada di sini.
+error-unknown-field = Padamkan { builtin-object } kerana tidak diperlukan di sini.
 
 ## Type
 
@@ -115,15 +124,15 @@ error-type =
     }
 error-integer = { builtin-subject } mesti diisi dengan nombor bulat.
 error-number = { builtin-subject } mesti diisi dengan nombor.
-error-date = { builtin-subject } mesti diisi dengan tarikh yang sah.
-error-datetime = { builtin-subject } mesti diisi dengan tarikh dan masa yang sah.
-error-time = Masukkan masa yang sah{ builtin-in }, dengan jam dan minit.
+error-date = Masukkan tarikh yang sah{ builtin-in }.
+error-datetime = Masukkan tarikh dan masa yang sah{ builtin-in }.
+error-time = Masukkan jam dan minit yang sah{ builtin-in }.
 
 ## Format
 
 error-email =
     { $has_label ->
-        [true] Isi ruangan “{ $field }” dalam format seperti name@example.com.
+        [true] Masukkan “{ $field }” dalam format seperti name@example.com.
        *[false] Masukkan alamat e-mel seperti name@example.com.
     }
 error-url = Masukkan alamat web{ builtin-in }, contohnya https://example.com.
@@ -157,13 +166,13 @@ error-minlength = { builtin-subject } mesti mengandungi sekurang-kurangnya { $re
 error-maxlength = { builtin-subject } tidak boleh melebihi { $required_length } aksara.
 error-length = { builtin-subject } mesti mengandungi tepat { $required_length } aksara.
 error-length-range = { builtin-subject } mesti mengandungi { $min } hingga { $max } aksara.
-error-min-words = { builtin-subject } mesti mengandungi sekurang-kurangnya { $min } patah perkataan.
-error-max-words = { builtin-subject } tidak boleh melebihi { $max } patah perkataan.
+error-min-words = { builtin-subject } mesti mengandungi sekurang-kurangnya { $min } perkataan.
+error-max-words = { builtin-subject } tidak boleh melebihi { $max } perkataan.
 error-min-items = { builtin-subject } mesti mengandungi sekurang-kurangnya { $min } item.
 error-max-items = { builtin-subject } tidak boleh mengandungi lebih daripada { $max } item.
 error-unique-items = { builtin-subject } tidak boleh mengandungi item yang sama lebih daripada sekali.
-error-min-choices = Buat sekurang-kurangnya { $min } pilihan{ builtin-for-field }.
-error-max-choices = Buat tidak lebih daripada { $max } pilihan{ builtin-for-field }.
+error-min-choices = Pilih sekurang-kurangnya { $min } pilihan{ builtin-for-field }.
+error-max-choices = Pilih tidak lebih daripada { $max } pilihan{ builtin-for-field }.
 
 ## Number
 
@@ -178,24 +187,24 @@ error-digits =
         [0] { builtin-subject } mesti diisi dengan nombor bulat yang tidak melebihi { $integer } digit.
        *[other] { builtin-subject } tidak boleh melebihi { $integer } digit sebelum titik perpuluhan dan { $fraction } digit selepasnya.
     }
-error-greater-than-field = { builtin-plain } mestilah lebih besar daripada nilai dalam { builtin-other }.
-error-less-than-field = { builtin-plain } mestilah kurang daripada nilai dalam { builtin-other }.
+error-greater-than-field = { builtin-plain } mestilah lebih besar daripada { builtin-other }.
+error-less-than-field = { builtin-plain } mestilah kurang daripada { builtin-other }.
 
 ## Date and time
 
-error-min-date = Tarikh{ builtin-in } mestilah pada atau selepas { DATETIME($min, timeStyle: "auto") }.
-error-max-date = Tarikh{ builtin-in } mestilah pada atau sebelum { DATETIME($max, timeStyle: "auto") }.
-error-after = Tarikh{ builtin-in } mestilah selepas { DATETIME($min, timeStyle: "auto") }.
-error-before = Tarikh{ builtin-in } mestilah sebelum { DATETIME($max, timeStyle: "auto") }.
-error-date-range = Tarikh{ builtin-in } mestilah dari { DATETIME($min, timeStyle: "auto") } hingga { DATETIME($max, timeStyle: "auto") }.
-error-min-time = { builtin-plain } mestilah pada atau selepas { DATETIME($min, timeStyle: "auto") }.
-error-max-time = { builtin-plain } mestilah pada atau sebelum { DATETIME($max, timeStyle: "auto") }.
+error-min-date = { builtin-date } tidak boleh sebelum { DATETIME($min, timeStyle: "auto") }.
+error-max-date = { builtin-date } tidak boleh selepas { DATETIME($max, timeStyle: "auto") }.
+error-after = { builtin-date } mestilah selepas { DATETIME($min, timeStyle: "auto") }.
+error-before = { builtin-date } mestilah sebelum { DATETIME($max, timeStyle: "auto") }.
+error-date-range = { builtin-date } mestilah dari { DATETIME($min, timeStyle: "auto") } hingga { DATETIME($max, timeStyle: "auto") }.
+error-min-time = Pilih { DATETIME($min, timeStyle: "auto") } atau selepasnya{ builtin-for-field }.
+error-max-time = Pilih { DATETIME($max, timeStyle: "auto") } atau sebelumnya{ builtin-for-field }.
 error-past = { builtin-subject } mesti diisi dengan tarikh yang telah berlalu.
 error-future = { builtin-subject } mesti diisi dengan tarikh yang akan datang.
 error-min-age = Anda mesti berumur sekurang-kurangnya { $min } tahun.
-error-leap-year = Tahun dalam { builtin-object } mestilah tahun lompat.
-error-after-field = Tarikh{ builtin-in } mestilah selepas tarikh dalam { builtin-other }.
-error-before-field = Tarikh{ builtin-in } mestilah sebelum tarikh dalam { builtin-other }.
+error-leap-year = { builtin-date } mestilah dalam tahun lompat.
+error-after-field = { builtin-date } mestilah selepas { builtin-other }.
+error-before-field = { builtin-date } mestilah sebelum { builtin-other }.
 
 ## Text
 
@@ -205,8 +214,8 @@ error-numeric = { builtin-subject } hanya boleh mengandungi angka.
 error-ascii = { builtin-subject } hanya boleh mengandungi huruf A hingga Z (tanpa tanda aksen), angka dan simbol biasa.
 error-lowercase = { builtin-subject } mesti ditulis dalam huruf kecil.
 error-uppercase = { builtin-subject } mesti ditulis dalam huruf besar.
-error-mixed-case = { builtin-subject } mesti mengandungi kedua-dua huruf besar dan huruf kecil.
-error-no-spaces = { builtin-subject } tidak boleh mengandungi jarak.
+error-mixed-case = { builtin-subject } mesti mengandungi huruf besar dan huruf kecil.
+error-no-spaces = { builtin-subject } tidak boleh mengandungi ruang kosong.
 error-control-characters = { builtin-subject } tidak boleh mengandungi aksara yang tidak kelihatan.
 error-contains = { builtin-subject } mesti mengandungi “{ $text }”.
 error-not-contains = { builtin-subject } tidak boleh mengandungi “{ $text }”.
@@ -229,7 +238,7 @@ error-equal = { builtin-plain } mestilah “{ $expected }”.
 error-not-equal = { builtin-subject } tidak boleh diisi dengan “{ $forbidden }”.
 error-one-of = { builtin-plain } mestilah { LIST($options, type: "or") }.
 error-not-one-of = { builtin-subject } tidak boleh diisi dengan { LIST($options, type: "or") }.
-error-choice = Pilih salah satu pilihan yang tersedia{ builtin-for-field }.
+error-choice = Pilih daripada senarai yang disediakan{ builtin-for-field }.
 error-same-as = { builtin-subject } mesti sepadan dengan { builtin-other }.
 error-different-from = { builtin-subject } mesti berbeza daripada { builtin-other }.
 error-taken =
@@ -251,7 +260,7 @@ error-too-large = Data yang anda hantar terlalu besar. Kecilkan saiznya dan cuba
 error-unauthorized = Log masuk untuk meneruskan.
 error-wrong-credentials = Butiran log masuk tidak betul. Semak dan cuba lagi.
 error-forbidden = Anda tiada kebenaran untuk melakukan tindakan ini.
-error-not-found = Kami tidak menemui apa yang anda cari.
+error-not-found = Maklumat yang anda cari tidak ditemui.
 error-conflict = Maklumat ini bercanggah dengan maklumat yang telah disimpan. Semak dan cuba lagi.
 error-expired = Item ini telah tamat tempoh dan tidak boleh digunakan lagi.
 error-rate-limited =
@@ -261,14 +270,14 @@ error-rate-limited =
         [hour] selepas { $wait } jam
        *[other] kemudian
     }.
-error-server-error = Berlaku masalah di pihak kami. Cuba lagi kemudian.
+error-server-error = Sistem kami mengalami masalah. Cuba lagi kemudian.
 
 ## Labels
 
 field-name = Nama
 field-first-name = Nama pertama
 field-middle-name = Nama tengah
-field-last-name = Nama akhir
+field-last-name = Nama keluarga
 field-full-name = Nama penuh
 field-display-name = Nama paparan
 field-nickname = Nama panggilan
@@ -288,7 +297,7 @@ field-billing-address = Alamat bil
 field-shipping-address = Alamat penghantaran
 field-street = Jalan
 field-house-number = Nombor rumah
-field-apartment = Pangsapuri
+field-apartment = Nombor unit
 field-city = Bandar
 field-region = Negeri/Wilayah
 field-postal-code = Poskod

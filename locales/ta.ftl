@@ -1,6 +1,7 @@
 ### Tamil (ta). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
-### Case endings go on a carrier word (புலம், என்பது), never on a label, number or date.
+### Case endings go on a carrier word (புலம், என்பது), never on a label. A number or date takes only the
+### endings that are written alike after any digit (-ஐ, -இன், -க்கு).
 
 ## Shared words
 
@@ -17,7 +18,7 @@ builtin-object =
     }
 builtin-file =
     { $has_label ->
-        [true] “{ $field }” புலத்திற்கான கோப்பு
+        [true] “{ $field }” புலத்தில் உள்ள கோப்பு
        *[false] கோப்பு
     }
 builtin-other =
@@ -29,11 +30,6 @@ builtin-in-field =
     { $has_label ->
         [true] “{ $field }” புலத்தில்
        *[false] இந்தப் புலத்தில்
-    }
-builtin-value =
-    { $has_label ->
-        [true] “{ $field }” புலத்தின் மதிப்பு
-       *[false] இந்தப் புலத்தின் மதிப்பு
     }
 builtin-plain =
     { $is_question ->
@@ -64,10 +60,10 @@ builtin-file-size =
             [one] { $size } பைட்
            *[other] { $size } பைட்டுகள்
         }
-        [kilobyte] { $size } கி.பை.
-       *[megabyte] { $size } மெ.பை.
-        [gigabyte] { $size } ஜி.பை.
-        [terabyte] { $size } டெ.பை.
+        [kilobyte] { $size } KB
+       *[megabyte] { $size } MB
+        [gigabyte] { $size } GB
+        [terabyte] { $size } TB
     }
 
 ## Around the messages
@@ -92,7 +88,7 @@ builtin-summary-heading =
         [one] { $count } பிழை உள்ளது
        *[other] { $count } பிழைகள் உள்ளன
     }
-builtin-submit = சமர்ப்பி
+builtin-submit = சமர்ப்பிக்கவும்
 
 ## Presence
 
@@ -115,23 +111,23 @@ error-required-any = { LIST($fields, type: "or") } புலத்தை நி�
 error-only-one = { LIST($fields) } ஆகியவற்றில் ஒன்றை மட்டும் நிரப்பவும்.
 error-empty = { builtin-subject } காலியாக இருக்க வேண்டும்.
 error-read-only = { builtin-object } மாற்ற முடியாது.
-error-unknown-field = { builtin-object } நீக்கவும், ஏனெனில் அது இங்கு எதிர்பார்க்கப்படவில்லை.
+error-unknown-field = { builtin-object } நீக்கவும்; அது இங்கு தேவையில்லை.
 
 ## Type
 
 error-type =
     { $expected ->
         [string] { builtin-plain } உரையாக இருக்க வேண்டும்.
-        [number] { builtin-plain } ஓர் எண்ணாக இருக்க வேண்டும்.
-        [integer] { builtin-plain } முழு எண்ணாக இருக்க வேண்டும்.
+        [number] { builtin-in }ஓர் எண்ணை உள்ளிடவும்.
+        [integer] { builtin-in }முழு எண்ணை உள்ளிடவும்.
         [boolean] { builtin-plain } “சரி” அல்லது “தவறு” என இருக்க வேண்டும்.
         [array] { builtin-plain } ஒரு பட்டியலாக இருக்க வேண்டும்.
         [object] { builtin-plain } புலங்களின் தொகுப்பாக இருக்க வேண்டும்.
         [null] { builtin-in-field } எந்த மதிப்பும் இருக்கக் கூடாது.
        *[other] { builtin-plain } வேறு வகையைச் சேர்ந்ததாக இருக்க வேண்டும்.
     }
-error-integer = { builtin-plain } முழு எண்ணாக இருக்க வேண்டும்.
-error-number = { builtin-plain } ஓர் எண்ணாக இருக்க வேண்டும்.
+error-integer = { builtin-in }முழு எண்ணை உள்ளிடவும்.
+error-number = { builtin-in }ஓர் எண்ணை உள்ளிடவும்.
 error-date = { builtin-in }சரியான தேதியை உள்ளிடவும்.
 error-datetime = { builtin-in }சரியான தேதியையும் நேரத்தையும் உள்ளிடவும்.
 error-time = { builtin-in }மணி, நிமிடத்துடன் சரியான நேரத்தை உள்ளிடவும்.
@@ -155,7 +151,7 @@ error-slug = { builtin-in }a முதல் z வரையிலான சி�
 ## Files
 
 error-required-file = { builtin-in }ஒரு கோப்பைத் தேர்ந்தெடுக்கவும்.
-error-upload-failed = { builtin-file } பதிவேறவில்லை. மீண்டும் முயலவும்.
+error-upload-failed = { builtin-in }கோப்பைப் பதிவேற்ற முடியவில்லை. மீண்டும் முயலவும்.
 error-empty-file = { builtin-file } காலியாக உள்ளது. வேறொன்றைத் தேர்ந்தெடுக்கவும்.
 error-file-type = { builtin-file } { LIST($types, type: "or") } வடிவத்தில் இருக்க வேண்டும்.
 error-min-file-size = { builtin-file } குறைந்தது { builtin-file-size } இருக்க வேண்டும்.
@@ -224,12 +220,12 @@ error-max-choices =
 
 ## Number
 
-error-min = { builtin-plain } { $min } அல்லது அதைவிட அதிகமாக இருக்க வேண்டும்.
+error-min = { builtin-plain } குறைந்தது { $min } ஆக இருக்க வேண்டும்.
 error-max = { builtin-plain } { $max } அல்லது அதைவிடக் குறைவாக இருக்க வேண்டும்.
-error-greater-than = { builtin-plain } { $min } என்பதைவிட அதிகமாக இருக்க வேண்டும்.
-error-less-than = { builtin-plain } { $max } என்பதைவிடக் குறைவாக இருக்க வேண்டும்.
+error-greater-than = { builtin-plain } { $min }-ஐ விட அதிகமாக இருக்க வேண்டும்.
+error-less-than = { builtin-plain } { $max }-ஐ விடக் குறைவாக இருக்க வேண்டும்.
 error-range = { builtin-plain } { $min } முதல் { $max } வரை இருக்க வேண்டும்.
-error-multiple-of = { builtin-plain } { $step } என்பதன் மடங்காக இருக்க வேண்டும்.
+error-multiple-of = { builtin-plain } { $step }-இன் மடங்காக இருக்க வேண்டும்.
 error-digits =
     { $fraction ->
         [0] { builtin-plain } அதிகபட்சம் { $integer ->
@@ -249,28 +245,28 @@ error-less-than-field = { builtin-plain } { builtin-other } உள்ளதை�
 
 ## Date and time
 
-error-min-date = { builtin-in-field } { DATETIME($min, timeStyle: "auto") } அல்லது அதற்குப் பிந்தைய தேதி இருக்க வேண்டும்.
-error-max-date = { builtin-in-field } { DATETIME($max, timeStyle: "auto") } அல்லது அதற்கு முந்தைய தேதி இருக்க வேண்டும்.
-error-after = { builtin-plain } { DATETIME($min, timeStyle: "auto") } என்பதற்குப் பிறகு இருக்க வேண்டும்.
-error-before = { builtin-plain } { DATETIME($max, timeStyle: "auto") } என்பதற்கு முன்பு இருக்க வேண்டும்.
-error-date-range = { builtin-in-field } { DATETIME($min, timeStyle: "auto") } முதல் { DATETIME($max, timeStyle: "auto") } வரையிலான ஒரு தேதி இருக்க வேண்டும்.
+error-min-date = { builtin-plain } { DATETIME($min, timeStyle: "auto") } அல்லது அதற்குப் பிறகு இருக்க வேண்டும்.
+error-max-date = { builtin-plain } { DATETIME($max, timeStyle: "auto") } அல்லது அதற்கு முன்பு இருக்க வேண்டும்.
+error-after = { builtin-plain } { DATETIME($min, timeStyle: "auto") }-க்குப் பிறகு இருக்க வேண்டும்.
+error-before = { builtin-plain } { DATETIME($max, timeStyle: "auto") }-க்கு முன்பு இருக்க வேண்டும்.
+error-date-range = { builtin-plain } { DATETIME($min, timeStyle: "auto") } முதல் { DATETIME($max, timeStyle: "auto") } வரை இருக்க வேண்டும்.
 error-min-time = { builtin-in }{ DATETIME($min, timeStyle: "auto") } அல்லது அதற்குப் பிந்தைய நேரத்தை உள்ளிடவும்.
 error-max-time = { builtin-in }{ DATETIME($max, timeStyle: "auto") } அல்லது அதற்கு முந்தைய நேரத்தை உள்ளிடவும்.
-error-past = { builtin-in-field } கடந்தகாலத் தேதி இருக்க வேண்டும்.
-error-future = { builtin-in-field } எதிர்காலத் தேதி இருக்க வேண்டும்.
+error-past = { builtin-in }கடந்தகாலத் தேதியை உள்ளிடவும்.
+error-future = { builtin-in }எதிர்காலத் தேதியை உள்ளிடவும்.
 error-min-age = உங்களுக்குக் குறைந்தது { $min } வயது ஆகியிருக்க வேண்டும்.
-error-leap-year = { builtin-in-field } உள்ள ஆண்டு நெட்டாண்டாக இருக்க வேண்டும்.
+error-leap-year = { builtin-in-field } உள்ள ஆண்டு லீப் ஆண்டாக இருக்க வேண்டும்.
 error-after-field = { builtin-plain } { builtin-other } உள்ள தேதிக்குப் பிறகு இருக்க வேண்டும்.
 error-before-field = { builtin-plain } { builtin-other } உள்ள தேதிக்கு முன்பு இருக்க வேண்டும்.
 
 ## Text
 
 error-alpha = { builtin-in-field } எழுத்துகள் மட்டுமே இருக்க வேண்டும்.
-error-alphanumeric = { builtin-in-field } எழுத்துகளும் இலக்கங்களும் மட்டுமே இருக்க வேண்டும்.
-error-numeric = { builtin-in-field } இலக்கங்கள் மட்டுமே இருக்க வேண்டும்.
-error-ascii = { builtin-in-field } உச்சரிப்புக் குறிகள் இல்லாத A முதல் Z வரையிலான எழுத்துகள், இலக்கங்கள், பொதுவான குறியீடுகள் மட்டுமே இருக்க வேண்டும்.
-error-lowercase = { builtin-in-field } உள்ள எழுத்துகள் சிறிய எழுத்துகளாக இருக்க வேண்டும்.
-error-uppercase = { builtin-in-field } உள்ள எழுத்துகள் பெரிய எழுத்துகளாக இருக்க வேண்டும்.
+error-alphanumeric = { builtin-in-field } எழுத்துகளும் எண்களும் மட்டுமே இருக்க வேண்டும்.
+error-numeric = { builtin-in-field } எண்கள் மட்டுமே இருக்க வேண்டும்.
+error-ascii = { builtin-in-field } ஆங்கில எழுத்துகள் (A முதல் Z வரை), எண்கள், பொதுவான குறியீடுகள் மட்டுமே இருக்க வேண்டும்.
+error-lowercase = { builtin-in }சிறிய எழுத்துகளில் எழுதவும்.
+error-uppercase = { builtin-in }பெரிய எழுத்துகளில் எழுதவும்.
 error-mixed-case = { builtin-in-field } பெரிய எழுத்துகள், சிறிய எழுத்துகள் இரண்டும் இருக்க வேண்டும்.
 error-no-spaces = { builtin-in }இடைவெளிகள் இருக்கக் கூடாது.
 error-control-characters = { builtin-in-field } கண்ணுக்குத் தெரியாத எழுத்துகள் இருக்கக் கூடாது.
@@ -284,10 +280,10 @@ error-pattern = { builtin-in }சரியான வடிவத்தைப் 
 
 error-needs-lowercase = { builtin-in }ஒரு சிறிய எழுத்தாவது இருக்க வேண்டும்.
 error-needs-uppercase = { builtin-in }ஒரு பெரிய எழுத்தாவது இருக்க வேண்டும்.
-error-needs-digit = { builtin-in }ஓர் இலக்கமாவது இருக்க வேண்டும்.
+error-needs-digit = { builtin-in }ஓர் எண்ணாவது இருக்க வேண்டும்.
 error-needs-symbol = { builtin-in }! அல்லது # போன்ற ஒரு குறியீடாவது இருக்க வேண்டும்.
 error-weak-password = இந்தக் கடவுச்சொல்லை எளிதில் ஊகிக்க முடியும். இன்னும் நீளமான அல்லது அதிகம் பயன்படுத்தப்படாத ஒன்றைத் தேர்ந்தெடுக்கவும்.
-error-breached-password = இந்தக் கடவுச்சொல் ஒரு தரவுக் கசிவில் வெளியாகியுள்ளது. வேறொன்றைத் தேர்ந்தெடுக்கவும்.
+error-breached-password = இந்தக் கடவுச்சொல் ஏற்கெனவே கசிந்துள்ளது. வேறொன்றைத் தேர்ந்தெடுக்கவும்.
 
 ## Value
 
@@ -332,7 +328,7 @@ error-server-error = எங்கள் தரப்பில் ஏதோ த�
 field-name = பெயர்
 field-first-name = முதல் பெயர்
 field-middle-name = நடுப் பெயர்
-field-last-name = கடைசிப் பெயர்
+field-last-name = குடும்பப் பெயர்
 field-full-name = முழுப் பெயர்
 field-display-name = காட்சிப் பெயர்
 field-nickname = செல்லப்பெயர்
@@ -352,7 +348,7 @@ field-billing-address = பில்லிங் முகவரி
 field-shipping-address = டெலிவரி முகவரி
 field-street = தெரு
 field-house-number = வீட்டு எண்
-field-apartment = அடுக்ககம்
+field-apartment = குடியிருப்பு எண்
 field-city = நகரம்
 field-region = பகுதி
 field-postal-code = அஞ்சல் குறியீடு

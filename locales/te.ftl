@@ -1,6 +1,6 @@
 ### Telugu (te). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
-### Case endings go on a carrier noun (ఫీల్డ్), never on a label, number or date.
+### A label takes only the unchanging లో, outside its quotation marks; other endings go on a carrier noun (ఫీల్డ్).
 ### A zero-width non-joiner separates ఫీల్డ్ from its ending.
 
 ## Shared words
@@ -33,7 +33,7 @@ builtin-other =
     }
 builtin-in-field =
     { $has_label ->
-        [true] “{ $field }” ఫీల్డ్‌లో
+        [true] “{ $field }”లో
        *[false] ఈ ఫీల్డ్‌లో
     }
 builtin-plain =
@@ -46,12 +46,12 @@ builtin-plain =
     }
 builtin-in =
     { $has_label ->
-        [true] “{ $field }” ఫీల్డ్‌లో{" "}
+        [true] “{ $field }”లో{" "}
        *[false] {""}
     }
 builtin-other-in =
     { $has_other ->
-        [true] “{ $other }” ఫీల్డ్‌లో
+        [true] “{ $other }”లో
        *[false] మరో ఫీల్డ్‌లో
     }
 
@@ -88,7 +88,7 @@ builtin-status-title =
         [409] ఇప్పటికే ఉన్న డేటాతో వైరుధ్యం ఉంది
         [410] ఇకపై అందుబాటులో లేదు
         [413] అభ్యర్థన చాలా పెద్దదిగా ఉంది
-        [415] ఈ ఫార్మాట్‌కు మద్దతు లేదు
+        [415] ఈ ఫార్మాట్ ఇక్కడ పనిచేయదు
         [429] చాలా ఎక్కువ అభ్యర్థనలు
         [500] మా వైపు ఏదో పొరపాటు జరిగింది
        *[other] అభ్యర్థనను పూర్తి చేయలేకపోయాము
@@ -116,28 +116,28 @@ error-required-true =
        *[false] కొనసాగడానికి ఈ పెట్టెలో టిక్ పెట్టండి.
     }
 error-required-choice = { builtin-for-field }ఏదైనా ఒకటి ఎంచుకోండి.
-error-required-with = { builtin-other-in } నమోదు చేస్తే, { builtin-object } కూడా పూరించండి.
+error-required-with = { builtin-other } నమోదు చేస్తే, { builtin-object } కూడా పూరించండి.
 error-required-any = { LIST($fields, type: "or") } నమోదు చేయండి.
 error-only-one = { LIST($fields) } ఫీల్డ్‌లలో ఒకదాన్ని మాత్రమే పూరించండి.
 error-empty = { builtin-object } ఖాళీగా ఉంచాలి.
 error-read-only = { builtin-object } మార్చడం సాధ్యం కాదు.
-error-unknown-field = { builtin-object } తీసివేయండి, ఎందుకంటే అది ఇక్కడ ఉండాల్సినది కాదు.
+error-unknown-field = { builtin-object } తీసివేయండి, అది ఇక్కడ అవసరం లేదు.
 
 ## Type
 
 error-type =
     { $expected ->
-        [string] { builtin-plain } వచనం అయి ఉండాలి.
-        [number] { builtin-plain } సంఖ్య అయి ఉండాలి.
-        [integer] { builtin-plain } పూర్ణ సంఖ్య అయి ఉండాలి.
+        [string] { builtin-plain } టెక్స్ట్ అయి ఉండాలి.
+        [number] { builtin-in }సంఖ్యను నమోదు చేయండి.
+        [integer] { builtin-in }పూర్ణ సంఖ్యను నమోదు చేయండి.
         [boolean] { builtin-plain } “ఒప్పు” లేదా “తప్పు” అయి ఉండాలి.
         [array] { builtin-plain } జాబితా అయి ఉండాలి.
         [object] { builtin-plain } ఫీల్డ్‌ల సమూహం అయి ఉండాలి.
         [null] { builtin-in-field } ఎలాంటి విలువా ఉండకూడదు.
        *[other] { builtin-in-field } వేరే రకమైన విలువ ఉండాలి.
     }
-error-integer = { builtin-plain } పూర్ణ సంఖ్య అయి ఉండాలి.
-error-number = { builtin-plain } సంఖ్య అయి ఉండాలి.
+error-integer = { builtin-in }పూర్ణ సంఖ్యను నమోదు చేయండి.
+error-number = { builtin-in }సంఖ్యను నమోదు చేయండి.
 error-date = { builtin-in }సరైన తేదీని నమోదు చేయండి.
 error-datetime = { builtin-in }సరైన తేదీ, సమయం నమోదు చేయండి.
 error-time = { builtin-in }గంటలు, నిమిషాలతో సరైన సమయాన్ని నమోదు చేయండి.
@@ -152,7 +152,7 @@ error-uuid = { builtin-in-field } సరైన UUID ఉండాలి.
 error-credit-card = { builtin-in }సరైన కార్డ్ నంబర్‌ను నమోదు చేయండి.
 error-country-code = { builtin-in-field } సరైన దేశం కోడ్ ఉండాలి.
 error-hex = { builtin-in-field } 0 నుండి 9 వరకు అంకెలు, A నుండి F వరకు అక్షరాలు మాత్రమే ఉండాలి.
-error-base64 = { builtin-in-field } సరైన Base64 వచనం ఉండాలి.
+error-base64 = { builtin-in-field } సరైన Base64 టెక్స్ట్ ఉండాలి.
 error-iban = { builtin-in }సరైన IBAN నమోదు చేయండి.
 error-postal-code = { builtin-in }సరైన పిన్ కోడ్‌ను నమోదు చేయండి.
 error-hostname = { builtin-in }example.com వంటి డొమైన్ పేరును నమోదు చేయండి.
@@ -235,7 +235,7 @@ error-max = { builtin-plain } { $max } లేదా అంతకంటే తక
 error-greater-than = { builtin-plain } { $min } కంటే ఎక్కువ ఉండాలి.
 error-less-than = { builtin-plain } { $max } కంటే తక్కువ ఉండాలి.
 error-range = { builtin-plain } { $min } నుండి { $max } వరకు ఉండాలి.
-error-multiple-of = { builtin-plain } { $step } యొక్క గుణిజం అయి ఉండాలి.
+error-multiple-of = { builtin-in }{ $step }తో నిశ్శేషంగా భాగించగల సంఖ్యను నమోదు చేయండి.
 error-digits =
     { $fraction ->
         [0] { builtin-plain } గరిష్ఠంగా { $integer ->
@@ -255,39 +255,39 @@ error-less-than-field = { builtin-plain } { builtin-other } కంటే తక�
 
 ## Date and time
 
-error-min-date = { builtin-in-field } { DATETIME($min, timeStyle: "auto") } లేదా ఆ తర్వాతి తేదీ ఉండాలి.
-error-max-date = { builtin-in-field } { DATETIME($max, timeStyle: "auto") } లేదా అంతకు ముందు తేదీ ఉండాలి.
-error-after = { builtin-in-field } { DATETIME($min, timeStyle: "auto") } తర్వాతి తేదీ ఉండాలి.
-error-before = { builtin-in-field } { DATETIME($max, timeStyle: "auto") } కంటే ముందు తేదీ ఉండాలి.
-error-date-range = { builtin-in-field } { DATETIME($min, timeStyle: "auto") } నుండి { DATETIME($max, timeStyle: "auto") } వరకు గల ఏదైనా తేదీ ఉండాలి.
+error-min-date = { builtin-plain } { DATETIME($min, timeStyle: "auto") } లేదా ఆ తర్వాత ఉండాలి.
+error-max-date = { builtin-plain } { DATETIME($max, timeStyle: "auto") } లేదా అంతకు ముందు ఉండాలి.
+error-after = { builtin-plain } { DATETIME($min, timeStyle: "auto") } తర్వాత ఉండాలి.
+error-before = { builtin-plain } { DATETIME($max, timeStyle: "auto") } కంటే ముందు ఉండాలి.
+error-date-range = { builtin-plain } { DATETIME($min, timeStyle: "auto") } నుండి { DATETIME($max, timeStyle: "auto") } వరకు ఉండాలి.
 error-min-time = { builtin-in }{ DATETIME($min, timeStyle: "auto") } లేదా ఆ తర్వాతి సమయాన్ని నమోదు చేయండి.
 error-max-time = { builtin-in }{ DATETIME($max, timeStyle: "auto") } లేదా అంతకు ముందు సమయాన్ని నమోదు చేయండి.
-error-past = { builtin-in-field } గడిచిన తేదీ ఉండాలి.
-error-future = { builtin-in-field } భవిష్యత్తు తేదీ ఉండాలి.
+error-past = { builtin-in }గడిచిన తేదీని నమోదు చేయండి.
+error-future = { builtin-in }రాబోయే తేదీని నమోదు చేయండి.
 error-min-age =
     మీ వయస్సు కనీసం { $min ->
         [one] { $min } సంవత్సరం
        *[other] { $min } సంవత్సరాలు
     } ఉండాలి.
 error-leap-year = { builtin-in-field } ఇచ్చిన సంవత్సరం లీపు సంవత్సరం అయి ఉండాలి.
-error-after-field = { builtin-plain } { builtin-other-in } ఉన్న తేదీ తర్వాత ఉండాలి.
-error-before-field = { builtin-plain } { builtin-other-in } ఉన్న తేదీ కంటే ముందు ఉండాలి.
+error-after-field = { builtin-in }{ builtin-other } తర్వాతి తేదీని నమోదు చేయండి.
+error-before-field = { builtin-in }{ builtin-other } కంటే ముందు తేదీని నమోదు చేయండి.
 
 ## Text
 
 error-alpha = { builtin-in-field } అక్షరాలు మాత్రమే ఉండాలి.
 error-alphanumeric = { builtin-in-field } అక్షరాలు, అంకెలు మాత్రమే ఉండాలి.
 error-numeric = { builtin-in-field } అంకెలు మాత్రమే ఉండాలి.
-error-ascii = { builtin-in-field } ఉచ్చారణ గుర్తులు లేని A నుండి Z వరకు అక్షరాలు, అంకెలు, సాధారణ చిహ్నాలు మాత్రమే ఉండాలి.
-error-lowercase = { builtin-in-field } అక్షరాలన్నీ చిన్న అక్షరాలై ఉండాలి.
-error-uppercase = { builtin-in-field } అక్షరాలన్నీ పెద్ద అక్షరాలై ఉండాలి.
+error-ascii = { builtin-in-field } ఇంగ్లీష్ అక్షరాలు (A నుండి Z), అంకెలు, సాధారణ చిహ్నాలు మాత్రమే ఉండాలి.
+error-lowercase = { builtin-in }చిన్న అక్షరాలనే వాడండి.
+error-uppercase = { builtin-in }పెద్ద (క్యాపిటల్) అక్షరాలనే వాడండి.
 error-mixed-case = { builtin-in-field } పెద్ద అక్షరాలు, చిన్న అక్షరాలు రెండూ ఉండాలి.
 error-no-spaces = { builtin-in }ఖాళీలు ఉండకూడదు.
 error-control-characters = { builtin-in-field } కనిపించని అక్షరాలు ఉండకూడదు.
 error-contains = { builtin-in-field } “{ $text }” ఉండాలి.
 error-not-contains = { builtin-in-field } “{ $text }” ఉండకూడదు.
-error-starts-with = { builtin-plain } “{ $text }” అనే వచనంతో ప్రారంభం కావాలి.
-error-ends-with = { builtin-plain } “{ $text }” అనే వచనంతో ముగియాలి.
+error-starts-with = { builtin-plain } “{ $text }”తో ప్రారంభం కావాలి.
+error-ends-with = { builtin-plain } “{ $text }”తో ముగియాలి.
 error-pattern = { builtin-in }సరైన ఫార్మాట్‌ను ఉపయోగించండి.
 
 ## Passwords
@@ -297,7 +297,7 @@ error-needs-uppercase = { builtin-in }కనీసం ఒక పెద్ద అ
 error-needs-digit = { builtin-in }కనీసం ఒక అంకె ఉండాలి.
 error-needs-symbol = { builtin-in }! లేదా # వంటి ఒక చిహ్నం ఉండాలి.
 error-weak-password = ఈ పాస్‌వర్డ్‌ను ఊహించడం చాలా సులభం. మరింత పొడవైనది లేదా అరుదైనది ఎంచుకోండి.
-error-breached-password = ఈ పాస్‌వర్డ్ ఒక డేటా లీక్‌లో బయటపడింది. వేరొకటి ఎంచుకోండి.
+error-breached-password = ఈ పాస్‌వర్డ్ డేటా లీక్‌లో బయటపడింది. వేరొకటి ఎంచుకోండి.
 
 ## Value
 
@@ -314,7 +314,7 @@ error-invalid = { builtin-in }నమోదు చేసినదాన్ని 
 ## The request
 
 error-bad-request = అభ్యర్థనను చదవలేకపోయాము. సరిచూసుకుని మళ్లీ ప్రయత్నించండి.
-error-unsupported-media-type = పంపిన డేటా ఫార్మాట్‌కు మద్దతు లేదు.
+error-unsupported-media-type = పంపిన డేటా ఫార్మాట్ ఇక్కడ పనిచేయదు.
 error-too-large = మీరు పంపినది చాలా పెద్దదిగా ఉంది. పరిమాణం తగ్గించి మళ్లీ ప్రయత్నించండి.
 error-unauthorized = కొనసాగడానికి సైన్ ఇన్ చేయండి.
 error-wrong-credentials = సైన్ ఇన్ వివరాలు సరిగ్గా లేవు. సరిచూసుకుని మళ్లీ ప్రయత్నించండి.

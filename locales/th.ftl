@@ -13,13 +13,16 @@ builtin-subject =
     }
 builtin-other =
     { $has_other ->
-        [true] ช่อง “{ $other }”
+        [true] {" "}“{ $other }”
        *[false] อีกช่องหนึ่ง
     }
 builtin-must =
-    { $has_label ->
-        [true] ช่อง “{ $field }” ต้อง
-       *[false] ช่องนี้ต้อง
+    { $is_question ->
+        [true] คำตอบของ “{ $field }” ต้อง
+       *[false] { $has_label ->
+            [true] “{ $field }” ต้อง
+           *[false] ช่องนี้ต้อง
+        }
     }
 builtin-in =
     { $has_label ->
@@ -64,7 +67,7 @@ builtin-status-title =
         [413] คำขอมีขนาดใหญ่เกินไป
         [415] ไม่รองรับรูปแบบนี้
         [429] มีคำขอมากเกินไป
-        [500] ระบบของเราขัดข้อง
+        [500] ระบบขัดข้อง
        *[other] ไม่สามารถดำเนินการตามคำขอได้
     }
 builtin-summary-heading = มีปัญหาที่ต้องแก้ไข { $count } รายการ
@@ -81,16 +84,27 @@ error-required =
         }
     }
 error-required-true = โปรดทำเครื่องหมายใน{ builtin-subject } เพื่อดำเนินการต่อ
-error-required-choice = โปรดเลือกหนึ่งตัวเลือก{ builtin-in }
+error-required-choice =
+    { $is_question ->
+        [true] โปรดเลือกคำตอบของ “{ $field }”
+       *[false] { $has_label ->
+            [true] โปรดเลือก “{ $field }”
+           *[false] โปรดเลือกหนึ่งรายการ
+        }
+    }
 error-required-with =
     เมื่อกรอก{ builtin-other } โปรดกรอก{ $has_label ->
         [true] ช่อง “{ $field }” ด้วย
        *[false] ช่องนี้ด้วย
     }
 error-required-any = โปรดกรอก { LIST($fields, type: "or") }
-error-only-one = โปรดกรอกเพียงช่องเดียวจาก { LIST($fields) }
+error-only-one = โปรดกรอก { LIST($fields, type: "or") } อย่างใดอย่างหนึ่งเท่านั้น
 error-empty = { builtin-must }เว้นว่างไว้
-error-read-only = ไม่สามารถแก้ไข{ builtin-subject }
+error-read-only =
+    { $has_label ->
+        [true] ไม่สามารถแก้ไข “{ $field }” ได้
+       *[false] ไม่สามารถแก้ไขช่องนี้ได้
+    }
 error-unknown-field = โปรดลบ{ builtin-subject } เนื่องจากไม่ได้ใช้ในส่วนนี้
 
 ## Type
@@ -108,9 +122,9 @@ error-type =
     }
 error-integer = { builtin-must }เป็นจำนวนเต็ม
 error-number = { builtin-must }เป็นตัวเลข
-error-date = โปรดกรอกวันที่ที่มีอยู่จริง{ builtin-in }
-error-datetime = โปรดกรอกวันที่และเวลาที่มีอยู่จริง{ builtin-in }
-error-time = โปรดกรอกเวลาที่ถูกต้องเป็นชั่วโมงและนาที{ builtin-in }
+error-date = โปรดกรอกวันที่{ builtin-in-then }ให้ถูกต้อง
+error-datetime = โปรดกรอกวันที่และเวลา{ builtin-in-then }ให้ถูกต้อง
+error-time = โปรดกรอกชั่วโมงและนาที{ builtin-in-then }ให้ถูกต้อง
 
 ## Format
 
@@ -120,15 +134,15 @@ error-email =
        *[false] โปรดกรอกอีเมลในรูปแบบ name@example.com
     }
 error-url = โปรดกรอกที่อยู่เว็บ{ builtin-in } เช่น https://example.com
-error-phone = โปรดกรอกหมายเลขโทรศัพท์ที่ถูกต้อง{ builtin-in }
+error-phone = โปรดกรอกเบอร์โทรศัพท์{ builtin-in-then }ให้ถูกต้อง
 error-ip = { builtin-must }เป็นที่อยู่ IP ที่ถูกต้อง
 error-uuid = { builtin-must }เป็น UUID ที่ถูกต้อง
-error-credit-card = โปรดกรอกหมายเลขบัตรที่ถูกต้อง{ builtin-in }
+error-credit-card = โปรดกรอกหมายเลขบัตร{ builtin-in-then }ให้ถูกต้อง
 error-country-code = { builtin-must }เป็นรหัสประเทศที่ถูกต้อง
 error-hex = { builtin-must }มีเฉพาะตัวเลข 0 ถึง 9 และตัวอักษร A ถึง F เท่านั้น
 error-base64 = { builtin-must }เป็นข้อความ Base64 ที่ถูกต้อง
-error-iban = โปรดกรอก IBAN ที่ถูกต้อง{ builtin-in }
-error-postal-code = โปรดกรอกรหัสไปรษณีย์ที่ถูกต้อง{ builtin-in }
+error-iban = โปรดกรอก IBAN { builtin-in-then }ให้ถูกต้อง
+error-postal-code = โปรดกรอกรหัสไปรษณีย์{ builtin-in-then }ให้ถูกต้อง
 error-hostname = โปรดกรอกชื่อโดเมน{ builtin-in } เช่น example.com
 error-slug = { builtin-must }มีเฉพาะตัวพิมพ์เล็ก a ถึง z ตัวเลข และขีดกลางเท่านั้น
 
@@ -155,40 +169,40 @@ error-max-words = { builtin-must }มีไม่เกิน { $max } คำ
 error-min-items = { builtin-must }มีอย่างน้อย { $min } รายการ
 error-max-items = { builtin-must }มีไม่เกิน { $max } รายการ
 error-unique-items = { builtin-must }ไม่มีรายการที่ซ้ำกัน
-error-min-choices = โปรดเลือกอย่างน้อย { $min } ตัวเลือก{ builtin-in }
-error-max-choices = โปรดเลือกไม่เกิน { $max } ตัวเลือก{ builtin-in }
+error-min-choices = โปรดเลือกอย่างน้อย { $min } รายการ{ builtin-in }
+error-max-choices = โปรดเลือกไม่เกิน { $max } รายการ{ builtin-in }
 
 ## Number
 
-error-min = { builtin-must }มีค่าอย่างน้อย { $min }
-error-max = { builtin-must }มีค่าไม่เกิน { $max }
-error-greater-than = { builtin-must }มีค่ามากกว่า { $min }
-error-less-than = { builtin-must }มีค่าน้อยกว่า { $max }
-error-range = { builtin-must }มีค่าตั้งแต่ { $min } ถึง { $max }
+error-min = { builtin-must }ไม่น้อยกว่า { $min }
+error-max = { builtin-must }ไม่เกิน { $max }
+error-greater-than = { builtin-must }มากกว่า { $min }
+error-less-than = { builtin-must }น้อยกว่า { $max }
+error-range = { builtin-must }อยู่ในช่วง { $min } ถึง { $max }
 error-multiple-of = { builtin-must }เป็นจำนวนที่หารด้วย { $step } ลงตัว
 error-digits =
     { $fraction ->
         [0] { builtin-must }เป็นจำนวนเต็มไม่เกิน { $integer } หลัก
        *[other] { builtin-must }มีตัวเลขหน้าจุดทศนิยมไม่เกิน { $integer } หลัก และทศนิยมไม่เกิน { $fraction } ตำแหน่ง
     }
-error-greater-than-field = { builtin-must }มีค่ามากกว่า{ builtin-other }
-error-less-than-field = { builtin-must }มีค่าน้อยกว่า{ builtin-other }
+error-greater-than-field = { builtin-must }มากกว่า{ builtin-other }
+error-less-than-field = { builtin-must }น้อยกว่า{ builtin-other }
 
 ## Date and time
 
 error-min-date = { builtin-must }เป็น { DATETIME($min, timeStyle: "auto") } หรือหลังจากนั้น
 error-max-date = { builtin-must }เป็น { DATETIME($max, timeStyle: "auto") } หรือก่อนหน้านั้น
-error-after = วันที่{ builtin-in-then }ต้องอยู่หลัง { DATETIME($min, timeStyle: "auto") }
-error-before = วันที่{ builtin-in-then }ต้องอยู่ก่อน { DATETIME($max, timeStyle: "auto") }
-error-date-range = วันที่{ builtin-in-then }ต้องอยู่ในช่วง { DATETIME($min, timeStyle: "auto") } ถึง { DATETIME($max, timeStyle: "auto") }
-error-min-time = { builtin-must }เป็นเวลา { DATETIME($min, timeStyle: "auto") } หรือหลังจากนั้น
-error-max-time = { builtin-must }เป็นเวลา { DATETIME($max, timeStyle: "auto") } หรือก่อนหน้านั้น
+error-after = { builtin-must }อยู่หลัง { DATETIME($min, timeStyle: "auto") }
+error-before = { builtin-must }อยู่ก่อน { DATETIME($max, timeStyle: "auto") }
+error-date-range = { builtin-must }อยู่ในช่วง { DATETIME($min, timeStyle: "auto") } ถึง { DATETIME($max, timeStyle: "auto") }
+error-min-time = { builtin-must }เป็น { DATETIME($min, timeStyle: "auto") } หรือหลังจากนั้น
+error-max-time = { builtin-must }เป็น { DATETIME($max, timeStyle: "auto") } หรือก่อนหน้านั้น
 error-past = { builtin-must }เป็นวันที่ในอดีต
 error-future = { builtin-must }เป็นวันที่ในอนาคต
 error-min-age = คุณต้องมีอายุอย่างน้อย { $min } ปี
 error-leap-year = { builtin-must }อยู่ในปีอธิกสุรทิน
-error-after-field = วันที่{ builtin-in-then }ต้องอยู่หลังวันที่ใน{ builtin-other }
-error-before-field = วันที่{ builtin-in-then }ต้องอยู่ก่อนวันที่ใน{ builtin-other }
+error-after-field = { builtin-must }อยู่หลัง{ builtin-other }
+error-before-field = { builtin-must }อยู่ก่อน{ builtin-other }
 
 ## Text
 
@@ -214,18 +228,25 @@ error-needs-uppercase = { builtin-must }มีตัวพิมพ์ใหญ�
 error-needs-digit = { builtin-must }มีตัวเลขอย่างน้อยหนึ่งตัว
 error-needs-symbol = { builtin-must }มีสัญลักษณ์อย่างน้อยหนึ่งตัว เช่น ! หรือ #
 error-weak-password = รหัสผ่านนี้เดาง่ายเกินไป โปรดตั้งรหัสผ่านที่ยาวขึ้นหรือไม่ค่อยมีคนใช้
-error-breached-password = รหัสผ่านนี้เคยปรากฏในข้อมูลที่รั่วไหล โปรดใช้รหัสผ่านอื่น
+error-breached-password = รหัสผ่านนี้เคยรั่วไหลมาก่อน โปรดใช้รหัสผ่านอื่น
 
 ## Value
 
-error-equal = { builtin-must }มีค่าเป็น “{ $expected }”
-error-not-equal = { builtin-must }มีค่าที่ไม่ใช่ “{ $forbidden }”
-error-one-of = { builtin-must }มีค่าเป็น { LIST($options, type: "or") }
+error-equal = { builtin-must }เป็น “{ $expected }”
+error-not-equal = { builtin-must }ไม่ใช่ “{ $forbidden }”
+error-one-of = { builtin-must }เป็น { LIST($options, type: "or") }
 error-not-one-of = { builtin-must }ไม่ใช่ { LIST($options, type: "or") }
 error-choice = โปรดเลือกจากตัวเลือกที่มี{ builtin-in }
 error-same-as = { builtin-must }ตรงกับ{ builtin-other }
 error-different-from = { builtin-must }ไม่ซ้ำกับ{ builtin-other }
-error-taken = ข้อมูลที่กรอก{ builtin-in-then }มีผู้ใช้แล้ว โปรดกรอกข้อมูลอื่น
+error-taken =
+    { $is_question ->
+        [true] คำตอบของ “{ $field }” มีผู้ใช้แล้ว โปรดกรอกใหม่
+       *[false] { $has_label ->
+            [true] “{ $field }” นี้มีผู้ใช้แล้ว โปรดกรอกใหม่
+           *[false] ข้อมูลนี้มีผู้ใช้แล้ว โปรดกรอกใหม่
+        }
+    }
 error-invalid = โปรดตรวจสอบข้อมูลที่กรอก{ builtin-in-then }แล้วลองอีกครั้ง
 
 ## The request
@@ -236,7 +257,7 @@ error-too-large = ข้อมูลที่ส่งมีขนาดให�
 error-unauthorized = โปรดเข้าสู่ระบบเพื่อดำเนินการต่อ
 error-wrong-credentials = ข้อมูลเข้าสู่ระบบไม่ถูกต้อง โปรดตรวจสอบแล้วลองอีกครั้ง
 error-forbidden = คุณไม่มีสิทธิ์ดำเนินการนี้
-error-not-found = ไม่พบสิ่งที่คุณกำลังค้นหา
+error-not-found = ไม่พบข้อมูลที่คุณต้องการ
 error-conflict = ข้อมูลนี้ขัดแย้งกับข้อมูลที่บันทึกไว้แล้ว โปรดตรวจสอบแล้วลองอีกครั้ง
 error-expired = รายการนี้หมดอายุแล้วและใช้ไม่ได้อีก
 error-rate-limited =
@@ -246,7 +267,7 @@ error-rate-limited =
         [hour] ในอีก { $wait } ชั่วโมง
        *[other] ภายหลัง
     }
-error-server-error = ระบบของเราขัดข้อง โปรดลองใหม่ภายหลัง
+error-server-error = ระบบขัดข้อง โปรดลองใหม่ภายหลัง
 
 ## Labels
 

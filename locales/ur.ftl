@@ -67,12 +67,12 @@ builtin-status-title =
         [401] سائن ان کرنا ضروری ہے
         [403] آپ کو رسائی حاصل نہیں ہے
         [404] نہیں ملا
-        [409] موجودہ ڈیٹا سے ٹکراؤ ہے
+        [409] معلومات موجودہ ڈیٹا سے متصادم ہیں
         [410] اب دستیاب نہیں ہے
         [413] درخواست بہت بڑی ہے
         [415] یہ فارمیٹ قابل قبول نہیں ہے
         [429] بہت زیادہ درخواستیں
-        [500] ہماری طرف کوئی خرابی ہو گئی
+        [500] ہمارے سسٹم میں خرابی پیش آ گئی
        *[other] درخواست مکمل نہیں ہو سکی
     }
 builtin-summary-heading =
@@ -103,7 +103,7 @@ error-required-any = { LIST($fields, type: "or") } درج کریں۔
 error-only-one = { LIST($fields) } میں سے صرف ایک درج کریں۔
 error-empty = { builtin-subject } خالی چھوڑ دیں۔
 error-read-only = { builtin-subject } تبدیل نہیں کیا جا سکتا۔
-error-unknown-field = { builtin-subject } ہٹا دیں، کیونکہ یہ یہاں متوقع نہیں ہے۔
+error-unknown-field = { builtin-subject } ہٹا دیں، یہاں اس کی ضرورت نہیں ہے۔
 
 ## Type
 
@@ -111,14 +111,14 @@ error-type =
     { $expected ->
         [string] { builtin-in }متن درج کریں۔
         [number] { builtin-in }کوئی عدد درج کریں۔
-        [integer] { builtin-in }اعشاریہ کے بغیر عدد درج کریں۔
+        [integer] { builtin-in }اعشاریے کے بغیر عدد درج کریں۔
         [boolean] { builtin-in }”صحیح“ یا ”غلط“ درج کریں۔
         [array] { builtin-subject-oblique } میں فہرست ہونی چاہیے۔
         [object] { builtin-subject-oblique } میں خانوں کا مجموعہ ہونا چاہیے۔
         [null] { builtin-subject-oblique } میں کچھ درج نہیں ہونا چاہیے۔
        *[other] { builtin-in }کسی اور قسم کی معلومات درج کریں۔
     }
-error-integer = { builtin-in }اعشاریہ کے بغیر عدد درج کریں۔
+error-integer = { builtin-in }اعشاریے کے بغیر عدد درج کریں۔
 error-number = { builtin-in }کوئی عدد درج کریں۔
 error-date = { builtin-in }درست تاریخ درج کریں۔
 error-datetime = { builtin-in }درست تاریخ اور وقت درج کریں۔
@@ -126,13 +126,13 @@ error-time = { builtin-in }گھنٹے اور منٹ کے ساتھ درست وق�
 
 ## Format
 
-error-email = { builtin-in }name@example.com جیسا ای میل پتہ درج کریں۔
-error-url = { builtin-in }https://example.com جیسا ویب پتہ درج کریں۔
+error-email = { builtin-in }name@example.com جیسا ای میل ایڈریس درج کریں۔
+error-url = { builtin-in }https://example.com جیسا ویب ایڈریس درج کریں۔
 error-phone = { builtin-in }درست فون نمبر درج کریں۔
-error-ip = { builtin-subject-oblique } میں درست IP پتہ ہونا چاہیے۔
-error-uuid = { builtin-subject-oblique } میں درست UUID ہونا چاہیے۔
+error-ip = { builtin-in }درست IP ایڈریس درج کریں۔
+error-uuid = { builtin-in }درست UUID درج کریں۔
 error-credit-card = { builtin-in }درست کارڈ نمبر درج کریں۔
-error-country-code = { builtin-subject-oblique } میں ملک کا درست کوڈ ہونا چاہیے۔
+error-country-code = { builtin-in }ملک کا درست کوڈ درج کریں۔
 error-hex = { builtin-subject-oblique } میں صرف 0 سے 9 تک کے ہندسے اور A سے F تک کے حروف ہونے چاہئیں۔
 error-base64 = { builtin-subject-oblique } میں درست Base64 متن ہونا چاہیے۔
 error-iban = { builtin-in }درست IBAN درج کریں۔
@@ -223,8 +223,8 @@ error-digits =
         [0] { builtin-subject-oblique } میں زیادہ سے زیادہ { $integer ->
             [one] { $integer } ہندسے
            *[other] { $integer } ہندسوں
-        } کا عدد صحیح ہونا چاہیے۔
-       *[other] { builtin-subject-oblique } میں اعشاریہ سے پہلے زیادہ سے زیادہ { $integer ->
+        } کا عدد اعشاریے کے بغیر ہونا چاہیے۔
+       *[other] { builtin-subject-oblique } میں اعشاریے سے پہلے زیادہ سے زیادہ { $integer ->
             [one] { $integer } ہندسہ
            *[other] { $integer } ہندسے
         } اور اس کے بعد زیادہ سے زیادہ { $fraction ->
@@ -237,18 +237,18 @@ error-less-than-field = { builtin-in }{ builtin-other } سے چھوٹا عدد �
 
 ## Date and time
 
-error-min-date = { builtin-subject-oblique } میں { DATETIME($min, timeStyle: "auto") } یا اس کے بعد کی تاریخ ہونی چاہیے۔
-error-max-date = { builtin-subject-oblique } میں { DATETIME($max, timeStyle: "auto") } یا اس سے پہلے کی تاریخ ہونی چاہیے۔
-error-after = { builtin-subject-oblique } میں { DATETIME($min, timeStyle: "auto") } کے بعد کی تاریخ ہونی چاہیے۔
-error-before = { builtin-subject-oblique } میں { DATETIME($max, timeStyle: "auto") } سے پہلے کی تاریخ ہونی چاہیے۔
-error-date-range = { builtin-subject-oblique } میں { DATETIME($min, timeStyle: "auto") } سے { DATETIME($max, timeStyle: "auto") } تک کی کوئی تاریخ ہونی چاہیے۔
+error-min-date = { builtin-in }{ DATETIME($min, timeStyle: "auto") } یا اس کے بعد کی تاریخ درج کریں۔
+error-max-date = { builtin-in }{ DATETIME($max, timeStyle: "auto") } یا اس سے پہلے کی تاریخ درج کریں۔
+error-after = { builtin-in }{ DATETIME($min, timeStyle: "auto") } کے بعد کی تاریخ درج کریں۔
+error-before = { builtin-in }{ DATETIME($max, timeStyle: "auto") } سے پہلے کی تاریخ درج کریں۔
+error-date-range = { builtin-in }{ DATETIME($min, timeStyle: "auto") } سے { DATETIME($max, timeStyle: "auto") } تک کی کوئی تاریخ درج کریں۔
 error-min-time = { builtin-in }{ DATETIME($min, timeStyle: "auto") } یا اس کے بعد کا وقت درج کریں۔
 error-max-time = { builtin-in }{ DATETIME($max, timeStyle: "auto") } یا اس سے پہلے کا وقت درج کریں۔
-error-past = { builtin-subject-oblique } میں ماضی کی تاریخ ہونی چاہیے۔
-error-future = { builtin-subject-oblique } میں مستقبل کی تاریخ ہونی چاہیے۔
+error-past = { builtin-in }گزری ہوئی تاریخ درج کریں۔
+error-future = { builtin-in }آنے والی تاریخ درج کریں۔
 error-min-age = آپ کی عمر کم از کم { $min } سال ہونی چاہیے۔
-error-leap-year = { builtin-subject-oblique } میں درج سال لیپ کا سال ہونا چاہیے۔
-error-after-field = { builtin-in }{ builtin-other } سے بعد کی تاریخ درج کریں۔
+error-leap-year = { builtin-in }لیپ کا سال درج کریں۔
+error-after-field = { builtin-in }{ builtin-other } کے بعد کی تاریخ درج کریں۔
 error-before-field = { builtin-in }{ builtin-other } سے پہلے کی تاریخ درج کریں۔
 
 ## Text
@@ -256,7 +256,7 @@ error-before-field = { builtin-in }{ builtin-other } سے پہلے کی تاری
 error-alpha = { builtin-subject-oblique } میں صرف حروف ہونے چاہئیں۔
 error-alphanumeric = { builtin-subject-oblique } میں صرف حروف اور ہندسے ہونے چاہئیں۔
 error-numeric = { builtin-subject-oblique } میں صرف ہندسے ہونے چاہئیں۔
-error-ascii = { builtin-subject-oblique } میں صرف A سے Z تک کے بغیر اعراب والے حروف، ہندسے اور عام علامتیں ہونی چاہئیں۔
+error-ascii = { builtin-subject-oblique } میں صرف انگریزی حروف (A سے Z)، ہندسے اور عام علامتیں ہونی چاہئیں۔
 error-lowercase = { builtin-in }چھوٹے حروف استعمال کریں۔
 error-uppercase = { builtin-in }بڑے حروف استعمال کریں۔
 error-mixed-case = { builtin-subject-oblique } میں بڑے اور چھوٹے دونوں طرح کے حروف ہونے چاہئیں۔
@@ -264,8 +264,8 @@ error-no-spaces = { builtin-subject-oblique } میں اسپیس نہیں ہون�
 error-control-characters = { builtin-subject-oblique } میں نظر نہ آنے والے حروف نہیں ہونے چاہئیں۔
 error-contains = { builtin-subject-oblique } میں ”{ $text }“ شامل ہونا چاہیے۔
 error-not-contains = { builtin-subject-oblique } میں ”{ $text }“ شامل نہیں ہونا چاہیے۔
-error-starts-with = { builtin-subject-oblique } کا متن ”{ $text }“ سے شروع ہونا چاہیے۔
-error-ends-with = { builtin-subject-oblique } کا متن ”{ $text }“ پر ختم ہونا چاہیے۔
+error-starts-with = { builtin-subject-oblique } کے شروع میں ”{ $text }“ ہونا چاہیے۔
+error-ends-with = { builtin-subject-oblique } کے آخر میں ”{ $text }“ ہونا چاہیے۔
 error-pattern = { builtin-in }درست فارمیٹ استعمال کریں۔
 
 ## Passwords
@@ -274,8 +274,8 @@ error-needs-lowercase = { builtin-in }کم از کم ایک چھوٹا حرف ش
 error-needs-uppercase = { builtin-in }کم از کم ایک بڑا حرف شامل کریں۔
 error-needs-digit = { builtin-in }کم از کم ایک ہندسہ شامل کریں۔
 error-needs-symbol = { builtin-in }! یا # جیسی کوئی علامت شامل کریں۔
-error-weak-password = اس پاس ورڈ کا اندازہ لگانا بہت آسان ہے۔ زیادہ لمبا یا کم عام پاس ورڈ چنیں۔
-error-breached-password = یہ پاس ورڈ ایک ڈیٹا لیک میں سامنے آ چکا ہے۔ کوئی اور پاس ورڈ چنیں۔
+error-weak-password = اس پاس ورڈ کا اندازہ لگانا بہت آسان ہے۔ اس سے لمبا یا زیادہ منفرد پاس ورڈ منتخب کریں۔
+error-breached-password = یہ پاس ورڈ پہلے لیک ہو چکا ہے۔ کوئی اور پاس ورڈ منتخب کریں۔
 
 ## Value
 
@@ -285,8 +285,8 @@ error-one-of = { builtin-for-field }{ LIST($options, type: "or") } منتخب ک
 error-not-one-of = { builtin-in }{ LIST($options, type: "or") } کے بجائے کچھ اور درج کریں۔
 error-choice = { builtin-for-field }دستیاب آپشنز میں سے ایک منتخب کریں۔
 error-same-as = { builtin-in }وہی درج کریں جو { builtin-other } میں ہے۔
-error-different-from = { builtin-in }{ builtin-other } سے مختلف کچھ درج کریں۔
-error-taken = { builtin-in }آپ کا اندراج پہلے سے زیر استعمال ہے۔ کچھ اور درج کریں۔
+error-different-from = { builtin-in }وہ درج نہ کریں جو { builtin-other } میں ہے۔
+error-taken = { builtin-in }آپ نے جو درج کیا ہے وہ پہلے سے زیر استعمال ہے۔ کچھ اور درج کریں۔
 error-invalid = { builtin-in }درج معلومات چیک کریں اور دوبارہ کوشش کریں۔
 
 ## The request
@@ -297,8 +297,8 @@ error-too-large = بھیجے گئے مواد کا سائز بہت بڑا ہے۔ 
 error-unauthorized = جاری رکھنے کے لیے سائن ان کریں۔
 error-wrong-credentials = سائن ان کی تفصیلات درست نہیں ہیں۔ انہیں چیک کریں اور دوبارہ کوشش کریں۔
 error-forbidden = آپ کو یہ کام کرنے کی اجازت نہیں ہے۔
-error-not-found = آپ جو تلاش کر رہے ہیں وہ ہمیں نہیں ملا۔
-error-conflict = یہ پہلے سے محفوظ معلومات سے ٹکراتا ہے۔ اسے چیک کریں اور دوبارہ کوشش کریں۔
+error-not-found = آپ کی مطلوبہ چیز نہیں مل سکی۔
+error-conflict = یہ معلومات پہلے سے محفوظ معلومات سے متصادم ہیں۔ انہیں چیک کریں اور دوبارہ کوشش کریں۔
 error-expired = اس کی میعاد ختم ہو چکی ہے اور اب اسے استعمال نہیں کیا جا سکتا۔
 error-rate-limited =
     بہت زیادہ کوششیں ہو چکی ہیں۔ { $wait_unit ->
@@ -307,18 +307,18 @@ error-rate-limited =
         [hour] { $wait } گھنٹے بعد
        *[other] بعد میں
     } دوبارہ کوشش کریں۔
-error-server-error = ہماری طرف کوئی خرابی ہو گئی۔ بعد میں دوبارہ کوشش کریں۔
+error-server-error = ہمارے سسٹم میں خرابی پیش آ گئی۔ بعد میں دوبارہ کوشش کریں۔
 
 ## Labels
 
 field-name = نام
 field-first-name = پہلا نام
 field-middle-name = درمیانی نام
-field-last-name = آخری نام
+field-last-name = خاندانی نام
 field-full-name = پورا نام
 field-display-name = ڈسپلے نام
 field-nickname = عرفیت
-field-username = صارف نام
+field-username = صارف کا نام
 field-email = ای میل
 field-confirm-email = ای میل کی تصدیق
 field-password = پاس ورڈ

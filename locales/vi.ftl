@@ -66,7 +66,7 @@ builtin-status-title =
         [413] Yêu cầu quá lớn
         [415] Định dạng không được hỗ trợ
         [429] Quá nhiều yêu cầu
-        [500] Hệ thống của chúng tôi gặp sự cố
+        [500] Hệ thống đang gặp sự cố
        *[other] Không thể hoàn tất yêu cầu
     }
 builtin-summary-heading = Có { $count } lỗi cần sửa
@@ -76,31 +76,38 @@ builtin-submit = Gửi
 
 error-required =
     { $is_question ->
-        [true] Hãy trả lời câu hỏi “{ $field }”
+        [true] Vui lòng trả lời câu hỏi “{ $field }”
        *[false] { $has_label ->
-            [true] Hãy nhập “{ $field }”.
-           *[false] Hãy điền thông tin này.
+            [true] Vui lòng nhập “{ $field }”.
+           *[false] Vui lòng điền thông tin này.
         }
     }
 error-required-true =
     { $has_label ->
-        [true] Hãy chọn “{ $field }” để tiếp tục.
-       *[false] Hãy đánh dấu vào ô này để tiếp tục.
+        [true] Vui lòng chọn “{ $field }” để tiếp tục.
+       *[false] Vui lòng đánh dấu vào ô này để tiếp tục.
     }
-error-required-choice = Hãy chọn một mục{ builtin-for-field }.
-error-required-with = Ngoài { builtin-other }, hãy điền cả { builtin-object }.
-error-required-any = Hãy nhập { LIST($fields, type: "or") }.
-error-only-one = Chỉ điền một trong các mục { LIST($fields) }.
-error-empty = { builtin-subject } phải để trống.
+error-required-choice =
+    { $is_question ->
+        [true] Vui lòng chọn câu trả lời cho “{ $field }”
+       *[false] { $has_label ->
+            [true] Vui lòng chọn “{ $field }”.
+           *[false] Vui lòng chọn một mục.
+        }
+    }
+error-required-with = Nếu đã điền { builtin-other }, vui lòng điền cả { builtin-object }.
+error-required-any = Vui lòng nhập { LIST($fields, type: "or") }.
+error-only-one = Vui lòng chỉ điền một trong các mục { LIST($fields) }.
+error-empty = Vui lòng để trống { builtin-object }.
 error-read-only = Không thể thay đổi { builtin-object }.
-error-unknown-field = Hãy xóa { builtin-object } vì ở đây không cần đến.
+error-unknown-field = Vui lòng xóa { builtin-object } vì ở đây không cần đến.
 
 ## Type
 
 error-type =
     { $expected ->
         [string] { builtin-subject } phải là văn bản.
-        [number] { builtin-subject } phải là một số.
+        [number] { builtin-subject } phải là số.
         [integer] { builtin-subject } phải là số nguyên.
         [boolean] { builtin-subject } phải có giá trị là đúng hoặc sai.
         [array] { builtin-subject } phải là một danh sách.
@@ -109,9 +116,9 @@ error-type =
        *[other] { builtin-subject } phải có giá trị thuộc kiểu khác.
     }
 error-integer = { builtin-subject } phải là số nguyên.
-error-number = { builtin-subject } phải là một số.
-error-date = { builtin-subject } phải là một ngày có thật.
-error-datetime = { builtin-subject } phải là ngày giờ có thật.
+error-number = { builtin-subject } phải là số.
+error-date = { builtin-subject } phải là ngày hợp lệ.
+error-datetime = { builtin-subject } phải là ngày giờ hợp lệ.
 error-time = { builtin-subject } phải là thời gian hợp lệ, gồm giờ và phút.
 
 ## Format
@@ -119,24 +126,24 @@ error-time = { builtin-subject } phải là thời gian hợp lệ, gồm giờ 
 error-email =
     { $has_label ->
         [true] { builtin-subject } phải có dạng name@example.com.
-       *[false] Hãy nhập địa chỉ email có dạng name@example.com.
+       *[false] Vui lòng nhập địa chỉ email có dạng name@example.com.
     }
 error-url =
     { $has_label ->
         [true] { builtin-subject } phải là địa chỉ web có dạng https://example.com.
-       *[false] Hãy nhập địa chỉ web có dạng https://example.com.
+       *[false] Vui lòng nhập địa chỉ web có dạng https://example.com.
     }
 error-phone =
     { $has_label ->
         [true] { builtin-subject } phải là số điện thoại hợp lệ.
-       *[false] Hãy nhập số điện thoại hợp lệ.
+       *[false] Vui lòng nhập số điện thoại hợp lệ.
     }
 error-ip = { builtin-subject } phải là địa chỉ IP hợp lệ.
 error-uuid = { builtin-subject } phải là UUID hợp lệ.
 error-credit-card =
     { $has_label ->
         [true] { builtin-subject } phải là số thẻ hợp lệ.
-       *[false] Hãy nhập số thẻ hợp lệ.
+       *[false] Vui lòng nhập số thẻ hợp lệ.
     }
 error-country-code = { builtin-subject } phải là mã quốc gia hợp lệ.
 error-hex = { builtin-subject } chỉ được chứa các chữ số từ 0 đến 9 và các chữ cái từ A đến F.
@@ -144,21 +151,21 @@ error-base64 = { builtin-subject } phải là văn bản Base64 hợp lệ.
 error-iban =
     { $has_label ->
         [true] { builtin-subject } phải là số IBAN hợp lệ.
-       *[false] Hãy nhập số IBAN hợp lệ.
+       *[false] Vui lòng nhập số IBAN hợp lệ.
     }
 error-postal-code =
     { $has_label ->
         [true] { builtin-subject } phải là mã bưu chính hợp lệ.
-       *[false] Hãy nhập mã bưu chính hợp lệ.
+       *[false] Vui lòng nhập mã bưu chính hợp lệ.
     }
 error-hostname = { builtin-subject } phải là tên miền có dạng example.com.
 error-slug = { builtin-subject } chỉ được chứa chữ thường không dấu từ a đến z, chữ số và dấu gạch nối.
 
 ## Files
 
-error-required-file = Hãy chọn một tệp{ builtin-for-field }.
-error-upload-failed = Không tải được tệp lên{ builtin-for-field }. Hãy thử lại.
-error-empty-file = Tệp{ builtin-in } không có nội dung. Hãy chọn tệp khác.
+error-required-file = Vui lòng chọn một tệp{ builtin-for-field }.
+error-upload-failed = Không tải lên được tệp{ builtin-in }. Vui lòng thử lại.
+error-empty-file = Tệp{ builtin-in } không có nội dung. Vui lòng chọn tệp khác.
 error-file-type = Tệp{ builtin-in } phải có định dạng { LIST($types, type: "or") }.
 error-min-file-size = Tệp{ builtin-in } phải có dung lượng từ { builtin-file-size } trở lên.
 error-max-file-size = Tệp{ builtin-in } không được vượt quá { builtin-file-size }.
@@ -169,21 +176,21 @@ error-max-image-size = Ảnh{ builtin-in } không được lớn hơn { $width }
 ## Length
 
 error-minlength = { builtin-subject } phải có ít nhất { $required_length } ký tự.
-error-maxlength = { builtin-subject } chỉ được có tối đa { $required_length } ký tự.
+error-maxlength = { builtin-subject } không được dài quá { $required_length } ký tự.
 error-length = { builtin-subject } phải có đúng { $required_length } ký tự.
 error-length-range = { builtin-subject } phải có từ { $min } đến { $max } ký tự.
 error-min-words = { builtin-subject } phải có ít nhất { $min } từ.
-error-max-words = { builtin-subject } chỉ được có tối đa { $max } từ.
+error-max-words = { builtin-subject } không được quá { $max } từ.
 error-min-items = { builtin-subject } phải có ít nhất { $min } mục.
-error-max-items = { builtin-subject } chỉ được có tối đa { $max } mục.
+error-max-items = { builtin-subject } không được quá { $max } mục.
 error-unique-items = { builtin-subject } không được có các mục trùng nhau.
-error-min-choices = Hãy chọn ít nhất { $min } mục{ builtin-for-field }.
+error-min-choices = Vui lòng chọn ít nhất { $min } mục{ builtin-for-field }.
 error-max-choices = Chỉ được chọn tối đa { $max } mục{ builtin-for-field }.
 
 ## Number
 
 error-min = { builtin-subject } phải từ { $min } trở lên.
-error-max = { builtin-subject } phải từ { $max } trở xuống.
+error-max = { builtin-subject } không được vượt quá { $max }.
 error-greater-than = { builtin-subject } phải lớn hơn { $min }.
 error-less-than = { builtin-subject } phải nhỏ hơn { $max }.
 error-range = { builtin-subject } phải từ { $min } đến { $max }.
@@ -208,9 +215,9 @@ error-max-time = { builtin-subject } không được muộn hơn { DATETIME($max
 error-past = { builtin-subject } phải là thời điểm trong quá khứ.
 error-future = { builtin-subject } phải là thời điểm trong tương lai.
 error-min-age = Bạn phải đủ { $min } tuổi trở lên.
-error-leap-year = { builtin-subject } phải thuộc một năm nhuận.
-error-after-field = { builtin-subject } phải muộn hơn { builtin-other }.
-error-before-field = { builtin-subject } phải sớm hơn { builtin-other }.
+error-leap-year = { builtin-subject } phải thuộc năm nhuận.
+error-after-field = { builtin-subject } phải sau { builtin-other }.
+error-before-field = { builtin-subject } phải trước { builtin-other }.
 
 ## Text
 
@@ -218,8 +225,8 @@ error-alpha = { builtin-subject } chỉ được chứa chữ cái.
 error-alphanumeric = { builtin-subject } chỉ được chứa chữ cái và chữ số.
 error-numeric = { builtin-subject } chỉ được chứa chữ số.
 error-ascii = { builtin-subject } chỉ được chứa chữ cái không dấu từ A đến Z, chữ số và các ký hiệu thông dụng.
-error-lowercase = { builtin-subject } phải được viết bằng chữ thường.
-error-uppercase = { builtin-subject } phải được viết bằng chữ hoa.
+error-lowercase = { builtin-subject } phải viết bằng chữ thường.
+error-uppercase = { builtin-subject } phải viết bằng chữ hoa.
 error-mixed-case = { builtin-subject } phải chứa cả chữ hoa và chữ thường.
 error-no-spaces = { builtin-subject } không được chứa dấu cách.
 error-control-characters = { builtin-subject } không được chứa ký tự ẩn.
@@ -229,8 +236,8 @@ error-starts-with = { builtin-subject } phải bắt đầu bằng “{ $text }�
 error-ends-with = { builtin-subject } phải kết thúc bằng “{ $text }”.
 error-pattern =
     { $has_label ->
-        [true] Hãy nhập “{ $field }” đúng định dạng.
-       *[false] Hãy nhập đúng định dạng.
+        [true] Vui lòng nhập “{ $field }” đúng định dạng.
+       *[false] Vui lòng nhập đúng định dạng.
     }
 
 ## Passwords
@@ -239,8 +246,8 @@ error-needs-lowercase = { builtin-subject } phải có ít nhất một chữ th
 error-needs-uppercase = { builtin-subject } phải có ít nhất một chữ hoa.
 error-needs-digit = { builtin-subject } phải có ít nhất một chữ số.
 error-needs-symbol = { builtin-subject } phải có ít nhất một ký tự đặc biệt, như ! hoặc #.
-error-weak-password = Mật khẩu này quá dễ đoán. Hãy chọn mật khẩu dài hơn hoặc ít phổ biến hơn.
-error-breached-password = Mật khẩu này từng bị lộ trong một vụ rò rỉ dữ liệu. Hãy chọn mật khẩu khác.
+error-weak-password = Mật khẩu này quá dễ đoán. Vui lòng chọn mật khẩu dài hơn hoặc ít phổ biến hơn.
+error-breached-password = Mật khẩu này đã từng bị lộ. Vui lòng chọn mật khẩu khác.
 
 ## Value
 
@@ -248,39 +255,39 @@ error-equal = { builtin-subject } phải là “{ $expected }”.
 error-not-equal = { builtin-subject } không được là “{ $forbidden }”.
 error-one-of = { builtin-subject } phải là { LIST($options, type: "or") }.
 error-not-one-of = { builtin-subject } không được là { LIST($options, type: "or") }.
-error-choice = Hãy chọn một trong các mục có sẵn{ builtin-for-field }.
+error-choice = Vui lòng chọn một trong các mục có sẵn{ builtin-for-field }.
 error-same-as = { builtin-subject } phải khớp với { builtin-other }.
 error-different-from = { builtin-subject } phải khác với { builtin-other }.
 error-taken =
     { $has_label ->
-        [true] { builtin-subject } đã có người sử dụng. Hãy nhập thông tin khác.
-       *[false] Thông tin này đã có người sử dụng. Hãy nhập thông tin khác.
+        [true] { builtin-subject } đã có người sử dụng. Vui lòng nhập thông tin khác.
+       *[false] Thông tin này đã có người sử dụng. Vui lòng nhập thông tin khác.
     }
 error-invalid =
     { $has_label ->
-        [true] Hãy kiểm tra “{ $field }” rồi thử lại.
-       *[false] Hãy kiểm tra thông tin đã nhập rồi thử lại.
+        [true] Vui lòng kiểm tra “{ $field }” rồi thử lại.
+       *[false] Vui lòng kiểm tra thông tin đã nhập rồi thử lại.
     }
 
 ## The request
 
-error-bad-request = Không đọc được yêu cầu. Hãy kiểm tra rồi thử lại.
-error-unsupported-media-type = Dữ liệu được gửi ở định dạng không được hỗ trợ.
-error-too-large = Nội dung bạn gửi quá lớn. Hãy giảm dung lượng rồi thử lại.
-error-unauthorized = Hãy đăng nhập để tiếp tục.
-error-wrong-credentials = Thông tin đăng nhập không đúng. Hãy kiểm tra rồi thử lại.
+error-bad-request = Không đọc được yêu cầu. Vui lòng kiểm tra rồi thử lại.
+error-unsupported-media-type = Hệ thống không hỗ trợ định dạng của dữ liệu đã gửi.
+error-too-large = Nội dung bạn gửi quá lớn. Vui lòng giảm dung lượng rồi thử lại.
+error-unauthorized = Vui lòng đăng nhập để tiếp tục.
+error-wrong-credentials = Thông tin đăng nhập không đúng. Vui lòng kiểm tra rồi thử lại.
 error-forbidden = Bạn không có quyền thực hiện thao tác này.
 error-not-found = Không tìm thấy nội dung bạn cần.
-error-conflict = Thông tin này xung đột với dữ liệu đã lưu. Hãy kiểm tra rồi thử lại.
+error-conflict = Thông tin này xung đột với dữ liệu đã lưu. Vui lòng kiểm tra rồi thử lại.
 error-expired = Nội dung này đã hết hạn và không dùng được nữa.
 error-rate-limited =
-    Bạn đã thử quá nhiều lần. Hãy thử lại { $wait_unit ->
+    Bạn đã thử quá nhiều lần. Vui lòng thử lại { $wait_unit ->
         [second] sau { $wait } giây
         [minute] sau { $wait } phút
         [hour] sau { $wait } giờ
        *[other] sau
     }.
-error-server-error = Hệ thống của chúng tôi gặp sự cố. Hãy thử lại sau.
+error-server-error = Hệ thống đang gặp sự cố. Vui lòng thử lại sau.
 
 ## Labels
 

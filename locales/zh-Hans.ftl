@@ -18,7 +18,7 @@ builtin-for-field =
     }
 builtin-file =
     { $has_label ->
-        [true] “{ $field }”中的文件
+        [true] “{ $field }”的文件
        *[false] 文件
     }
 builtin-other =
@@ -33,8 +33,13 @@ builtin-in =
     }
 builtin-image =
     { $has_label ->
-        [true] “{ $field }”中的图片
-       *[false] 图片
+        [true] “{ $field }”的图片尺寸
+       *[false] 图片尺寸
+    }
+builtin-topic =
+    { $has_label ->
+        [true] “{ $field }”
+       *[false] {""}
     }
 
 ## Pieces
@@ -57,7 +62,7 @@ builtin-file-size =
 
 ## Around the messages
 
-builtin-problem-title = 部分信息无效
+builtin-problem-title = 部分信息有误
 builtin-status-title =
     { $status ->
         [400] 无法读取请求
@@ -92,7 +97,7 @@ error-required-any = 请填写{ LIST($fields, type: "or") }。
 error-only-one = { LIST($fields) }只能填写其中一项。
 error-empty = { builtin-subject }必须留空。
 error-read-only = { builtin-subject }不可修改。
-error-unknown-field = 此处不需要{ builtin-subject }，请将其移除。
+error-unknown-field = 这里无需填写{ builtin-subject }，请删除。
 
 ## Type
 
@@ -109,9 +114,9 @@ error-type =
     }
 error-integer = { builtin-subject }必须是整数。
 error-number = { builtin-subject }必须是数字。
-error-date = 请{ builtin-in }输入实际存在的日期。
-error-datetime = 请{ builtin-in }输入实际存在的日期和时间。
-error-time = 请{ builtin-in }输入正确的时间（几点几分）。
+error-date = 请{ builtin-in }输入正确的日期。
+error-datetime = 请{ builtin-in }输入正确的日期和时间。
+error-time = 请{ builtin-in }输入正确的时间（时和分）。
 
 ## Format
 
@@ -138,10 +143,10 @@ error-slug = { builtin-subject }只能包含小写字母 a 到 z、数字和连�
 error-required-file = 请{ builtin-for-field }选择文件。
 error-upload-failed = { builtin-file }上传失败，请重试。
 error-empty-file = { builtin-file }是空的，请选择其他文件。
-error-file-type = { builtin-file }必须是 { LIST($types, type: "or") } 格式。
+error-file-type = { builtin-topic }仅支持{ LIST($types, type: "or") }格式的文件。
 error-min-file-size = { builtin-file }不能小于 { builtin-file-size }。
 error-max-file-size = { builtin-file }不能超过 { builtin-file-size }。
-error-max-files = { builtin-subject }最多只能选择 { $max } 个文件。
+error-max-files = { builtin-topic }最多只能选择 { $max } 个文件。
 error-min-image-size = { builtin-image }不能小于 { $width } × { $height } 像素。
 error-max-image-size = { builtin-image }不能超过 { $width } × { $height } 像素。
 
@@ -149,19 +154,15 @@ error-max-image-size = { builtin-image }不能超过 { $width } × { $height } �
 
 error-minlength = { builtin-subject }至少需要 { $required_length } 个字符。
 error-maxlength = { builtin-subject }不能超过 { $required_length } 个字符。
-error-length = { builtin-subject }必须正好是 { $required_length } 个字符。
-error-length-range = { builtin-subject }的长度必须为 { $min } 到 { $max } 个字符。
+error-length = { builtin-subject }必须为 { $required_length } 个字符。
+error-length-range = { builtin-subject }必须为 { $min } 到 { $max } 个字符。
 error-min-words = { builtin-subject }至少需要 { $min } 个词。
 error-max-words = { builtin-subject }不能超过 { $max } 个词。
-error-min-items = { builtin-subject }至少需要包含 { $min } 项。
-error-max-items = { builtin-subject }最多只能包含 { $max } 项。
-error-unique-items = { builtin-subject }不能包含重复项。
+error-min-items = { builtin-topic }至少需要 { $min } 项。
+error-max-items = { builtin-topic }不能超过 { $max } 项。
+error-unique-items = { builtin-topic }不能有重复项。
 error-min-choices = 请{ builtin-in }至少选择 { $min } 项。
-error-max-choices =
-    { $has_label ->
-        [true] “{ $field }”最多只能选择 { $max } 项。
-       *[false] 最多只能选择 { $max } 项。
-    }
+error-max-choices = { builtin-topic }最多只能选择 { $max } 项。
 
 ## Number
 
@@ -188,8 +189,8 @@ error-before = { builtin-subject }必须早于{ DATETIME($max, timeStyle: "auto"
 error-date-range = { builtin-subject }必须在{ DATETIME($min, timeStyle: "auto") }至{ DATETIME($max, timeStyle: "auto") }之间。
 error-min-time = { builtin-subject }不能早于{ DATETIME($min, timeStyle: "auto") }。
 error-max-time = { builtin-subject }不能晚于{ DATETIME($max, timeStyle: "auto") }。
-error-past = { builtin-subject }必须是过去的时间。
-error-future = { builtin-subject }必须是将来的时间。
+error-past = { builtin-subject }必须早于当前时间。
+error-future = { builtin-subject }必须晚于当前时间。
 error-min-age = 您必须年满 { $min } 周岁。
 error-leap-year = { builtin-subject }的年份必须是闰年。
 error-after-field = { builtin-subject }必须晚于{ builtin-other }。
@@ -222,8 +223,8 @@ error-needs-lowercase = { builtin-subject }必须包含小写字母。
 error-needs-uppercase = { builtin-subject }必须包含大写字母。
 error-needs-digit = { builtin-subject }必须包含数字。
 error-needs-symbol = { builtin-subject }必须包含符号，例如 ! 或 #。
-error-weak-password = 此密码太容易被猜到，请换一个更长或更不常见的密码。
-error-breached-password = 此密码曾出现在泄露的数据中，请换一个密码。
+error-weak-password = 此密码太容易被猜到，请换一个更长或不太常见的密码。
+error-breached-password = 此密码曾被泄露，请换一个。
 
 ## Value
 
@@ -231,7 +232,7 @@ error-equal = { builtin-subject }必须是“{ $expected }”。
 error-not-equal = { builtin-subject }不能是“{ $forbidden }”。
 error-one-of = { builtin-subject }必须是{ LIST($options, type: "or") }。
 error-not-one-of = { builtin-subject }不能是{ LIST($options, type: "or") }。
-error-choice = 请从现有选项中{ builtin-for-field }选择一项。
+error-choice = { builtin-topic }只能从给出的选项中选择。
 error-same-as = { builtin-subject }必须与{ builtin-other }一致。
 error-different-from = { builtin-subject }不能与{ builtin-other }相同。
 error-taken =
@@ -248,12 +249,12 @@ error-invalid =
 ## The request
 
 error-bad-request = 无法读取请求，请检查后重试。
-error-unsupported-media-type = 不支持所提交数据的格式。
+error-unsupported-media-type = 不支持您提交的数据格式。
 error-too-large = 提交的内容过大，请缩减后重试。
 error-unauthorized = 请登录后继续。
 error-wrong-credentials = 登录信息有误，请检查后重试。
 error-forbidden = 您没有权限执行此操作。
-error-not-found = 找不到您要查找的内容。
+error-not-found = 未找到您需要的内容。
 error-conflict = 与已保存的信息有冲突，请检查后重试。
 error-expired = 已过期，无法继续使用。
 error-rate-limited =

@@ -33,8 +33,13 @@ builtin-in =
     }
 builtin-image =
     { $has_label ->
-        [true] 「{ $field }」的圖片
-       *[false] 圖片
+        [true] 「{ $field }」的圖片尺寸
+       *[false] 圖片尺寸
+    }
+builtin-topic =
+    { $has_label ->
+        [true] 「{ $field }」
+       *[false] {""}
     }
 
 ## Pieces
@@ -57,10 +62,10 @@ builtin-file-size =
 
 ## Around the messages
 
-builtin-problem-title = 部分資料無效
+builtin-problem-title = 部分資料有誤
 builtin-status-title =
     { $status ->
-        [400] 無法讀取要求
+        [400] 無法讀取傳送的內容
         [401] 需要登入
         [403] 沒有存取權限
         [404] 找不到內容
@@ -68,9 +73,9 @@ builtin-status-title =
         [410] 內容已不再提供
         [413] 傳送的資料過大
         [415] 不支援此格式
-        [429] 要求次數過多
+        [429] 操作過於頻繁
         [500] 系統發生問題
-       *[other] 無法完成要求
+       *[other] 無法完成操作
     }
 builtin-summary-heading = 有 { $count } 個問題需要修正
 builtin-submit = 送出
@@ -90,13 +95,13 @@ error-required-true =
         [true] 請先勾選「{ $field }」再繼續。
        *[false] 請先勾選此項目再繼續。
     }
-error-required-choice = 請{ builtin-in }選擇一個選項。
+error-required-choice = 請{ builtin-in }選擇一項。
 error-required-with = 填寫{ builtin-other }時，請一併填寫{ builtin-subject }。
 error-required-any = 請填寫{ LIST($fields, type: "or") }。
 error-only-one = { LIST($fields) }只能擇一填寫。
 error-empty = { builtin-subject }必須留空。
 error-read-only = { builtin-subject }無法變更。
-error-unknown-field = 這裡不需要{ builtin-subject }，請將其移除。
+error-unknown-field = 這裡不需填寫{ builtin-subject }，請移除。
 
 ## Type
 
@@ -113,9 +118,9 @@ error-type =
     }
 error-integer = { builtin-subject }必須是整數。
 error-number = { builtin-subject }必須是數字。
-error-date = 請{ builtin-in }輸入實際存在的日期。
-error-datetime = 請{ builtin-in }輸入實際存在的日期和時間。
-error-time = 請{ builtin-in }輸入正確的時間（幾點幾分）。
+error-date = 請{ builtin-in }輸入正確的日期。
+error-datetime = 請{ builtin-in }輸入正確的日期和時間。
+error-time = 請{ builtin-in }輸入正確的時間（時和分）。
 
 ## Format
 
@@ -142,10 +147,10 @@ error-slug = { builtin-subject }只能包含小寫字母 a 到 z、數字和連�
 error-required-file = 請{ builtin-for-field }選擇檔案。
 error-upload-failed = { builtin-file }上傳失敗，請再試一次。
 error-empty-file = { builtin-file }是空的，請選擇其他檔案。
-error-file-type = { builtin-file }必須是 { LIST($types, type: "or") } 格式。
+error-file-type = { builtin-topic }僅接受{ LIST($types, type: "or") }格式的檔案。
 error-min-file-size = { builtin-file }不得小於 { builtin-file-size }。
 error-max-file-size = { builtin-file }不得超過 { builtin-file-size }。
-error-max-files = { builtin-subject }最多只能選擇 { $max } 個檔案。
+error-max-files = { builtin-topic }最多只能選擇 { $max } 個檔案。
 error-min-image-size = { builtin-image }不得小於 { $width } × { $height } 像素。
 error-max-image-size = { builtin-image }不得超過 { $width } × { $height } 像素。
 
@@ -153,19 +158,15 @@ error-max-image-size = { builtin-image }不得超過 { $width } × { $height } �
 
 error-minlength = { builtin-subject }至少需要 { $required_length } 個字元。
 error-maxlength = { builtin-subject }不得超過 { $required_length } 個字元。
-error-length = { builtin-subject }必須剛好是 { $required_length } 個字元。
-error-length-range = { builtin-subject }的長度必須為 { $min } 到 { $max } 個字元。
+error-length = { builtin-subject }必須為 { $required_length } 個字元。
+error-length-range = { builtin-subject }必須為 { $min } 到 { $max } 個字元。
 error-min-words = { builtin-subject }至少需要 { $min } 個字詞。
 error-max-words = { builtin-subject }不得超過 { $max } 個字詞。
-error-min-items = { builtin-subject }至少需要包含 { $min } 個項目。
-error-max-items = { builtin-subject }最多只能包含 { $max } 個項目。
+error-min-items = { builtin-topic }至少需要 { $min } 個項目。
+error-max-items = { builtin-topic }不得超過 { $max } 個項目。
 error-unique-items = { builtin-subject }不得包含重複的項目。
 error-min-choices = 請{ builtin-in }至少選擇 { $min } 項。
-error-max-choices =
-    { $has_label ->
-        [true] 「{ $field }」最多只能選擇 { $max } 項。
-       *[false] 最多只能選擇 { $max } 項。
-    }
+error-max-choices = { builtin-topic }最多只能選擇 { $max } 項。
 
 ## Number
 
@@ -192,8 +193,8 @@ error-before = { builtin-subject }必須早於{ DATETIME($max, timeStyle: "auto"
 error-date-range = { builtin-subject }必須介於{ DATETIME($min, timeStyle: "auto") }至{ DATETIME($max, timeStyle: "auto") }之間。
 error-min-time = { builtin-subject }不得早於{ DATETIME($min, timeStyle: "auto") }。
 error-max-time = { builtin-subject }不得晚於{ DATETIME($max, timeStyle: "auto") }。
-error-past = { builtin-subject }必須是過去的時間。
-error-future = { builtin-subject }必須是未來的時間。
+error-past = { builtin-subject }必須早於目前時間。
+error-future = { builtin-subject }必須晚於目前時間。
 error-min-age = 您必須年滿 { $min } 歲。
 error-leap-year = { builtin-subject }的年份必須是閏年。
 error-after-field = { builtin-subject }必須晚於{ builtin-other }。
@@ -227,15 +228,15 @@ error-needs-uppercase = { builtin-subject }必須包含大寫字母。
 error-needs-digit = { builtin-subject }必須包含數字。
 error-needs-symbol = { builtin-subject }必須包含符號，例如 ! 或 #。
 error-weak-password = 這組密碼太容易被猜到，請改用更長或較不常見的密碼。
-error-breached-password = 這組密碼曾出現在外洩的資料中，請改用其他密碼。
+error-breached-password = 這組密碼曾經外洩，請改用其他密碼。
 
 ## Value
 
 error-equal = { builtin-subject }必須是「{ $expected }」。
-error-not-equal = { builtin-subject }不得是「{ $forbidden }」。
+error-not-equal = { builtin-subject }不得為「{ $forbidden }」。
 error-one-of = { builtin-subject }必須是{ LIST($options, type: "or") }。
-error-not-one-of = { builtin-subject }不得是{ LIST($options, type: "or") }。
-error-choice = 請從現有選項中{ builtin-for-field }選擇一項。
+error-not-one-of = { builtin-subject }不得為{ LIST($options, type: "or") }。
+error-choice = { builtin-topic }只能從提供的選項中選擇。
 error-same-as = { builtin-subject }必須與{ builtin-other }相同。
 error-different-from = { builtin-subject }不得與{ builtin-other }相同。
 error-taken =
@@ -251,7 +252,7 @@ error-invalid =
 
 ## The request
 
-error-bad-request = 無法讀取要求，請檢查後再試一次。
+error-bad-request = 無法讀取您傳送的內容，請檢查後再試一次。
 error-unsupported-media-type = 不支援您傳送的資料格式。
 error-too-large = 傳送的內容過大，請縮減後再試一次。
 error-unauthorized = 請先登入再繼續。
