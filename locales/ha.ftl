@@ -91,7 +91,7 @@ error-required-choice = Yi zaɓi{ builtin-in-field }.
 error-required-with = Cike { builtin-object } tare da { builtin-other }.
 error-required-any = Cike filin { LIST($fields, type: "or") }.
 error-only-one = Cike ɗaya kawai daga cikin { LIST($fields) }.
-error-empty = Bar { builtin-object } babu komai.
+error-empty = Kada a saka komai a { builtin-object }.
 error-read-only = Ba za a iya canza { builtin-object } ba.
 error-unknown-field = Cire { builtin-object }, domin ba a buƙatarsa a nan.
 
@@ -186,35 +186,29 @@ error-max-choices = Kada a zaɓi fiye da guda { $max }{ builtin-in-field }.
 
 ## Number
 
-error-min = Dole ne lambar{ builtin-that-in-field } ta kai aƙalla { $min }.
-error-max = Kada lambar{ builtin-that-in-field } ta wuce { $max }.
-error-greater-than = Dole ne lambar{ builtin-that-in-field } ta fi { $min }.
-error-less-than = Dole ne lambar{ builtin-that-in-field } ta kasance ƙasa da { $max }.
-error-range = Dole ne lambar{ builtin-that-in-field } ta kasance daga { $min } zuwa { $max }.
+error-min = Shigar da lambar da ba ta gaza { $min } ba{ builtin-in-field }.
+error-max = Shigar da lambar da ba ta wuce { $max } ba{ builtin-in-field }.
+error-greater-than = Shigar da lambar da ta fi { $min }{ builtin-in-field }.
+error-less-than = Shigar da lambar da ba ta kai { $max } ba{ builtin-in-field }.
+error-range = Shigar da lamba daga { $min } zuwa { $max }{ builtin-in-field }.
 error-multiple-of = Shigar da lambar da za a iya rabawa da { $step } ba tare da saura ba{ builtin-in-field }.
 error-digits =
     { $fraction ->
-        [0] Shigar da cikakkiyar lamba da ba ta wuce { $integer ->
-            [one] lamba
-           *[other] lambobi
-        } { $integer } ba{ builtin-in-field }.
-       *[other] Kada { builtin-object } ya wuce { $integer ->
-            [one] lamba
-           *[other] lambobi
-        } { $integer } kafin ɗigo da kuma { $fraction } bayan ɗigo.
+        [0] Shigar da cikakkiyar lambar da yawan lambobinta bai wuce { $integer } ba{ builtin-in-field }.
+       *[other] Kada yawan lambobi{ builtin-in-field } ya wuce { $integer } kafin ɗigo, ko { $fraction } bayan ɗigo.
     }
 error-greater-than-field = Dole ne lambar{ builtin-that-in-field } ta fi wadda ke { builtin-other }.
 error-less-than-field = Dole ne lambar{ builtin-that-in-field } ta kasance ƙasa da wadda ke { builtin-other }.
 
 ## Date and time
 
-error-min-date = Dole ne kwanan watan{ builtin-that-in-field } ya kasance { DATETIME($min, dateStyle: "medium", timeStyle: "auto") } ko bayan haka.
-error-max-date = Dole ne kwanan watan{ builtin-that-in-field } ya kasance { DATETIME($max, dateStyle: "medium", timeStyle: "auto") } ko kafin haka.
-error-after = Dole ne kwanan watan{ builtin-that-in-field } ya kasance bayan { DATETIME($min, dateStyle: "medium", timeStyle: "auto") }.
-error-before = Dole ne kwanan watan{ builtin-that-in-field } ya kasance kafin { DATETIME($max, dateStyle: "medium", timeStyle: "auto") }.
-error-date-range = Dole ne kwanan watan{ builtin-that-in-field } ya kasance daga { DATETIME($min, dateStyle: "medium", timeStyle: "auto") } zuwa { DATETIME($max, dateStyle: "medium", timeStyle: "auto") }.
-error-min-time = Dole ne lokacin{ builtin-that-in-field } ya kasance ƙarfe { DATETIME($min, timeStyle: "auto") } ko bayan haka.
-error-max-time = Dole ne lokacin{ builtin-that-in-field } ya kasance ƙarfe { DATETIME($max, timeStyle: "auto") } ko kafin haka.
+error-min-date = Shigar da { DATETIME($min, dateStyle: "medium", timeStyle: "auto") } ko bayan haka{ builtin-in-field }.
+error-max-date = Shigar da { DATETIME($max, dateStyle: "medium", timeStyle: "auto") } ko kafin haka{ builtin-in-field }.
+error-after = Shigar da kwanan wata na bayan { DATETIME($min, dateStyle: "medium", timeStyle: "auto") }{ builtin-in-field }.
+error-before = Shigar da kwanan wata na kafin { DATETIME($max, dateStyle: "medium", timeStyle: "auto") }{ builtin-in-field }.
+error-date-range = Shigar da kwanan wata daga { DATETIME($min, dateStyle: "medium", timeStyle: "auto") } zuwa { DATETIME($max, dateStyle: "medium", timeStyle: "auto") }{ builtin-in-field }.
+error-min-time = Shigar da ƙarfe { DATETIME($min, timeStyle: "auto") } ko bayan haka{ builtin-in-field }.
+error-max-time = Shigar da ƙarfe { DATETIME($max, timeStyle: "auto") } ko kafin haka{ builtin-in-field }.
 error-past = Shigar da kwanan watan da ya wuce{ builtin-in-field }.
 error-future = Shigar da kwanan wata mai zuwa{ builtin-in-field }.
 error-min-age = Dole ne a kai aƙalla shekara { $min } da haihuwa.
@@ -245,8 +239,8 @@ error-needs-lowercase = Dole ne { builtin-object } ya ƙunshi aƙalla ƙaramin h
 error-needs-uppercase = Dole ne { builtin-object } ya ƙunshi aƙalla babban harafi ɗaya.
 error-needs-digit = Dole ne { builtin-object } ya ƙunshi aƙalla lamba ɗaya.
 error-needs-symbol = Dole ne { builtin-object } ya ƙunshi aƙalla alama ɗaya, kamar ! ko #.
-error-weak-password = Wannan kalmar sirrin tana da sauƙin ganewa. Zaɓi wadda ta fi tsayi ko wadda ba a saba da ita ba.
-error-breached-password = An ga wannan kalmar sirrin a cikin bayanan da suka fallasa. Zaɓi wata daban.
+error-weak-password = Za a iya gano wannan kalmar sirrin cikin sauƙi. Zaɓi wadda ta fi tsayi ko wadda ba a saba da ita ba.
+error-breached-password = An ga wannan kalmar sirrin a cikin bayanan da aka fallasa. Zaɓi wata daban.
 
 ## Value
 
@@ -272,7 +266,7 @@ error-not-found = Ba mu sami abin da ake nema ba.
 error-conflict = Wannan ya saɓa da bayanan da aka riga aka adana. Duba shi, sannan a sake gwadawa.
 error-expired = Waʼadin wannan ya ƙare, ba za a iya ƙara amfani da shi ba.
 error-rate-limited =
-    An gwada sau da yawa. Sake gwadawa { $wait_unit ->
+    An gwada fiye da kima. Sake gwadawa { $wait_unit ->
         [second] bayan daƙiƙa { $wait }
         [minute] bayan minti { $wait }
         [hour] bayan awa { $wait }
@@ -285,7 +279,7 @@ error-server-error = An samu matsala daga ɓangarenmu. Sake gwadawa an jima.
 field-name = Suna
 field-first-name = Sunan farko
 field-middle-name = Sunan tsakiya
-field-last-name = Sunan ƙarshe
+field-last-name = Sunan mahaifi
 field-full-name = Cikakken suna
 field-display-name = Sunan da za a nuna
 field-nickname = Laƙabi
@@ -327,7 +321,7 @@ field-notes = Ƙarin bayani
 field-description = Bayani
 field-category = Rukuni
 field-tags = Alamomi
-field-quantity = Yawa
+field-quantity = Adadi
 field-amount = Adadin kuɗi
 field-price = Farashi
 field-currency = Nauʼin kuɗi

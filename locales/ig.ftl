@@ -14,6 +14,21 @@ builtin-subject =
            *[false] Oghere a
         }
     }
+builtin-value =
+    { $has_label ->
+        [true] { builtin-subject }
+       *[false] Ihe i tinyere
+    }
+builtin-date =
+    { $has_label ->
+        [true] { builtin-subject }
+       *[false] Ụbọchị ahụ
+    }
+builtin-time =
+    { $has_label ->
+        [true] { builtin-subject }
+       *[false] Oge ahụ
+    }
 builtin-object =
     { $has_label ->
         [true] “{ $field }”
@@ -103,17 +118,17 @@ error-unknown-field = Wepụ { builtin-object }, n’ihi na a tụghị anya ya 
 
 error-type =
     { $expected ->
-        [string] { builtin-subject } ga-abụrịrị ederede.
-        [number] { builtin-subject } ga-abụrịrị nọmba.
-        [integer] { builtin-subject } ga-abụrịrị nọmba zuru ezu.
-        [boolean] { builtin-subject } ga-abụrịrị “ee” ma ọ bụ “mba”.
-        [array] { builtin-subject } ga-abụrịrị ndepụta.
-        [object] { builtin-subject } ga-abụrịrị nchịkọta oghere.
+        [string] { builtin-value } ga-abụrịrị ederede.
+        [number] { builtin-value } ga-abụrịrị nọmba.
+        [integer] { builtin-value } ga-abụrịrị nọmba zuru ezu.
+        [boolean] { builtin-value } ga-abụrịrị “ee” ma ọ bụ “mba”.
+        [array] { builtin-value } ga-abụrịrị ndepụta.
+        [object] { builtin-value } ga-abụrịrị nchịkọta oghere.
         [null] { builtin-subject } ekwesịghị inwe ihe ọ bụla.
-       *[other] { builtin-subject } ga-abụrịrị ụdị ihe ọzọ.
+       *[other] { builtin-value } ga-abụrịrị ụdị ihe ọzọ.
     }
-error-integer = { builtin-subject } ga-abụrịrị nọmba zuru ezu.
-error-number = { builtin-subject } ga-abụrịrị nọmba.
+error-integer = { builtin-value } ga-abụrịrị nọmba zuru ezu.
+error-number = { builtin-value } ga-abụrịrị nọmba.
 error-date = Tinye ụbọchị ziri ezi{ builtin-in-field }.
 error-datetime = Tinye ụbọchị na oge ziri ezi{ builtin-in-field }.
 error-time = Tinye oge ziri ezi (elekere na nkeji){ builtin-in-field }.
@@ -155,42 +170,42 @@ error-length-range = { builtin-subject } ga-enwerịrị mkpụrụedemede { $mi
 error-min-words = { builtin-subject } ga-enwerịrị opekata mpe mkpụrụokwu { $min }.
 error-max-words = { builtin-subject } ekwesịghị ịkarị mkpụrụokwu { $max }.
 error-min-items = { builtin-subject } ga-enwerịrị opekata mpe ihe { $min }.
-error-max-items = { builtin-subject } ekwesịghị inwe karịa ihe { $max }.
+error-max-items = { builtin-subject } ekwesịghị inwe ihe karịrị { $max }.
 error-unique-items = { builtin-subject } ekwesịghị inwe otu ihe ahụ karịa otu ugboro.
 error-min-choices = Họrọ opekata mpe nhọrọ { $min }{ builtin-for-field }.
 error-max-choices = Ahọrọla ihe karịrị nhọrọ { $max }{ builtin-for-field }.
 
 ## Number
 
-error-min = { builtin-subject } ga-erurịrị opekata mpe { $min }.
-error-max = { builtin-subject } ekwesịghị ịkarị { $max }.
-error-greater-than = { builtin-subject } ga-abụrịrị ihe karịrị { $min }.
-error-less-than = { builtin-subject } ga-abụrịrị ihe na-erughị { $max }.
-error-range = { builtin-subject } ga-abụrịrị site na { $min } ruo { $max }.
-error-multiple-of = { builtin-subject } ga-abụrịrị nọmba e nwere ike iji { $step } kee ma ihe ghara ịfọdụ.
+error-min = { builtin-value } ga-erurịrị opekata mpe { $min }.
+error-max = { builtin-value } ekwesịghị ịkarị { $max }.
+error-greater-than = { builtin-value } ga-abụrịrị ihe karịrị { $min }.
+error-less-than = { builtin-value } ga-abụrịrị ihe na-erughị { $max }.
+error-range = { builtin-value } ga-abụrịrị site na { $min } ruo { $max }.
+error-multiple-of = { builtin-value } ga-abụrịrị nọmba e nwere ike iji { $step } kee ma ihe ghara ịfọdụ.
 error-digits =
     { $fraction ->
-        [0] { builtin-subject } ga-abụrịrị nọmba zuru ezu na-akarịghị ọnụọgụ { $integer }.
-       *[other] { builtin-subject } ekwesịghị ịkarị ọnụọgụ { $integer } tupu ntụpọ na ọnụọgụ { $fraction } mgbe ntụpọ gasịrị.
+        [0] { builtin-value } ga-abụrịrị nọmba zuru ezu nke mkpụrụ ọnụọgụ ya na-akarịghị { $integer }.
+       *[other] { builtin-value } ekwesịghị inwe mkpụrụ ọnụọgụ karịrị { $integer } tupu ntụpọ, ma ọ bụ karịa { $fraction } mgbe ntụpọ gasịrị.
     }
-error-greater-than-field = { builtin-subject } ga-abụrịrị ihe karịrị { builtin-other }.
-error-less-than-field = { builtin-subject } ga-abụrịrị ihe na-erughị { builtin-other }.
+error-greater-than-field = { builtin-value } ga-abụrịrị ihe karịrị { builtin-other }.
+error-less-than-field = { builtin-value } ga-abụrịrị ihe na-erughị { builtin-other }.
 
 ## Date and time
 
-error-min-date = { builtin-subject } ga-abụrịrị { DATETIME($min, timeStyle: "auto") } ma ọ bụ mgbe ọ gasịrị.
-error-max-date = { builtin-subject } ga-abụrịrị { DATETIME($max, timeStyle: "auto") } ma ọ bụ tupu mgbe ahụ.
-error-after = { builtin-subject } ga-abụrịrị mgbe { DATETIME($min, timeStyle: "auto") } gasịrị.
-error-before = { builtin-subject } ga-abụrịrị tupu { DATETIME($max, timeStyle: "auto") }.
-error-date-range = { builtin-subject } ga-abụrịrị site na { DATETIME($min, timeStyle: "auto") } ruo { DATETIME($max, timeStyle: "auto") }.
-error-min-time = { builtin-subject } ga-abụrịrị elekere { DATETIME($min, timeStyle: "auto") } ma ọ bụ mgbe ọ gasịrị.
-error-max-time = { builtin-subject } ga-abụrịrị elekere { DATETIME($max, timeStyle: "auto") } ma ọ bụ tupu mgbe ahụ.
-error-past = { builtin-subject } ga-abụrịrị oge gara aga.
-error-future = { builtin-subject } ga-abụrịrị oge dị n’ihu.
-error-min-age = Ị ga-adịrịrị opekata mpe afọ { $min }.
-error-leap-year = { builtin-subject } ga-adịrịrị n’afọ nwere ụbọchị 366.
-error-after-field = { builtin-subject } ga-abịarịrị mgbe { builtin-other } gasịrị.
-error-before-field = { builtin-subject } ga-abịarịrị tupu { builtin-other }.
+error-min-date = { builtin-date } ga-abụrịrị { DATETIME($min, timeStyle: "auto") } ma ọ bụ mgbe ọ gasịrị.
+error-max-date = { builtin-date } ga-abụrịrị { DATETIME($max, timeStyle: "auto") } ma ọ bụ tupu mgbe ahụ.
+error-after = { builtin-date } ga-abụrịrị mgbe { DATETIME($min, timeStyle: "auto") } gasịrị.
+error-before = { builtin-date } ga-abụrịrị tupu { DATETIME($max, timeStyle: "auto") }.
+error-date-range = { builtin-date } ga-abụrịrị site na { DATETIME($min, timeStyle: "auto") } ruo { DATETIME($max, timeStyle: "auto") }.
+error-min-time = { builtin-time } ga-abụrịrị elekere { DATETIME($min, timeStyle: "auto") } ma ọ bụ mgbe ọ gasịrị.
+error-max-time = { builtin-time } ga-abụrịrị elekere { DATETIME($max, timeStyle: "auto") } ma ọ bụ tupu mgbe ahụ.
+error-past = { builtin-date } ga-abụrịrị oge gara aga.
+error-future = { builtin-date } ga-abụrịrị oge dị n’ihu.
+error-min-age = Ị ga-erurịrị afọ { $min }.
+error-leap-year = { builtin-value } ga-adịrịrị n’afọ nwere ụbọchị 366.
+error-after-field = { builtin-date } ga-abịarịrị mgbe { builtin-other } gasịrị.
+error-before-field = { builtin-date } ga-abịarịrị tupu { builtin-other }.
 
 ## Text
 
@@ -205,8 +220,8 @@ error-no-spaces = { builtin-subject } ekwesịghị inwe ohere efu.
 error-control-characters = { builtin-subject } ekwesịghị inwe mkpụrụedemede a na-adịghị ahụ anya.
 error-contains = { builtin-subject } ga-enwerịrị “{ $text }”.
 error-not-contains = { builtin-subject } ekwesịghị inwe “{ $text }”.
-error-starts-with = { builtin-subject } ga-ejirịrị “{ $text }” malite.
-error-ends-with = { builtin-subject } ga-ejirịrị “{ $text }” kwụsị.
+error-starts-with = { builtin-value } ga-ejirịrị “{ $text }” malite.
+error-ends-with = { builtin-value } ga-ejirịrị “{ $text }” kwụsị.
 error-pattern = Jiri usoro ziri ezi dejupụta { builtin-object }.
 
 ## Passwords
@@ -220,14 +235,14 @@ error-breached-password = A hụla okwuntughe a n’ime ozi nzuzo gbapụrụ ag
 
 ## Value
 
-error-equal = { builtin-subject } ga-abụrịrị “{ $expected }”.
-error-not-equal = { builtin-subject } ekwesịghị ịbụ “{ $forbidden }”.
-error-one-of = { builtin-subject } ga-abụrịrị { LIST($options, type: "or") }.
-error-not-one-of = { builtin-subject } ekwesịghị ịbụ { LIST($options, type: "or") }.
+error-equal = { builtin-value } ga-abụrịrị “{ $expected }”.
+error-not-equal = { builtin-value } ekwesịghị ịbụ “{ $forbidden }”.
+error-one-of = { builtin-value } ga-abụrịrị { LIST($options, type: "or") }.
+error-not-one-of = { builtin-value } ekwesịghị ịbụ { LIST($options, type: "or") }.
 error-choice = Họrọ otu n’ime nhọrọ ndị e nyere{ builtin-for-field }.
 error-same-as = { builtin-subject } na { builtin-other } ga-abụrịrị otu ihe.
 error-different-from = { builtin-subject } na { builtin-other } ga-adịrịrị iche.
-error-taken = E jirilarị ihe i tinyere{ builtin-in-field }. Tinye nke ọzọ.
+error-taken = Onye ọzọ ejirila ihe i tinyere{ builtin-in-field }. Tinye nke ọzọ.
 error-invalid = Lelee ihe i tinyere{ builtin-in-field } ma nwaa ọzọ.
 
 ## The request
@@ -242,7 +257,7 @@ error-not-found = Anyị achọtaghị ihe ị na-achọ.
 error-conflict = Nke a megidere ozi e chekwaburu. Lelee ya ma nwaa ọzọ.
 error-expired = Oge nke a agwụla, enweghịzi ike iji ya.
 error-rate-limited =
-    Ị nwaala ọtụtụ ugboro. Nwaa ọzọ { $wait_unit ->
+    Ị nwaala ọtụtụ ugboro gabiga oke. Nwaa ọzọ { $wait_unit ->
         [second] ma sekọnd { $wait } gachaa
         [minute] ma nkeji { $wait } gachaa
         [hour] ma awa { $wait } gachaa

@@ -116,7 +116,11 @@ error-required-with =
     }ផងដែរ។
 error-required-any = សូមបំពេញ { LIST($fields, type: "or") }។
 error-only-one = សូមបំពេញតែមួយក្នុងចំណោម { LIST($fields) }។
-error-empty = { builtin-topic }ត្រូវទុកឱ្យនៅទទេ។
+error-empty =
+    សូមទុក{ $has_label ->
+        [true] {" "}«{ $field }»{" "}
+       *[false] ប្រអប់នេះ
+    }ឱ្យនៅទទេ។
 error-read-only = { builtin-topic }មិនអាចកែប្រែបានទេ។
 error-unknown-field =
     សូមដក{ $has_label ->
@@ -171,7 +175,7 @@ error-empty-file = { builtin-file }គ្មានទិន្នន័យទេ
 error-file-type = { builtin-file }ត្រូវតែជាប្រភេទ { LIST($types, type: "or") }។
 error-min-file-size = { builtin-file }ត្រូវមានទំហំយ៉ាងតិច { builtin-file-size }។
 error-max-file-size = { builtin-file }ត្រូវមានទំហំមិនលើសពី { builtin-file-size }។
-error-max-files = សូមជ្រើសរើសមិនលើសពី { $max } ឯកសារ{ builtin-for-field }។
+error-max-files = សូមជ្រើសរើសឯកសារ{ builtin-for-field } យ៉ាងច្រើនត្រឹម { $max }។
 error-min-image-size = { builtin-image }ត្រូវមានទំហំយ៉ាងតិច { $width } × { $height } ភីកសែល។
 error-max-image-size = { builtin-image }ត្រូវមានទំហំមិនលើសពី { $width } × { $height } ភីកសែល។
 
@@ -183,8 +187,8 @@ error-length = { builtin-topic }ត្រូវមាន { $required_length } �
 error-length-range = { builtin-topic }ត្រូវមានពី { $min } ដល់ { $max } តួអក្សរ។
 error-min-words = { builtin-topic }ត្រូវមានយ៉ាងតិច { $min } ពាក្យ។
 error-max-words = { builtin-topic }ត្រូវមានមិនលើសពី { $max } ពាក្យ។
-error-min-items = { builtin-topic }ត្រូវមានយ៉ាងតិច { $min } ធាតុ។
-error-max-items = { builtin-topic }ត្រូវមានមិនលើសពី { $max } ធាតុ។
+error-min-items = { builtin-topic }ត្រូវមានធាតុយ៉ាងតិច { $min }។
+error-max-items = { builtin-topic }ត្រូវមានធាតុមិនលើសពី { $max }។
 error-unique-items = { builtin-topic }មិនត្រូវមានធាតុស្ទួនគ្នាទេ។
 error-min-choices = សូមជ្រើសរើសយ៉ាងតិច { $min } ជម្រើស{ builtin-for-field }។
 error-max-choices = សូមជ្រើសរើសមិនលើសពី { $max } ជម្រើស{ builtin-for-field }។
@@ -195,23 +199,23 @@ error-min = { builtin-value }មិនត្រូវតិចជាង { $min }
 error-max = { builtin-value }មិនត្រូវលើសពី { $max } ទេ។
 error-greater-than = { builtin-value }ត្រូវតែធំជាង { $min }។
 error-less-than = { builtin-value }ត្រូវតែតូចជាង { $max }។
-error-range = { builtin-value }ត្រូវតែចាប់ពី { $min } ដល់ { $max }។
+error-range = { builtin-value }ត្រូវស្ថិតនៅចន្លោះពី { $min } ដល់ { $max }។
 error-multiple-of = { builtin-value }ត្រូវតែចែកដាច់នឹង { $step }។
 error-digits =
     { $fraction ->
         [0] { builtin-value }ត្រូវតែជាចំនួនគត់ដែលមានមិនលើសពី { $integer } ខ្ទង់។
        *[other] { builtin-value }អាចមានយ៉ាងច្រើន { $integer } ខ្ទង់នៅមុខសញ្ញាទសភាគ និង { $fraction } ខ្ទង់នៅខាងក្រោយ។
     }
-error-greater-than-field = { builtin-value }ត្រូវតែធំជាងតម្លៃក្នុង{ builtin-other }។
-error-less-than-field = { builtin-value }ត្រូវតែតូចជាងតម្លៃក្នុង{ builtin-other }។
+error-greater-than-field = { builtin-value }ត្រូវតែធំជាង{ builtin-other }។
+error-less-than-field = { builtin-value }ត្រូវតែតូចជាង{ builtin-other }។
 
 ## Date and time
 
 error-min-date = { builtin-date }ត្រូវតែចាប់ពី { DATETIME($min, timeStyle: "auto") } តទៅ។
 error-max-date = { builtin-date }មិនត្រូវហួស { DATETIME($max, timeStyle: "auto") } ទេ។
-error-after = { builtin-date }ត្រូវតែក្រោយ { DATETIME($min, timeStyle: "auto") }។
-error-before = { builtin-date }ត្រូវតែមុន { DATETIME($max, timeStyle: "auto") }។
-error-date-range = { builtin-date }ត្រូវតែចាប់ពី { DATETIME($min, timeStyle: "auto") } ដល់ { DATETIME($max, timeStyle: "auto") }។
+error-after = { builtin-date }ត្រូវតែនៅក្រោយ { DATETIME($min, timeStyle: "auto") }។
+error-before = { builtin-date }ត្រូវតែនៅមុន { DATETIME($max, timeStyle: "auto") }។
+error-date-range = { builtin-date }ត្រូវស្ថិតនៅចន្លោះពី { DATETIME($min, timeStyle: "auto") } ដល់ { DATETIME($max, timeStyle: "auto") }។
 error-min-time =
     { $has_label ->
         [true] { builtin-subject }{" "}
@@ -222,17 +226,17 @@ error-max-time =
         [true] { builtin-subject }{" "}
        *[false] ពេលវេលា
     }មិនត្រូវហួសម៉ោង { DATETIME($max, timeStyle: "auto") } ទេ។
-error-past = { builtin-date }ត្រូវតែនៅក្នុងអតីតកាល។
-error-future = { builtin-date }ត្រូវតែនៅក្នុងអនាគត។
+error-past = សូមបញ្ចូលកាលបរិច្ឆេទដែលបានកន្លងផុត{ builtin-in }។
+error-future = សូមបញ្ចូលកាលបរិច្ឆេទនាពេលអនាគត{ builtin-in }។
 error-min-age = អ្នកត្រូវមានអាយុយ៉ាងតិច { $min } ឆ្នាំ។
 error-leap-year = { builtin-value }ត្រូវតែស្ថិតក្នុងឆ្នាំដែលខែកុម្ភៈមាន 29 ថ្ងៃ។
 error-after-field =
-    { builtin-date }ត្រូវតែក្រោយ{ $has_other ->
+    { builtin-date }ត្រូវតែនៅក្រោយ{ $has_other ->
         [true] {" "}«{ $other }»
        *[false] កាលបរិច្ឆេទមួយទៀត
     }។
 error-before-field =
-    { builtin-date }ត្រូវតែមុន{ $has_other ->
+    { builtin-date }ត្រូវតែនៅមុន{ $has_other ->
         [true] {" "}«{ $other }»
        *[false] កាលបរិច្ឆេទមួយទៀត
     }។
@@ -246,7 +250,7 @@ error-ascii = { builtin-topic }ត្រូវមានតែអក្សរអ�
 error-lowercase = { builtin-topic }ត្រូវសរសេរជាអក្សរតូច។
 error-uppercase = { builtin-topic }ត្រូវសរសេរជាអក្សរធំ។
 error-mixed-case = { builtin-topic }ត្រូវមានទាំងអក្សរធំ និងអក្សរតូច។
-error-no-spaces = { builtin-topic }មិនត្រូវមានដកឃ្លាទេ។
+error-no-spaces = { builtin-topic }មិនត្រូវមានការដកឃ្លាទេ។
 error-control-characters = { builtin-topic }មិនត្រូវមានតួអក្សរដែលមើលមិនឃើញទេ។
 error-contains = { builtin-topic }ត្រូវមាន «{ $text }»។
 error-not-contains = { builtin-topic }មិនត្រូវមាន «{ $text }» ទេ។
@@ -298,9 +302,9 @@ error-too-large = អ្វីដែលអ្នកបានផ្ញើមា�
 error-unauthorized = សូមចូលគណនី ដើម្បីបន្ត។
 error-wrong-credentials = ព័ត៌មានសម្រាប់ចូលគណនីមិនត្រឹមត្រូវទេ។ សូមពិនិត្យ រួចព្យាយាមម្ដងទៀត។
 error-forbidden = អ្នកគ្មានសិទ្ធិធ្វើសកម្មភាពនេះទេ។
-error-not-found = យើងរកមិនឃើញអ្វីដែលអ្នកកំពុងស្វែងរកទេ។
+error-not-found = រកមិនឃើញអ្វីដែលអ្នកកំពុងស្វែងរកទេ។
 error-conflict = ព័ត៌មាននេះមិនស៊ីគ្នានឹងព័ត៌មានដែលបានរក្សាទុករួចទេ។ សូមពិនិត្យ រួចព្យាយាមម្ដងទៀត។
-error-expired = វាបានផុតកំណត់ហើយ និងមិនអាចប្រើបានទៀតទេ។
+error-expired = ផុតកំណត់ហើយ ដូច្នេះមិនអាចប្រើបានទៀតទេ។
 error-rate-limited =
     អ្នកបានព្យាយាមច្រើនដងពេក។ សូមព្យាយាមម្ដងទៀត{ $wait_unit ->
         [second] ក្រោយ { $wait } វិនាទី

@@ -1,6 +1,6 @@
 ### Kyrgyz (ky). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
-### Suffixes depend on the sound before them, so they go on a carrier noun (талаа, маани, убакыт, текст),
+### Suffixes depend on the sound before them, so they go on a carrier noun (талаа, сан, дата),
 ### never on a label, number, date or quoted text. A noun stays singular after a numeral.
 
 ## Shared words
@@ -63,6 +63,14 @@ builtin-other =
     { $has_other ->
         [true] «{ $other }» талаасындагы
        *[false] экинчи талаадагы
+    }
+builtin-both =
+    { $has_label ->
+        [true] { builtin-value }
+       *[false] Бул талаа
+    } менен { $has_other ->
+        [true] «{ $other }»
+       *[false] экинчи талаа
     }
 
 ## Pieces
@@ -130,7 +138,7 @@ error-required-with =
     } да толтуруңуз.
 error-required-any = { LIST($fields, type: "or") } талаасын толтуруңуз.
 error-only-one = { LIST($fields) } талааларынын бирөөсүн гана толтуруңуз.
-error-empty = { builtin-subject } бош калышы керек.
+error-empty = { builtin-object } бош калтырыңыз.
 error-read-only = { builtin-object } өзгөртүүгө болбойт.
 error-unknown-field = { builtin-object } алып салыңыз, анткени ал бул жерде каралган эмес.
 
@@ -151,13 +159,13 @@ error-integer = { builtin-value } бүтүн сан болушу керек.
 error-number = { builtin-value } сан болушу керек.
 error-date =
     { $has_label ->
-        [true] { builtin-to-field } календарда бар күндү киргизиңиз.
-       *[false] Календарда бар күндү киргизиңиз.
+        [true] { builtin-to-field } күндү туура киргизиңиз.
+       *[false] Күндү туура киргизиңиз.
     }
 error-datetime =
     { $has_label ->
-        [true] { builtin-to-field } туура күндү жана убакытты киргизиңиз.
-       *[false] Туура күндү жана убакытты киргизиңиз.
+        [true] { builtin-to-field } күндү жана убакытты туура киргизиңиз.
+       *[false] Күндү жана убакытты туура киргизиңиз.
     }
 error-time =
     { $has_label ->
@@ -179,28 +187,36 @@ error-url =
     }
 error-phone =
     { $has_label ->
-        [true] { builtin-to-field } туура телефон номерин киргизиңиз.
-       *[false] Туура телефон номерин киргизиңиз.
+        [true] { builtin-to-field } телефон номерин туура киргизиңиз.
+       *[false] Телефон номерин туура киргизиңиз.
     }
-error-ip = { builtin-to-field } туура IP-даректи киргизиңиз.
+error-ip =
+    { $has_label ->
+        [true] { builtin-to-field } IP-даректи туура киргизиңиз.
+       *[false] IP-даректи туура киргизиңиз.
+    }
 error-uuid = { builtin-to-field } туура UUID киргизиңиз.
 error-credit-card =
     { $has_label ->
-        [true] { builtin-to-field } туура карта номерин киргизиңиз.
-       *[false] Туура карта номерин киргизиңиз.
+        [true] { builtin-to-field } карта номерин туура киргизиңиз.
+       *[false] Карта номерин туура киргизиңиз.
     }
-error-country-code = { builtin-to-field } туура өлкө кодун киргизиңиз.
+error-country-code =
+    { $has_label ->
+        [true] { builtin-to-field } өлкө кодун туура киргизиңиз.
+       *[false] Өлкө кодун туура киргизиңиз.
+    }
 error-hex = { builtin-in-field } 0–9 цифралары жана A–F латын тамгалары гана болушу керек.
 error-base64 = { builtin-to-field } туура Base64 текстин киргизиңиз.
 error-iban =
     { $has_label ->
-        [true] { builtin-to-field } туура IBAN номерин киргизиңиз.
-       *[false] Туура IBAN номерин киргизиңиз.
+        [true] { builtin-to-field } IBAN номерин туура киргизиңиз.
+       *[false] IBAN номерин туура киргизиңиз.
     }
 error-postal-code =
     { $has_label ->
-        [true] { builtin-to-field } туура почта индексин киргизиңиз.
-       *[false] Туура почта индексин киргизиңиз.
+        [true] { builtin-to-field } почта индексин туура киргизиңиз.
+       *[false] Почта индексин туура киргизиңиз.
     }
 error-hostname =
     { $has_label ->
@@ -219,8 +235,8 @@ error-required-file =
 error-upload-failed = { builtin-file } жүктөлгөн жок. Кайра аракет кылыңыз.
 error-empty-file = { builtin-file } бош. Башка файл тандаңыз.
 error-file-type = { builtin-file } { LIST($types, type: "or") } форматында болушу керек.
-error-min-file-size = { builtin-file } кеминде { builtin-file-size } болушу керек.
-error-max-file-size = { builtin-file } эң көп дегенде { builtin-file-size } болушу керек.
+error-min-file-size = { builtin-file }дын көлөмү кеминде { builtin-file-size } болушу керек.
+error-max-file-size = { builtin-file }дын көлөмү эң көп дегенде { builtin-file-size } болушу керек.
 error-max-files =
     { $has_label ->
         [true] «{ $field }» үчүн эң көп дегенде { $max } файл тандаңыз.
@@ -231,11 +247,27 @@ error-max-image-size = { builtin-image } { $width } × { $height } пиксел�
 
 ## Length
 
-error-minlength = { builtin-in-field } кеминде { $required_length } белги болушу керек.
+error-minlength =
+    { $has_label ->
+        [true] { builtin-value } кеминде { $required_length } белгиден турушу керек.
+       *[false] Кеминде { $required_length } белги киргизиңиз.
+    }
 error-maxlength = { builtin-value } { $required_length } белгиден ашпашы керек.
-error-length = { builtin-in-field } так { $required_length } белги болушу керек.
-error-length-range = { builtin-in-field } { $min }–{ $max } белги болушу керек.
-error-min-words = { builtin-in-field } кеминде { $min } сөз болушу керек.
+error-length =
+    { $has_label ->
+        [true] { builtin-value } так { $required_length } белгиден турушу керек.
+       *[false] Так { $required_length } белги киргизиңиз.
+    }
+error-length-range =
+    { $has_label ->
+        [true] { builtin-value } { $min }–{ $max } белгиден турушу керек.
+       *[false] { $min }–{ $max } белги киргизиңиз.
+    }
+error-min-words =
+    { $has_label ->
+        [true] { builtin-value } кеминде { $min } сөздөн турушу керек.
+       *[false] Кеминде { $min } сөз киргизиңиз.
+    }
 error-max-words = { builtin-value } { $max } сөздөн ашпашы керек.
 error-min-items = { builtin-in-field } кеминде { $min } элемент болушу керек.
 error-max-items = { builtin-in-field } { $max } элементтен ашык болбошу керек.
@@ -255,33 +287,41 @@ error-max-choices =
 
 error-min = { builtin-value } кеминде { $min } болушу керек.
 error-max = { builtin-value } эң көп дегенде { $max } болушу керек.
-error-greater-than = { builtin-number } { $min } маанисинен чоң болушу керек.
-error-less-than = { builtin-number } { $max } маанисинен кичине болушу керек.
+error-greater-than = { builtin-value } { $min } санынан чоң болушу керек.
+error-less-than = { builtin-value } { $max } санынан кичине болушу керек.
 error-range = { builtin-value } { $min } менен { $max } аралыгында болушу керек.
-error-multiple-of = { builtin-number } { $step } маанисине калдыксыз бөлүнүшү керек.
+error-multiple-of = { builtin-value } { $step } санына калдыксыз бөлүнүшү керек.
 error-digits =
     { $fraction ->
         [0] { builtin-value } { $integer } цифрадан ашпаган бүтүн сан болушу керек.
        *[other] { builtin-in-field } үтүргө чейин { $integer } цифрадан, үтүрдөн кийин { $fraction } цифрадан ашык болбошу керек.
     }
-error-greater-than-field = { builtin-number } { builtin-other } мааниден чоң болушу керек.
-error-less-than-field = { builtin-number } { builtin-other } мааниден кичине болушу керек.
+error-greater-than-field = { builtin-number } { builtin-other }дан чоң болушу керек.
+error-less-than-field = { builtin-number } { builtin-other }дан кичине болушу керек.
 
 ## Date and time
 
 error-min-date = { builtin-date } { DATETIME($min, timeStyle: "auto") } же андан кийин болушу керек.
 error-max-date = { builtin-date } { DATETIME($max, timeStyle: "auto") } же андан мурун болушу керек.
-error-after = { builtin-date } төмөнкү убакыттан кийин болушу керек: { DATETIME($min, timeStyle: "auto") }.
-error-before = { builtin-date } төмөнкү убакыттан мурун болушу керек: { DATETIME($max, timeStyle: "auto") }.
+error-after = { builtin-date } { DATETIME($min, timeStyle: "auto") } датасынан кийин болушу керек.
+error-before = { builtin-date } { DATETIME($max, timeStyle: "auto") } датасынан мурун болушу керек.
 error-date-range = { builtin-date } { DATETIME($min, timeStyle: "auto") } менен { DATETIME($max, timeStyle: "auto") } аралыгында болушу керек.
 error-min-time = { builtin-time } { DATETIME($min, timeStyle: "auto") } же андан кийин болушу керек.
 error-max-time = { builtin-time } { DATETIME($max, timeStyle: "auto") } же андан мурун болушу керек.
-error-past = { builtin-date } өткөн убакытта болушу керек.
-error-future = { builtin-date } келечекте болушу керек.
-error-min-age = Жашыңыз кеминде { $min } болушу керек.
+error-past =
+    { $has_label ->
+        [true] { builtin-to-field } өтүп кеткен күндү киргизиңиз.
+       *[false] Өтүп кеткен күндү киргизиңиз.
+    }
+error-future =
+    { $has_label ->
+        [true] { builtin-to-field } келечектеги күндү киргизиңиз.
+       *[false] Келечектеги күндү киргизиңиз.
+    }
+error-min-age = Кеминде { $min } жашта болушуңуз керек.
 error-leap-year = { builtin-value } 366 күндүк жылга туура келиши керек.
-error-after-field = { builtin-date } { builtin-other } убакыттан кийин болушу керек.
-error-before-field = { builtin-date } { builtin-other } убакыттан мурун болушу керек.
+error-after-field = { builtin-date } { builtin-other }дан кийин болушу керек.
+error-before-field = { builtin-date } { builtin-other }дан мурун болушу керек.
 
 ## Text
 
@@ -320,16 +360,8 @@ error-choice =
         [true] «{ $field }» үчүн сунушталган варианттардын бирин тандаңыз.
        *[false] Сунушталган варианттардын бирин тандаңыз.
     }
-error-same-as =
-    { $has_label ->
-        [true] { builtin-value }
-       *[false] Бул маани
-    } { builtin-other } маани менен бирдей болушу керек.
-error-different-from =
-    { $has_label ->
-        [true] { builtin-value }
-       *[false] Бул маани
-    } { builtin-other } мааниден айырмаланышы керек.
+error-same-as = { builtin-both } бирдей болушу керек.
+error-different-from = { builtin-both } бирдей болбошу керек.
 error-taken =
     { $is_question ->
         [true] { builtin-value }
@@ -352,9 +384,9 @@ error-too-large = Жөнөткөн маалыматыңыз өтө чоң. Кө�
 error-unauthorized = Улантуу үчүн аккаунтуңузга кириңиз.
 error-wrong-credentials = Кирүү маалыматтары туура эмес. Аларды текшерип, кайра аракет кылыңыз.
 error-forbidden = Бул аракетти аткарууга уруксатыңыз жок.
-error-not-found = Издегениңизди таба алган жокпуз.
+error-not-found = Издегениңиз табылган жок.
 error-conflict = Бул мурда сакталган маалыматка каршы келет. Текшерип, кайра аракет кылыңыз.
-error-expired = Мунун мөөнөтү бүткөн, эми колдонууга болбойт.
+error-expired = Мөөнөтү бүткөндүктөн, муну эми колдонууга болбойт.
 error-rate-limited =
     Өтө көп аракет жасалды. { $wait_unit ->
         [second] { $wait } секунддан кийин

@@ -108,15 +108,19 @@ error-required-true =
         [true] ກະລຸນາໝາຍເລືອກ “{ $field }” ເພື່ອສືບຕໍ່.
        *[false] ກະລຸນາໝາຍໃສ່ຊ່ອງນີ້ເພື່ອສືບຕໍ່.
     }
-error-required-choice = ກະລຸນາເລືອກໜຶ່ງຕົວເລືອກ{ builtin-for-field }.
+error-required-choice = ກະລຸນາເລືອກຕົວເລືອກໃດໜຶ່ງ{ builtin-for-field }.
 error-required-with =
-    ຖ້າປ້ອນ{ builtin-other }, ກະລຸນາປ້ອນ{ $has_label ->
+    ຖ້າປ້ອນ{ builtin-other } ກະລຸນາປ້ອນ{ $has_label ->
         [true] {" "}“{ $field }”{" "}
-       *[false] ຊ່ອງນີ້
+       *[false] ຂໍ້ມູນໃນຊ່ອງນີ້
     }ນຳ.
 error-required-any = ກະລຸນາປ້ອນ { LIST($fields, type: "or") }.
-error-only-one = ກະລຸນາປ້ອນພຽງຊ່ອງດຽວຈາກຊ່ອງເຫຼົ່ານີ້: { LIST($fields) }.
-error-empty = { builtin-topic }ຕ້ອງປະຫວ່າງໄວ້.
+error-only-one = ກະລຸນາປ້ອນ { LIST($fields, type: "or") } ຢ່າງໃດຢ່າງໜຶ່ງເທົ່ານັ້ນ.
+error-empty =
+    ກະລຸນາປະ{ $has_label ->
+        [true] {" "}“{ $field }”{" "}
+       *[false] ຊ່ອງນີ້
+    }ຫວ່າງໄວ້.
 error-read-only = { builtin-topic }ບໍ່ສາມາດປ່ຽນແປງໄດ້.
 error-unknown-field =
     ກະລຸນາເອົາ{ $has_label ->
@@ -141,7 +145,7 @@ error-integer = ກະລຸນາປ້ອນຈຳນວນຖ້ວນ{ built
 error-number = ກະລຸນາປ້ອນຕົວເລກ{ builtin-in }.
 error-date = ກະລຸນາປ້ອນວັນທີທີ່ຖືກຕ້ອງ{ builtin-in }.
 error-datetime = ກະລຸນາປ້ອນວັນທີ ແລະ ເວລາທີ່ຖືກຕ້ອງ{ builtin-in }.
-error-time = ກະລຸນາປ້ອນເວລາທີ່ຖືກຕ້ອງ{ builtin-in } ເປັນຊົ່ວໂມງ ແລະ ນາທີ.
+error-time = ກະລຸນາປ້ອນຊົ່ວໂມງ ແລະ ນາທີທີ່ຖືກຕ້ອງ{ builtin-in }.
 
 ## Format
 
@@ -166,7 +170,7 @@ error-slug = { builtin-topic }ຕ້ອງມີແຕ່ຕົວພິມນ�
 ## Files
 
 error-required-file = ກະລຸນາເລືອກໄຟລ໌{ builtin-for-field }.
-error-upload-failed = { builtin-file }ອັບໂຫຼດບໍ່ສຳເລັດ. ກະລຸນາລອງໃໝ່.
+error-upload-failed = ອັບໂຫຼດ{ builtin-file }ບໍ່ສຳເລັດ. ກະລຸນາລອງໃໝ່.
 error-empty-file = { builtin-file }ບໍ່ມີຂໍ້ມູນ. ກະລຸນາເລືອກໄຟລ໌ອື່ນ.
 error-file-type = { builtin-file }ຕ້ອງເປັນປະເພດ { LIST($types, type: "or") }.
 error-min-file-size = { builtin-file }ຕ້ອງມີຂະໜາດຢ່າງໜ້ອຍ { builtin-file-size }.
@@ -207,8 +211,8 @@ error-less-than-field = { builtin-value }ຕ້ອງໜ້ອຍກວ່າ{ b
 
 ## Date and time
 
-error-min-date = { builtin-date }ຕ້ອງແມ່ນ { DATETIME($min, timeStyle: "auto") } ຫຼື ຫຼັງຈາກນັ້ນ.
-error-max-date = { builtin-date }ຕ້ອງແມ່ນ { DATETIME($max, timeStyle: "auto") } ຫຼື ກ່ອນນັ້ນ.
+error-min-date = { builtin-date }ຕ້ອງແມ່ນຕັ້ງແຕ່ { DATETIME($min, timeStyle: "auto") } ເປັນຕົ້ນໄປ.
+error-max-date = { builtin-date }ຕ້ອງບໍ່ກາຍ { DATETIME($max, timeStyle: "auto") }.
 error-after = { builtin-date }ຕ້ອງຢູ່ຫຼັງ { DATETIME($min, timeStyle: "auto") }.
 error-before = { builtin-date }ຕ້ອງຢູ່ກ່ອນ { DATETIME($max, timeStyle: "auto") }.
 error-date-range = { builtin-date }ຕ້ອງຢູ່ໃນຊ່ວງ { DATETIME($min, timeStyle: "auto") } ຫາ { DATETIME($max, timeStyle: "auto") }.
@@ -216,14 +220,14 @@ error-min-time =
     { $has_label ->
         [true] { builtin-subject }{" "}
        *[false] ເວລາ
-    }ຕ້ອງແມ່ນ { DATETIME($min, timeStyle: "auto") } ຫຼື ຫຼັງຈາກນັ້ນ.
+    }ຕ້ອງແມ່ນຕັ້ງແຕ່ { DATETIME($min, timeStyle: "auto") } ເປັນຕົ້ນໄປ.
 error-max-time =
     { $has_label ->
         [true] { builtin-subject }{" "}
        *[false] ເວລາ
-    }ຕ້ອງແມ່ນ { DATETIME($max, timeStyle: "auto") } ຫຼື ກ່ອນນັ້ນ.
-error-past = { builtin-date }ຕ້ອງຢູ່ໃນອະດີດ.
-error-future = { builtin-date }ຕ້ອງຢູ່ໃນອະນາຄົດ.
+    }ຕ້ອງບໍ່ກາຍ { DATETIME($max, timeStyle: "auto") }.
+error-past = ກະລຸນາປ້ອນວັນທີທີ່ຜ່ານມາແລ້ວ{ builtin-in }.
+error-future = ກະລຸນາປ້ອນວັນທີທີ່ຍັງມາບໍ່ເຖິງ{ builtin-in }.
 error-min-age = ທ່ານຕ້ອງມີອາຍຸຢ່າງໜ້ອຍ { $min } ປີ.
 error-leap-year = { builtin-value }ຕ້ອງຢູ່ໃນປີທີ່ເດືອນກຸມພາມີ 29 ວັນ.
 error-after-field =
@@ -297,10 +301,10 @@ error-unsupported-media-type = ຂໍ້ມູນທີ່ສົ່ງມາຢ�
 error-too-large = ສິ່ງທີ່ທ່ານສົ່ງມີຂະໜາດໃຫຍ່ເກີນໄປ. ກະລຸນາຫຼຸດຂະໜາດລົງ ແລ້ວລອງໃໝ່.
 error-unauthorized = ກະລຸນາເຂົ້າສູ່ລະບົບເພື່ອສືບຕໍ່.
 error-wrong-credentials = ຂໍ້ມູນເຂົ້າສູ່ລະບົບບໍ່ຖືກຕ້ອງ. ກະລຸນາກວດເບິ່ງ ແລ້ວລອງໃໝ່.
-error-forbidden = ທ່ານບໍ່ມີສິດເຮັດສິ່ງນີ້.
-error-not-found = ພວກເຮົາບໍ່ພົບສິ່ງທີ່ທ່ານກຳລັງຊອກຫາ.
+error-forbidden = ທ່ານບໍ່ມີສິດດຳເນີນການນີ້.
+error-not-found = ບໍ່ພົບສິ່ງທີ່ທ່ານກຳລັງຊອກຫາ.
 error-conflict = ຂໍ້ມູນນີ້ຂັດກັບຂໍ້ມູນທີ່ບັນທຶກໄວ້ແລ້ວ. ກະລຸນາກວດເບິ່ງ ແລ້ວລອງໃໝ່.
-error-expired = ລາຍການນີ້ໝົດອາຍຸແລ້ວ ແລະ ບໍ່ສາມາດໃຊ້ໄດ້ອີກ.
+error-expired = ໝົດອາຍຸແລ້ວ ຈຶ່ງບໍ່ສາມາດໃຊ້ໄດ້ອີກ.
 error-rate-limited =
     ທ່ານລອງຫຼາຍເທື່ອເກີນໄປ. ກະລຸນາລອງໃໝ່{ $wait_unit ->
         [second] ໃນອີກ { $wait } ວິນາທີ
@@ -337,7 +341,7 @@ field-street = ຖະໜົນ
 field-house-number = ເລກເຮືອນ
 field-apartment = ເລກຫ້ອງ
 field-city = ເມືອງ
-field-region = ແຂວງ ຫຼື ພາກ
+field-region = ແຂວງ/ພາກ
 field-postal-code = ລະຫັດໄປສະນີ
 field-country = ປະເທດ
 field-company = ບໍລິສັດ

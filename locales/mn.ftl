@@ -1,7 +1,7 @@
 ### Mongolian (mn), in Cyrillic. Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
 ### Suffixes follow vowel harmony, so they go on a carrier noun (талбар, утга, хугацаа), never on a label, number or date.
-### A noun stays singular after a numeral. Lists follow a colon, since CLDR's "or" list ends in a noun from three items on.
+### A noun stays singular after a numeral. Lists have commas alone, since CLDR's "or" list ends in a noun from three items on.
 
 ## Shared words
 
@@ -59,6 +59,14 @@ builtin-other =
         [true] «{ $other }» талбарын
        *[false] нөгөө талбарын
     }
+builtin-both =
+    { $has_label ->
+        [true] { builtin-value }
+       *[false] Энэ талбар
+    } болон { $has_other ->
+        [true] «{ $other }»
+       *[false] нөгөө талбар
+    }
 
 ## Pieces
 
@@ -92,7 +100,7 @@ builtin-status-title =
         [413] Хүсэлтийн хэмжээ хэт том байна
         [415] Энэ форматыг дэмждэггүй
         [429] Хэт олон хүсэлт илгээсэн байна
-        [500] Манай талд алдаа гарлаа
+        [500] Манай системд алдаа гарлаа
        *[other] Хүсэлтийг гүйцэтгэж чадсангүй
     }
 builtin-summary-heading = Засах шаардлагатай { $count } алдаа байна
@@ -110,7 +118,11 @@ error-required-true =
         [true] «{ $field }» гэснийг
        *[false] энэ нүдийг
     } чагтална уу.
-error-required-choice = { builtin-in-field } сонголт хийнэ үү.
+error-required-choice =
+    { $has_label ->
+        [true] { builtin-in-field } сонголт хийнэ үү.
+       *[false] Сонголт хийнэ үү.
+    }
 error-required-with =
     { $has_other ->
         [true] «{ $other }»
@@ -209,9 +221,9 @@ error-required-file =
     }
 error-upload-failed = { builtin-file }ыг байршуулж чадсангүй. Дахин оролдоно уу.
 error-empty-file = { builtin-file } хоосон байна. Өөр файл сонгоно уу.
-error-file-type = { builtin-file } дараах форматуудын аль нэгээр байх ёстой: { LIST($types) }.
-error-min-file-size = { builtin-file } хамгийн багадаа { builtin-file-size } байх ёстой.
-error-max-file-size = { builtin-file } хамгийн ихдээ { builtin-file-size } байх ёстой.
+error-file-type = { builtin-file } { LIST($types) } форматтай байх ёстой.
+error-min-file-size = { builtin-file }ын хэмжээ хамгийн багадаа { builtin-file-size } байх ёстой.
+error-max-file-size = { builtin-file }ын хэмжээ хамгийн ихдээ { builtin-file-size } байх ёстой.
 error-max-files =
     { $has_label ->
         [true] { builtin-in-field } хамгийн ихдээ { $max } файл сонгоно уу.
@@ -230,9 +242,17 @@ error-min-words = { builtin-value } дор хаяж { $min } үгтэй байх
 error-max-words = { builtin-value } { $max } үгээс хэтрэхгүй байх ёстой.
 error-min-items = { builtin-in-field } дор хаяж { $min } зүйл байх ёстой.
 error-max-items = { builtin-in-field } хамгийн ихдээ { $max } зүйл байж болно.
-error-unique-items = { builtin-in-field } нэг зүйл давхардаж болохгүй.
-error-min-choices = { builtin-in-field } дор хаяж { $min } сонголт хийнэ үү.
-error-max-choices = { builtin-in-field } хамгийн ихдээ { $max } сонголт хийнэ үү.
+error-unique-items = { builtin-in-field } давхардсан зүйл байж болохгүй.
+error-min-choices =
+    { $has_label ->
+        [true] { builtin-in-field } дор хаяж { $min } сонголт хийнэ үү.
+       *[false] Дор хаяж { $min } сонголт хийнэ үү.
+    }
+error-max-choices =
+    { $has_label ->
+        [true] { builtin-in-field } хамгийн ихдээ { $max } сонголт хийнэ үү.
+       *[false] Хамгийн ихдээ { $max } сонголт хийнэ үү.
+    }
 
 ## Number
 
@@ -245,10 +265,10 @@ error-multiple-of = { builtin-number } { $step } гэсэн утгад үлдэ�
 error-digits =
     { $fraction ->
         [0] { builtin-value } хамгийн ихдээ { $integer } оронтой бүхэл тоо байх ёстой.
-       *[other] { builtin-value } таслалын өмнө хамгийн ихдээ { $integer }, таслалын ард хамгийн ихдээ { $fraction } оронтой байх ёстой.
+       *[other] { builtin-in-field } бүхэл хэсэг нь хамгийн ихдээ { $integer }, бутархай хэсэг нь хамгийн ихдээ { $fraction } оронтой тоо оруулна уу.
     }
-error-greater-than-field = { builtin-number } { builtin-other } утгаас их байх ёстой.
-error-less-than-field = { builtin-number } { builtin-other } утгаас бага байх ёстой.
+error-greater-than-field = { builtin-number } { builtin-other }хаас их байх ёстой.
+error-less-than-field = { builtin-number } { builtin-other }хаас бага байх ёстой.
 
 ## Date and time
 
@@ -259,18 +279,38 @@ error-before = { builtin-date } дараах хугацаанаас өмнө б�
 error-date-range = { builtin-date } дараах хугацаанд багтах ёстой: { DATETIME($min, timeStyle: "auto") } – { DATETIME($max, timeStyle: "auto") }.
 error-min-time = { builtin-time } { DATETIME($min, timeStyle: "auto") } эсвэл түүнээс хойш байх ёстой.
 error-max-time = { builtin-time } { DATETIME($max, timeStyle: "auto") } эсвэл түүнээс өмнө байх ёстой.
-error-past = { builtin-date } өнгөрсөн хугацаанд байх ёстой.
-error-future = { builtin-date } ирээдүйд байх ёстой.
-error-min-age = Та дор хаяж { $min } настай байх ёстой.
+error-past =
+    { $has_label ->
+        [true] { builtin-in-field } өнгөрсөн огноо оруулна уу.
+       *[false] Өнгөрсөн огноо оруулна уу.
+    }
+error-future =
+    { $has_label ->
+        [true] { builtin-in-field } ирээдүйн огноо оруулна уу.
+       *[false] Ирээдүйн огноо оруулна уу.
+    }
+error-min-age = Та { $min } нас хүрсэн байх ёстой.
 error-leap-year = { builtin-value } өндөр жилд таарах ёстой.
-error-after-field = { builtin-date } { builtin-other } хугацаанаас хойш байх ёстой.
-error-before-field = { builtin-date } { builtin-other } хугацаанаас өмнө байх ёстой.
+error-after-field = { builtin-date } { builtin-other }хаас хойш байх ёстой.
+error-before-field = { builtin-date } { builtin-other }хаас өмнө байх ёстой.
 
 ## Text
 
-error-alpha = { builtin-value } зөвхөн үсэг агуулах ёстой.
-error-alphanumeric = { builtin-value } зөвхөн үсэг болон цифр агуулах ёстой.
-error-numeric = { builtin-value } зөвхөн цифр агуулах ёстой.
+error-alpha =
+    { $has_label ->
+        [true] { builtin-value } зөвхөн үсгээс бүрдэх ёстой.
+       *[false] Зөвхөн үсэг оруулна уу.
+    }
+error-alphanumeric =
+    { $has_label ->
+        [true] { builtin-value } зөвхөн үсэг, цифрээс бүрдэх ёстой.
+       *[false] Зөвхөн үсэг, цифр оруулна уу.
+    }
+error-numeric =
+    { $has_label ->
+        [true] { builtin-value } зөвхөн цифрээс бүрдэх ёстой.
+       *[false] Зөвхөн цифр оруулна уу.
+    }
 error-ascii = { builtin-value } зөвхөн англи цагаан толгойн A–Z үсэг, цифр болон түгээмэл тэмдэг агуулах ёстой.
 error-lowercase = { builtin-object } жижиг үсгээр бөглөнө үү.
 error-uppercase = { builtin-object } том үсгээр бөглөнө үү.
@@ -303,16 +343,16 @@ error-choice =
         [true] { builtin-in-field } байгаа сонголтуудын нэгийг сонгоно уу.
        *[false] Байгаа сонголтуудын нэгийг сонгоно уу.
     }
-error-same-as = { builtin-value } { builtin-other } утгатай ижил байх ёстой.
-error-different-from = { builtin-value } { builtin-other } утгаас өөр байх ёстой.
+error-same-as = { builtin-both } ижил байх ёстой.
+error-different-from = { builtin-both } ижил байж болохгүй.
 error-taken =
     { $is_question ->
         [true] { builtin-value }
        *[false] { $has_label ->
-            [true] Ийм «{ $field }»
+            [true] Энэ «{ $field }»
            *[false] Энэ утга
         }
-    } аль хэдийн ашиглагдаж байна. Өөр утга оруулна уу.
+    } аль хэдийн бүртгэлтэй байна. Өөр утга оруулна уу.
 error-invalid =
     { $has_label ->
         [true] { builtin-object }
@@ -322,7 +362,7 @@ error-invalid =
 ## The request
 
 error-bad-request = Хүсэлтийг уншиж чадсангүй. Шалгаад дахин оролдоно уу.
-error-unsupported-media-type = Мэдээллийг дэмждэггүй форматаар илгээсэн байна.
+error-unsupported-media-type = Илгээсэн мэдээллийн формат тохирохгүй байна.
 error-too-large = Таны илгээсэн мэдээлэл хэт том байна. Хэмжээг нь багасгаад дахин оролдоно уу.
 error-unauthorized = Үргэлжлүүлэхийн тулд нэвтэрнэ үү.
 error-wrong-credentials = Нэвтрэх мэдээлэл буруу байна. Шалгаад дахин оролдоно уу.
@@ -337,7 +377,7 @@ error-rate-limited =
         [hour] { $wait } цагийн дараа
        *[other] Дараа
     } дахин оролдоно уу.
-error-server-error = Манай талд алдаа гарлаа. Дараа дахин оролдоно уу.
+error-server-error = Манай системд алдаа гарлаа. Дараа дахин оролдоно уу.
 
 ## Labels
 
@@ -360,7 +400,7 @@ field-mobile-phone = Гар утас
 field-address = Хаяг
 field-address-line1 = Хаягийн 1-р мөр
 field-address-line2 = Хаягийн 2-р мөр
-field-billing-address = Нэхэмжлэх хаяг
+field-billing-address = Нэхэмжлэхийн хаяг
 field-shipping-address = Хүргэлтийн хаяг
 field-street = Гудамж
 field-house-number = Байшингийн дугаар

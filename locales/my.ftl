@@ -97,7 +97,7 @@ builtin-status-title =
         [413] တောင်းဆိုချက် အရွယ်အစား ကြီးလွန်းပါသည်
         [415] ဤဖော်မတ်ကို လက်မခံပါ
         [429] တောင်းဆိုချက် များလွန်းပါသည်
-        [500] ကျွန်ုပ်တို့ဘက်တွင် ချို့ယွင်းမှု ဖြစ်သွားပါသည်
+        [500] ကျွန်ုပ်တို့၏ စနစ်တွင် ချို့ယွင်းမှု ဖြစ်သွားပါသည်
        *[other] တောင်းဆိုချက်ကို ဆောင်ရွက်၍မရပါ
     }
 builtin-summary-heading = ပြင်ဆင်ရန် အမှား { $count } ခု ရှိပါသည်
@@ -115,7 +115,7 @@ error-required-choice = { builtin-for-field }တစ်ခု ရွေးပါ�
 error-required-with = { builtin-other }နှင့်အတူ { builtin-object }လည်း ဖြည့်ပါ။
 error-required-any = { LIST($fields, type: "or") } ကို ဖြည့်ပါ။
 error-only-one = { LIST($fields) } တို့အနက် တစ်ခုကိုသာ ဖြည့်ပါ။
-error-empty = { builtin-object } အလွတ်ထားရပါမည်။
+error-empty = { builtin-object } အလွတ်ထားပါ။
 error-read-only = { builtin-object } ပြောင်း၍မရပါ။
 error-unknown-field = { builtin-object } ဤနေရာတွင် လက်မခံသဖြင့် ဖယ်ရှားပါ။
 
@@ -166,7 +166,7 @@ error-empty-file = { builtin-file }ထဲတွင် ဘာမျှမရှ�
 error-file-type = { builtin-file }သည် { LIST($types, type: "or") } အမျိုးအစား ဖြစ်ရပါမည်။
 error-min-file-size = { builtin-file }သည် အနည်းဆုံး { builtin-file-size } ရှိရပါမည်။
 error-max-file-size = { builtin-file }သည် { builtin-file-size } ထက် မကြီးရပါ။
-error-max-files = { builtin-for-field }ဖိုင် အများဆုံး { $max } ခုအထိသာ ရွေးပါ။
+error-max-files = { builtin-for-field }ဖိုင် အများဆုံး { $max } ခုသာ ရွေးပါ။
 error-min-image-size = { builtin-image }သည် အနည်းဆုံး { $width } × { $height } ပစ်ဇယ် ရှိရပါမည်။
 error-max-image-size = { builtin-image }သည် { $width } × { $height } ပစ်ဇယ်ထက် မကြီးရပါ။
 
@@ -179,10 +179,10 @@ error-length-range = { builtin-in-field } စာလုံး { $min } လုံ�
 error-min-words = { builtin-in-field } စကားလုံး အနည်းဆုံး { $min } လုံး ရှိရပါမည်။
 error-max-words = { builtin-in-field } စကားလုံး { $max } လုံးထက် မပိုရပါ။
 error-min-items = { builtin-in-field } အနည်းဆုံး { $min } ခု ပါရပါမည်။
-error-max-items = { builtin-in-field } { $max } ခုထက် ပိုမပါရပါ။
+error-max-items = { builtin-in-field } { $max } ခုထက် မပိုရပါ။
 error-unique-items = { builtin-in-field } ထပ်နေသည့်အရာ မပါရပါ။
 error-min-choices = { builtin-for-field }အနည်းဆုံး { $min } ခု ရွေးပါ။
-error-max-choices = { builtin-for-field }အများဆုံး { $max } ခုအထိသာ ရွေးပါ။
+error-max-choices = { builtin-for-field }အများဆုံး { $max } ခုသာ ရွေးပါ။
 
 ## Number
 
@@ -209,8 +209,8 @@ error-before = { builtin-date } { DATETIME($max, timeStyle: "auto") } မတိ�
 error-date-range = { builtin-date } { DATETIME($min, timeStyle: "auto") } မှ { DATETIME($max, timeStyle: "auto") } အတွင်း ဖြစ်ရပါမည်။
 error-min-time = { builtin-time } { DATETIME($min, timeStyle: "auto") } ထက် မစောရပါ။
 error-max-time = { builtin-time } { DATETIME($max, timeStyle: "auto") } ထက် နောက်မကျရပါ။
-error-past = { builtin-date } လွန်ခဲ့သော ကာလ ဖြစ်ရပါမည်။
-error-future = { builtin-date } လာမည့် ကာလ ဖြစ်ရပါမည်။
+error-past = { builtin-in }လွန်ခဲ့ပြီးသော ရက်စွဲကို ထည့်ပါ။
+error-future = { builtin-in }နောင်လာမည့် ရက်စွဲကို ထည့်ပါ။
 error-min-age = အသက် အနည်းဆုံး { $min } နှစ် ရှိရပါမည်။
 error-leap-year = { builtin-value } ရက်ထပ်နှစ်အတွင်း ဖြစ်ရပါမည်။
 error-after-field = { builtin-date } { builtin-other }ထက် နောက်ကျရပါမည်။
@@ -252,10 +252,13 @@ error-choice = { builtin-for-field }ပေးထားသည်များထ�
 error-same-as = { builtin-subject } { builtin-other }နှင့် တူရပါမည်။
 error-different-from = { builtin-subject } { builtin-other }နှင့် မတူရပါ။
 error-taken =
-    { $has_label ->
-        [true] “{ $field }” တွင် ထည့်ထားသည်ကို
-       *[false] ၎င်းကို
-    } အသုံးပြုသူ ရှိပြီးဖြစ်ပါသည်။ အခြားတစ်ခု ထည့်ပါ။
+    { $is_question ->
+        [true] “{ $field }” ၏ အဖြေကို
+       *[false] { $has_label ->
+            [true] ဤ “{ $field }” ကို
+           *[false] ဤအချက်အလက်ကို
+        }
+    } အသုံးပြုထားပြီး ဖြစ်ပါသည်။ အခြားတစ်ခု ထည့်ပါ။
 error-invalid =
     { $has_label ->
         [true] { builtin-object }
@@ -280,7 +283,7 @@ error-rate-limited =
         [hour] { $wait } နာရီအကြာတွင်
        *[other] နောက်မှ
     } ထပ်ကြိုးစားပါ။
-error-server-error = ကျွန်ုပ်တို့ဘက်တွင် ချို့ယွင်းမှု ဖြစ်သွားပါသည်။ နောက်မှ ထပ်ကြိုးစားပါ။
+error-server-error = ကျွန်ုပ်တို့၏ စနစ်တွင် ချို့ယွင်းမှု ဖြစ်သွားပါသည်။ နောက်မှ ထပ်ကြိုးစားပါ။
 
 ## Labels
 

@@ -16,6 +16,12 @@ builtin-object =
         [true] goobta “{ $field }”
        *[false] goobtan
     }
+# The object, where it opens the sentence.
+builtin-topic =
+    { $has_label ->
+        [true] Goobta “{ $field }”
+       *[false] Goobtan
+    }
 # Starts an instruction.
 builtin-enter =
     { $has_label ->
@@ -59,7 +65,7 @@ builtin-file-size =
 
 ## Around the messages
 
-builtin-problem-title = Macluumaadka qaarkiis sax ma aha
+builtin-problem-title = Macluumaadka qaarkood sax ma aha
 builtin-status-title =
     { $status ->
         [400] Codsiga waa la akhrin waayay
@@ -90,11 +96,11 @@ error-required-true =
        *[false] sanduuqan
     } si aad u sii wadato.
 error-required-choice = { builtin-choose } hal ikhtiyaar.
-error-required-with = Buuxi { builtin-object } iyo sidoo kale { builtin-other }.
+error-required-with = Haddii aad buuxiso { builtin-other }, sidoo kale buuxi { builtin-object }.
 error-required-any = Buuxi { LIST($fields, type: "or") }.
 error-only-one = Buuxi mid keliya oo ka mid ah { LIST($fields) }.
-error-empty = { builtin-subject } waa inay bannaanaataa.
-error-read-only = Lama beddeli karo { builtin-object }.
+error-empty = { builtin-topic } waxba ha ku qorin.
+error-read-only = { builtin-topic } lama beddeli karo.
 error-unknown-field = Ka saar { builtin-object }, waayo halkan lagama filayo.
 
 ## Type
@@ -139,8 +145,8 @@ error-required-file =
         [true] Goobta “{ $field }” u dooro fayl.
        *[false] Dooro fayl.
     }
-error-upload-failed = Waa la soo gelin waayay faylka{ builtin-of-field }. Mar kale isku day.
-error-empty-file = Waxba kuma jiraan faylka{ builtin-of-field }. Dooro mid kale.
+error-upload-failed = Faylka{ builtin-of-field } waa la soo gelin waayay. Mar kale isku day.
+error-empty-file = Faylka{ builtin-of-field } waxba kuma jiraan. Dooro mid kale.
 error-file-type = Nooca faylka{ builtin-of-field } waa inuu noqdaa { LIST($types, type: "or") }.
 error-min-file-size = Cabbirka faylka{ builtin-of-field } waa inuu noqdaa ugu yaraan { builtin-file-size }.
 error-max-file-size = Cabbirka faylka{ builtin-of-field } waa inuusan ka badnaan { builtin-file-size }.
@@ -156,31 +162,31 @@ error-max-image-size = Cabbirka sawirka{ builtin-of-field } waa inuusan ka badna
 
 error-minlength = { builtin-subject } waa inay ka koobnaataa ugu yaraan { $required_length } xaraf.
 error-maxlength = { builtin-subject } waa inaysan ka badnaan { $required_length } xaraf.
-error-length = { builtin-subject } waa inay ka koobnaataa { $required_length } xaraf oo keliya.
+error-length = { builtin-subject } waa inay ka koobnaataa { $required_length } xaraf oo aan ka yarayn kana badnayn.
 error-length-range = { builtin-subject } waa inay ka koobnaataa { $min } ilaa { $max } xaraf.
 error-min-words = { builtin-subject } waa inay ka koobnaataa ugu yaraan { $min } eray.
 error-max-words = { builtin-subject } waa inaysan ka badnaan { $max } eray.
 error-min-items = { builtin-subject } waa inay ka koobnaataa ugu yaraan { $min } shay.
 error-max-items = { builtin-subject } waa inaysan ka badnaan { $max } shay.
-error-unique-items = Isku shay ha gelin { builtin-object } wax ka badan hal mar.
+error-unique-items = { builtin-topic } isla shayga laba jeer ha gelin.
 error-min-choices = { builtin-choose } ugu yaraan { $min } ikhtiyaar.
 error-max-choices = { builtin-choose } ugu badnaan { $max } ikhtiyaar.
 
 ## Number
 
-error-min = { builtin-subject } waa inay noqotaa ugu yaraan { $min }.
-error-max = { builtin-subject } waa inaysan ka badnaan { $max }.
-error-greater-than = { builtin-subject } waa inay ka badnaataa { $min }.
-error-less-than = { builtin-subject } waa inay ka yaraataa { $max }.
-error-range = { builtin-enter } tiro laga bilaabo { $min } ilaa { $max }.
+error-min = { builtin-enter } tiro aan ka yarayn { $min }.
+error-max = { builtin-enter } tiro aan ka badnayn { $max }.
+error-greater-than = { builtin-enter } tiro ka badan { $min }.
+error-less-than = { builtin-enter } tiro ka yar { $max }.
+error-range = { builtin-enter } tiro u dhexaysa { $min } ilaa { $max }.
 error-multiple-of = { builtin-enter } tiro u qaybsanta { $step } haraa la’aan.
 error-digits =
     { $fraction ->
         [0] { builtin-enter } tiro aan jajab lahayn oo aan ka badnayn { $integer } god.
        *[other] { builtin-enter } ugu badnaan { $integer } god barta jajabka ka hor iyo { $fraction } god ka dib.
     }
-error-greater-than-field = { builtin-subject } waa inay ka badnaataa { builtin-other }.
-error-less-than-field = { builtin-subject } waa inay ka yaraataa { builtin-other }.
+error-greater-than-field = { builtin-enter } tiro ka badan tan { builtin-other }.
+error-less-than-field = { builtin-enter } tiro ka yar tan { builtin-other }.
 
 ## Date and time
 
@@ -188,7 +194,7 @@ error-min-date = { builtin-enter } { DATETIME($min, timeStyle: "auto") } ama taa
 error-max-date = { builtin-enter } { DATETIME($max, timeStyle: "auto") } ama taariikh ka horraysa.
 error-after = { builtin-enter } taariikh ka dambaysa { DATETIME($min, timeStyle: "auto") }.
 error-before = { builtin-enter } taariikh ka horraysa { DATETIME($max, timeStyle: "auto") }.
-error-date-range = { builtin-enter } taariikh laga bilaabo { DATETIME($min, timeStyle: "auto") } ilaa { DATETIME($max, timeStyle: "auto") }.
+error-date-range = { builtin-enter } taariikh u dhexaysa { DATETIME($min, timeStyle: "auto") } ilaa { DATETIME($max, timeStyle: "auto") }.
 error-min-time = { builtin-enter } { DATETIME($min, timeStyle: "auto") } ama waqti ka dambeeya.
 error-max-time = { builtin-enter } { DATETIME($max, timeStyle: "auto") } ama waqti ka horreeya.
 error-past = { builtin-enter } taariikh la soo dhaafay.
@@ -204,8 +210,8 @@ error-alpha = { builtin-subject } waa inay ka koobnaataa xarfo keliya.
 error-alphanumeric = { builtin-subject } waa inay ka koobnaataa xarfo iyo lambarro keliya.
 error-numeric = { builtin-subject } waa inay ka koobnaataa lambarro keliya.
 error-ascii = { builtin-subject } waa inay ka koobnaataa xarfaha A ilaa Z ee aan calaamad lahayn, lambarro iyo astaamaha caadiga ah oo keliya.
-error-lowercase = Ku qor { builtin-object } xarfo yaryar.
-error-uppercase = Ku qor { builtin-object } xarfo waaweyn.
+error-lowercase = { builtin-topic } ku qor xarfo yaryar.
+error-uppercase = { builtin-topic } ku qor xarfo waaweyn.
 error-mixed-case = { builtin-subject } waa inay lahaataa xarfo waaweyn iyo kuwo yaryar labadaba.
 error-no-spaces = { builtin-subject } waa inaysan lahaan meelo bannaan.
 error-control-characters = { builtin-subject } waa inaysan lahaan xarfo aan muuqan.
@@ -213,7 +219,7 @@ error-contains = Waa in “{ $text }” lagu daraa { builtin-object }.
 error-not-contains = Waa in aan “{ $text }” lagu darin { builtin-object }.
 error-starts-with = { builtin-subject } waa inay ku bilaabataa “{ $text }”.
 error-ends-with = { builtin-subject } waa inay ku dhammaataa “{ $text }”.
-error-pattern = U buuxi { builtin-object } qaabka saxda ah.
+error-pattern = { builtin-topic } u buuxi qaabka saxda ah.
 
 ## Passwords
 
@@ -303,7 +309,7 @@ field-start-date = Taariikhda bilowga
 field-end-date = Taariikhda dhammaadka
 field-date = Taariikhda
 field-time = Waqtiga
-field-message = Fariinta
+field-message = Farriinta
 field-comment = Faallo
 field-notes = Xusuus-qor
 field-description = Sharaxaad

@@ -1,6 +1,6 @@
 ### Uzbek (uz), in Latin script. Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
-### Suffixes go not on a label but on a carrier noun (maydon, qiymat). Only -dan, which never changes, follows a number or date.
+### Suffixes go on a carrier noun (maydon). Only -dan, which never changes, follows a quoted label, a number or a date.
 ### A noun stays singular after a numeral. The letters oʻ and gʻ use U+02BB, and the glottal stop U+02BC.
 
 ## Shared words
@@ -19,7 +19,7 @@ builtin-object =
 builtin-value =
     { $has_label ->
         [true] { $is_question ->
-            [true] “{ $field }” savoliga javob
+            [true] “{ $field }” savolining javobi
            *[false] “{ $field }”
         }
        *[false] Qiymat
@@ -56,8 +56,16 @@ builtin-image =
     }
 builtin-other =
     { $has_other ->
-        [true] “{ $other }” maydonidagi
-       *[false] boshqa maydondagi
+        [true] “{ $other }”dan
+       *[false] boshqa maydondagidan
+    }
+builtin-both =
+    { $has_label ->
+        [true] { builtin-value }
+       *[false] Bu maydon
+    } va { $has_other ->
+        [true] “{ $other }”
+       *[false] boshqa maydon
     }
 
 ## Pieces
@@ -92,7 +100,7 @@ builtin-status-title =
         [413] Soʻrov juda katta
         [415] Bu format qoʻllab-quvvatlanmaydi
         [429] Soʻrovlar juda koʻp
-        [500] Biz tomonda xatolik yuz berdi
+        [500] Tizimimizda xatolik yuz berdi
        *[other] Soʻrovni bajarib boʻlmadi
     }
 builtin-summary-heading = { $count } ta xatoni tuzatish kerak
@@ -112,8 +120,8 @@ error-required-true =
     } belgilang.
 error-required-choice =
     { $has_label ->
-        [true] “{ $field }” uchun bitta variantni tanlang.
-       *[false] Bitta variantni tanlang.
+        [true] “{ $field }” uchun variantlardan birini tanlang.
+       *[false] Variantlardan birini tanlang.
     }
 error-required-with =
     { $has_other ->
@@ -125,7 +133,7 @@ error-required-with =
     } ham toʻldiring.
 error-required-any = { LIST($fields, type: "or") } maydonini toʻldiring.
 error-only-one = { LIST($fields) } maydonlaridan faqat bittasini toʻldiring.
-error-empty = { builtin-subject } boʻsh qolishi kerak.
+error-empty = { builtin-object } boʻsh qoldiring.
 error-read-only = { builtin-object } oʻzgartirib boʻlmaydi.
 error-unknown-field = { builtin-object } olib tashlang, chunki u bu yerda koʻzda tutilmagan.
 
@@ -146,13 +154,13 @@ error-integer = { builtin-value } butun son boʻlishi kerak.
 error-number = { builtin-value } son boʻlishi kerak.
 error-date =
     { $has_label ->
-        [true] { builtin-to-field } taqvimda bor sanani kiriting.
-       *[false] Taqvimda bor sanani kiriting.
+        [true] { builtin-to-field } sanani toʻgʻri kiriting.
+       *[false] Sanani toʻgʻri kiriting.
     }
 error-datetime =
     { $has_label ->
-        [true] { builtin-to-field } toʻgʻri sana va vaqtni kiriting.
-       *[false] Toʻgʻri sana va vaqtni kiriting.
+        [true] { builtin-to-field } sana va vaqtni toʻgʻri kiriting.
+       *[false] Sana va vaqtni toʻgʻri kiriting.
     }
 error-time =
     { $has_label ->
@@ -215,7 +223,7 @@ error-upload-failed = { builtin-file } yuklanmadi. Qayta urinib koʻring.
 error-empty-file = { builtin-file } boʻsh. Boshqa fayl tanlang.
 error-file-type = { builtin-file } { LIST($types, type: "or") } formatida boʻlishi kerak.
 error-min-file-size = { builtin-file } hajmi kamida { builtin-file-size } boʻlishi kerak.
-error-max-file-size = { builtin-file } hajmi koʻpi bilan { builtin-file-size } boʻlishi kerak.
+error-max-file-size = { builtin-file } hajmi { builtin-file-size } dan oshmasligi kerak.
 error-max-files =
     { $has_label ->
         [true] “{ $field }” uchun koʻpi bilan { $max } ta fayl tanlang.
@@ -226,11 +234,27 @@ error-max-image-size = { builtin-image } { $width } × { $height } pikseldan osh
 
 ## Length
 
-error-minlength = { builtin-value } kamida { $required_length } ta belgidan iborat boʻlishi kerak.
+error-minlength =
+    { $has_label ->
+        [true] { builtin-value } kamida { $required_length } ta belgidan iborat boʻlishi kerak.
+       *[false] Kamida { $required_length } ta belgi kiriting.
+    }
 error-maxlength = { builtin-value } { $required_length } ta belgidan oshmasligi kerak.
-error-length = { builtin-value } aynan { $required_length } ta belgidan iborat boʻlishi kerak.
-error-length-range = { builtin-value } { $min } tadan { $max } tagacha belgidan iborat boʻlishi kerak.
-error-min-words = { builtin-value } kamida { $min } ta soʻzdan iborat boʻlishi kerak.
+error-length =
+    { $has_label ->
+        [true] { builtin-value } aynan { $required_length } ta belgidan iborat boʻlishi kerak.
+       *[false] Aynan { $required_length } ta belgi kiriting.
+    }
+error-length-range =
+    { $has_label ->
+        [true] { builtin-value } { $min }–{ $max } ta belgidan iborat boʻlishi kerak.
+       *[false] { $min }–{ $max } ta belgi kiriting.
+    }
+error-min-words =
+    { $has_label ->
+        [true] { builtin-value } kamida { $min } ta soʻzdan iborat boʻlishi kerak.
+       *[false] Kamida { $min } ta soʻz kiriting.
+    }
 error-max-words = { builtin-value } { $max } ta soʻzdan oshmasligi kerak.
 error-min-items = { builtin-in-field } kamida { $min } ta element boʻlishi kerak.
 error-max-items = { builtin-in-field } koʻpi bilan { $max } ta element boʻlishi kerak.
@@ -259,8 +283,8 @@ error-digits =
         [0] { builtin-value } koʻpi bilan { $integer } xonali butun son boʻlishi kerak.
        *[other] { builtin-in-field } verguldan oldin koʻpi bilan { $integer } ta, verguldan keyin koʻpi bilan { $fraction } ta raqam boʻlishi kerak.
     }
-error-greater-than-field = { builtin-value } { builtin-other } qiymatdan katta boʻlishi kerak.
-error-less-than-field = { builtin-value } { builtin-other } qiymatdan kichik boʻlishi kerak.
+error-greater-than-field = { builtin-value } { builtin-other } katta boʻlishi kerak.
+error-less-than-field = { builtin-value } { builtin-other } kichik boʻlishi kerak.
 
 ## Date and time
 
@@ -271,12 +295,20 @@ error-before = { builtin-date } { DATETIME($max, timeStyle: "auto") } dan oldin 
 error-date-range = { builtin-date } { DATETIME($min, timeStyle: "auto") } va { DATETIME($max, timeStyle: "auto") } oraligʻida boʻlishi kerak.
 error-min-time = { builtin-time } { DATETIME($min, timeStyle: "auto") } yoki undan keyin boʻlishi kerak.
 error-max-time = { builtin-time } { DATETIME($max, timeStyle: "auto") } yoki undan oldin boʻlishi kerak.
-error-past = { builtin-date } oʻtgan vaqtda boʻlishi kerak.
-error-future = { builtin-date } kelajakda boʻlishi kerak.
+error-past =
+    { $has_label ->
+        [true] { builtin-to-field } oʻtgan sanani kiriting.
+       *[false] Oʻtgan sanani kiriting.
+    }
+error-future =
+    { $has_label ->
+        [true] { builtin-to-field } kelgusi sanani kiriting.
+       *[false] Kelgusi sanani kiriting.
+    }
 error-min-age = Kamida { $min } yoshda boʻlishingiz kerak.
 error-leap-year = { builtin-value } kabisa yiliga toʻgʻri kelishi kerak.
-error-after-field = { builtin-date } { builtin-other } sanadan keyin boʻlishi kerak.
-error-before-field = { builtin-date } { builtin-other } sanadan oldin boʻlishi kerak.
+error-after-field = { builtin-date } { builtin-other } keyin boʻlishi kerak.
+error-before-field = { builtin-date } { builtin-other } oldin boʻlishi kerak.
 
 ## Text
 
@@ -315,13 +347,13 @@ error-choice =
         [true] “{ $field }” uchun mavjud variantlardan birini tanlang.
        *[false] Mavjud variantlardan birini tanlang.
     }
-error-same-as = { builtin-value } { builtin-other } qiymat bilan bir xil boʻlishi kerak.
-error-different-from = { builtin-value } { builtin-other } qiymatdan farq qilishi kerak.
+error-same-as = { builtin-both } bir xil boʻlishi kerak.
+error-different-from = { builtin-both } bir xil boʻlmasligi kerak.
 error-taken =
     { $is_question ->
         [true] { builtin-value }
        *[false] { $has_label ->
-            [true] Bunday “{ $field }”
+            [true] Bu “{ $field }”
            *[false] Bu qiymat
         }
     } allaqachon band. Boshqasini kiriting.
@@ -339,9 +371,9 @@ error-too-large = Yuborgan maʼlumotingiz juda katta. Hajmini kamaytirib, qayta 
 error-unauthorized = Davom etish uchun tizimga kiring.
 error-wrong-credentials = Kirish maʼlumotlari notoʻgʻri. Ularni tekshirib, qayta urinib koʻring.
 error-forbidden = Bu amalni bajarishga ruxsatingiz yoʻq.
-error-not-found = Siz qidirgan narsani topa olmadik.
+error-not-found = Siz qidirgan narsa topilmadi.
 error-conflict = Bu avval saqlangan maʼlumotlarga zid. Tekshirib, qayta urinib koʻring.
-error-expired = Buning muddati tugagan, endi undan foydalanib boʻlmaydi.
+error-expired = Muddati tugagani uchun bundan endi foydalanib boʻlmaydi.
 error-rate-limited =
     Urinishlar juda koʻp. { $wait_unit ->
         [second] { $wait } soniyadan keyin
@@ -349,7 +381,7 @@ error-rate-limited =
         [hour] { $wait } soatdan keyin
        *[other] Keyinroq
     } qayta urinib koʻring.
-error-server-error = Biz tomonda xatolik yuz berdi. Keyinroq qayta urinib koʻring.
+error-server-error = Tizimimizda xatolik yuz berdi. Keyinroq qayta urinib koʻring.
 
 ## Labels
 

@@ -14,6 +14,21 @@ builtin-subject =
            *[false] Àyè yìí
         }
     }
+builtin-value =
+    { $has_label ->
+        [true] { builtin-subject }
+       *[false] Ohun tí ẹ kọ
+    }
+builtin-date =
+    { $has_label ->
+        [true] { builtin-subject }
+       *[false] Déètì náà
+    }
+builtin-time =
+    { $has_label ->
+        [true] { builtin-subject }
+       *[false] Àkókò náà
+    }
 builtin-object =
     { $has_label ->
         [true] àyè “{ $field }”
@@ -103,17 +118,17 @@ error-unknown-field = Ẹ yọ { builtin-object } kúrò, nítorí a kò retí r
 
 error-type =
     { $expected ->
-        [string] { builtin-subject } gbọ́dọ̀ jẹ́ ọ̀rọ̀.
-        [number] { builtin-subject } gbọ́dọ̀ jẹ́ nọ́ńbà.
-        [integer] { builtin-subject } gbọ́dọ̀ jẹ́ odidi nọ́ńbà.
-        [boolean] { builtin-subject } gbọ́dọ̀ jẹ́ “bẹ́ẹ̀ ni” tàbí “bẹ́ẹ̀ kọ́”.
-        [array] { builtin-subject } gbọ́dọ̀ jẹ́ àtòjọ.
-        [object] { builtin-subject } gbọ́dọ̀ jẹ́ àkójọpọ̀ àwọn àyè.
+        [string] { builtin-value } gbọ́dọ̀ jẹ́ ọ̀rọ̀.
+        [number] { builtin-value } gbọ́dọ̀ jẹ́ nọ́ńbà.
+        [integer] { builtin-value } gbọ́dọ̀ jẹ́ odidi nọ́ńbà.
+        [boolean] { builtin-value } gbọ́dọ̀ jẹ́ “bẹ́ẹ̀ ni” tàbí “bẹ́ẹ̀ kọ́”.
+        [array] { builtin-value } gbọ́dọ̀ jẹ́ àtòjọ.
+        [object] { builtin-value } gbọ́dọ̀ jẹ́ àkójọpọ̀ àwọn àyè.
         [null] { builtin-subject } kò gbọ́dọ̀ ní ohunkóhun nínú.
-       *[other] { builtin-subject } gbọ́dọ̀ jẹ́ irú nǹkan mìíràn.
+       *[other] { builtin-value } gbọ́dọ̀ jẹ́ irú nǹkan mìíràn.
     }
-error-integer = { builtin-subject } gbọ́dọ̀ jẹ́ odidi nọ́ńbà.
-error-number = { builtin-subject } gbọ́dọ̀ jẹ́ nọ́ńbà.
+error-integer = { builtin-value } gbọ́dọ̀ jẹ́ odidi nọ́ńbà.
+error-number = { builtin-value } gbọ́dọ̀ jẹ́ nọ́ńbà.
 error-date = Ẹ kọ déètì tó tọ̀nà{ builtin-in-field }.
 error-datetime = Ẹ kọ déètì àti àkókò tó tọ̀nà{ builtin-in-field }.
 error-time = Ẹ kọ àkókò tó tọ̀nà (wákàtí àti ìṣẹ́jú){ builtin-in-field }.
@@ -162,35 +177,35 @@ error-max-choices = Ẹ má ṣe yàn ju nǹkan { $max } lọ{ builtin-for-field
 
 ## Number
 
-error-min = { builtin-subject } gbọ́dọ̀ tó { $min } ó kéré tán.
-error-max = { builtin-subject } kò gbọ́dọ̀ ju { $max } lọ.
-error-greater-than = { builtin-subject } gbọ́dọ̀ ju { $min } lọ.
-error-less-than = { builtin-subject } gbọ́dọ̀ kéré sí { $max }.
-error-range = { builtin-subject } gbọ́dọ̀ jẹ́ láti { $min } sí { $max }.
-error-multiple-of = { builtin-subject } gbọ́dọ̀ ṣeé fi { $step } pín láìṣẹ́kù.
+error-min = { builtin-value } gbọ́dọ̀ tó { $min } ó kéré tán.
+error-max = { builtin-value } kò gbọ́dọ̀ ju { $max } lọ.
+error-greater-than = { builtin-value } gbọ́dọ̀ ju { $min } lọ.
+error-less-than = { builtin-value } gbọ́dọ̀ kéré sí { $max }.
+error-range = { builtin-value } gbọ́dọ̀ jẹ́ láti { $min } sí { $max }.
+error-multiple-of = { builtin-value } gbọ́dọ̀ ṣeé fi { $step } pín láìṣẹ́kù.
 error-digits =
     { $fraction ->
-        [0] { builtin-subject } gbọ́dọ̀ jẹ́ odidi nọ́ńbà tí kò ju ẹyọ nọ́ńbà { $integer } lọ.
-       *[other] { builtin-subject } kò gbọ́dọ̀ ní ju ẹyọ nọ́ńbà { $integer } lọ ṣáájú àmì ìdámẹ́wàá, tàbí ju { $fraction } lọ lẹ́yìn rẹ̀.
+        [0] { builtin-value } gbọ́dọ̀ jẹ́ odidi nọ́ńbà tí kò ju ẹyọ nọ́ńbà { $integer } lọ.
+       *[other] { builtin-value } kò gbọ́dọ̀ ní ju ẹyọ nọ́ńbà { $integer } lọ ṣáájú àmì ìdámẹ́wàá, tàbí ju { $fraction } lọ lẹ́yìn rẹ̀.
     }
-error-greater-than-field = { builtin-subject } gbọ́dọ̀ ju { builtin-other } lọ.
-error-less-than-field = { builtin-subject } gbọ́dọ̀ kéré sí { builtin-other }.
+error-greater-than-field = { builtin-value } gbọ́dọ̀ ju { builtin-other } lọ.
+error-less-than-field = { builtin-value } gbọ́dọ̀ kéré sí { builtin-other }.
 
 ## Date and time
 
-error-min-date = { builtin-subject } gbọ́dọ̀ jẹ́ { DATETIME($min, timeStyle: "auto") } tàbí lẹ́yìn ìgbà náà.
-error-max-date = { builtin-subject } gbọ́dọ̀ jẹ́ { DATETIME($max, timeStyle: "auto") } tàbí ṣáájú ìgbà náà.
-error-after = { builtin-subject } gbọ́dọ̀ jẹ́ lẹ́yìn { DATETIME($min, timeStyle: "auto") }.
-error-before = { builtin-subject } gbọ́dọ̀ ṣáájú { DATETIME($max, timeStyle: "auto") }.
-error-date-range = { builtin-subject } gbọ́dọ̀ jẹ́ láti { DATETIME($min, timeStyle: "auto") } sí { DATETIME($max, timeStyle: "auto") }.
-error-min-time = { builtin-subject } gbọ́dọ̀ jẹ́ aago { DATETIME($min, timeStyle: "auto") } tàbí lẹ́yìn ìgbà náà.
-error-max-time = { builtin-subject } gbọ́dọ̀ jẹ́ aago { DATETIME($max, timeStyle: "auto") } tàbí ṣáájú ìgbà náà.
-error-past = { builtin-subject } gbọ́dọ̀ jẹ́ ìgbà tó ti kọjá.
-error-future = { builtin-subject } gbọ́dọ̀ jẹ́ ìgbà tó ń bọ̀.
+error-min-date = { builtin-date } gbọ́dọ̀ jẹ́ { DATETIME($min, timeStyle: "auto") } tàbí lẹ́yìn ìgbà náà.
+error-max-date = { builtin-date } gbọ́dọ̀ jẹ́ { DATETIME($max, timeStyle: "auto") } tàbí ṣáájú ìgbà náà.
+error-after = { builtin-date } gbọ́dọ̀ jẹ́ lẹ́yìn { DATETIME($min, timeStyle: "auto") }.
+error-before = { builtin-date } gbọ́dọ̀ ṣáájú { DATETIME($max, timeStyle: "auto") }.
+error-date-range = { builtin-date } gbọ́dọ̀ jẹ́ láti { DATETIME($min, timeStyle: "auto") } sí { DATETIME($max, timeStyle: "auto") }.
+error-min-time = { builtin-time } gbọ́dọ̀ jẹ́ aago { DATETIME($min, timeStyle: "auto") } tàbí lẹ́yìn ìgbà náà.
+error-max-time = { builtin-time } gbọ́dọ̀ jẹ́ aago { DATETIME($max, timeStyle: "auto") } tàbí ṣáájú ìgbà náà.
+error-past = { builtin-date } gbọ́dọ̀ jẹ́ ìgbà tó ti kọjá.
+error-future = { builtin-date } gbọ́dọ̀ jẹ́ ìgbà tó ń bọ̀.
 error-min-age = Ẹ gbọ́dọ̀ ti pé ọmọ ọdún { $min } ó kéré tán.
-error-leap-year = { builtin-subject } gbọ́dọ̀ bọ́ sí ọdún tó ní ọjọ́ 366.
-error-after-field = { builtin-subject } gbọ́dọ̀ jẹ́ lẹ́yìn { builtin-other }.
-error-before-field = { builtin-subject } gbọ́dọ̀ ṣáájú { builtin-other }.
+error-leap-year = { builtin-value } gbọ́dọ̀ bọ́ sí ọdún tó ní ọjọ́ 366.
+error-after-field = { builtin-date } gbọ́dọ̀ jẹ́ lẹ́yìn { builtin-other }.
+error-before-field = { builtin-date } gbọ́dọ̀ ṣáájú { builtin-other }.
 
 ## Text
 
@@ -205,8 +220,8 @@ error-no-spaces = { builtin-subject } kò gbọ́dọ̀ ní àlàfo.
 error-control-characters = { builtin-subject } kò gbọ́dọ̀ ní àmì ìkọ̀wé tí a kò lè fojú rí.
 error-contains = { builtin-subject } gbọ́dọ̀ ní “{ $text }” nínú.
 error-not-contains = { builtin-subject } kò gbọ́dọ̀ ní “{ $text }” nínú.
-error-starts-with = { builtin-subject } gbọ́dọ̀ bẹ̀rẹ̀ pẹ̀lú “{ $text }”.
-error-ends-with = { builtin-subject } gbọ́dọ̀ parí pẹ̀lú “{ $text }”.
+error-starts-with = { builtin-value } gbọ́dọ̀ bẹ̀rẹ̀ pẹ̀lú “{ $text }”.
+error-ends-with = { builtin-value } gbọ́dọ̀ parí pẹ̀lú “{ $text }”.
 error-pattern = Ẹ dí { builtin-object } ní ìlànà tó tọ̀nà.
 
 ## Passwords
@@ -220,10 +235,10 @@ error-breached-password = Ọ̀rọ̀ aṣínà yìí ti fara hàn nínú àlày
 
 ## Value
 
-error-equal = { builtin-subject } gbọ́dọ̀ jẹ́ “{ $expected }”.
-error-not-equal = { builtin-subject } kò gbọ́dọ̀ jẹ́ “{ $forbidden }”.
-error-one-of = { builtin-subject } gbọ́dọ̀ jẹ́ { LIST($options, type: "or") }.
-error-not-one-of = { builtin-subject } kò gbọ́dọ̀ jẹ́ { LIST($options, type: "or") }.
+error-equal = { builtin-value } gbọ́dọ̀ jẹ́ “{ $expected }”.
+error-not-equal = { builtin-value } kò gbọ́dọ̀ jẹ́ “{ $forbidden }”.
+error-one-of = { builtin-value } gbọ́dọ̀ jẹ́ { LIST($options, type: "or") }.
+error-not-one-of = { builtin-value } kò gbọ́dọ̀ jẹ́ { LIST($options, type: "or") }.
 error-choice = Ẹ yan ọ̀kan lára àwọn àṣàyàn tó wà{ builtin-for-field }.
 error-same-as = { builtin-subject } gbọ́dọ̀ bá { builtin-other } mu.
 error-different-from = { builtin-subject } gbọ́dọ̀ yàtọ̀ sí { builtin-other }.
@@ -272,7 +287,7 @@ field-address = Àdírẹ́sì
 field-address-line1 = Ìlà àdírẹ́sì 1
 field-address-line2 = Ìlà àdírẹ́sì 2
 field-billing-address = Àdírẹ́sì ìsanwó
-field-shipping-address = Àdírẹ́sì ìgbẹrù
+field-shipping-address = Àdírẹ́sì ìfẹrùránṣẹ́
 field-street = Òpópónà
 field-house-number = Nọ́ńbà ilé
 field-apartment = Fúláàtì

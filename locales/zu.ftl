@@ -31,7 +31,7 @@ builtin-image =
         [true] Isithombe esisenkambini ethi “{ $field }”
        *[false] Isithombe
     }
-# The other field after “na-”. With “ku” before it, it means “than the other field”.
+# The other field after “na-”.
 builtin-and-other =
     { $has_other ->
         [true] nenkambu ethi “{ $other }”
@@ -49,8 +49,8 @@ builtin-in-other =
 builtin-quoted = “{ $text }”
 builtin-true = yebo
 builtin-false = cha
-builtin-item = Into engunombolo { $position } ohlwini oluthi { $list }
-builtin-position = Into engunombolo { $position }
+builtin-item = { $list } (into { $position })
+builtin-position = Into { $position }
 builtin-place = { $outer }, { $inner }
 builtin-summary-line = { $place }: { $message }
 # It follows “ongu-”, so it starts with the number.
@@ -196,14 +196,14 @@ error-max-items =
         [one] into engu-{ $max }
        *[other] izinto ezingu-{ $max }
     }.
-error-unique-items = Ungafaki into efanayo izikhathi ezingaphezu kwesisodwa{ builtin-in-field }.
+error-unique-items = Ungaphindi into efanayo{ builtin-in-field }.
 error-min-choices = Khetha okungenani okungu-{ $min }{ builtin-in-field }.
 error-max-choices = Khetha okungeqile ku-{ $max }{ builtin-in-field }.
 
 ## Number
 
-error-min = Faka inombolo engu-{ $min } noma ngaphezulu{ builtin-in-field }.
-error-max = Faka inombolo engu-{ $max } noma ngaphansi{ builtin-in-field }.
+error-min = Faka inombolo engekho ngaphansi kuka-{ $min }{ builtin-in-field }.
+error-max = Faka inombolo engekho ngaphezu kuka-{ $max }{ builtin-in-field }.
 error-greater-than = Faka inombolo enkulu kuno-{ $min }{ builtin-in-field }.
 error-less-than = Faka inombolo encane kuno-{ $max }{ builtin-in-field }.
 error-range = Faka inombolo esuka ku-{ $min } iye ku-{ $max }{ builtin-in-field }.
@@ -227,13 +227,13 @@ error-less-than-field = { builtin-subject } kufanele ibe nenombolo encane kunale
 
 ## Date and time
 
-error-min-date = { builtin-subject } kufanele ibe nosuku olungu-{ DATETIME($min, timeStyle: "auto") } noma olungemva kwalokho.
-error-max-date = { builtin-subject } kufanele ibe nosuku olungu-{ DATETIME($max, timeStyle: "auto") } noma olungaphambi kwalokho.
-error-after = { builtin-subject } kufanele ibe nosuku olungemva kuka-{ DATETIME($min, timeStyle: "auto") }.
-error-before = { builtin-subject } kufanele ibe nosuku olungaphambi kuka-{ DATETIME($max, timeStyle: "auto") }.
-error-date-range = { builtin-subject } kufanele ibe nosuku olusuka ku-{ DATETIME($min, timeStyle: "auto") } luye ku-{ DATETIME($max, timeStyle: "auto") }.
-error-min-time = { builtin-subject } kufanele ibe nesikhathi esingu-{ DATETIME($min, timeStyle: "auto") } noma esingemva kwalokho.
-error-max-time = { builtin-subject } kufanele ibe nesikhathi esingu-{ DATETIME($max, timeStyle: "auto") } noma esingaphambi kwalokho.
+error-min-date = Faka usuku olungekho ngaphambi kuka-{ DATETIME($min, timeStyle: "auto") }{ builtin-in-field }.
+error-max-date = Faka usuku olungekho ngemva kuka-{ DATETIME($max, timeStyle: "auto") }{ builtin-in-field }.
+error-after = Faka usuku olungemva kuka-{ DATETIME($min, timeStyle: "auto") }{ builtin-in-field }.
+error-before = Faka usuku olungaphambi kuka-{ DATETIME($max, timeStyle: "auto") }{ builtin-in-field }.
+error-date-range = Faka usuku olusuka ku-{ DATETIME($min, timeStyle: "auto") } luye ku-{ DATETIME($max, timeStyle: "auto") }{ builtin-in-field }.
+error-min-time = Faka isikhathi esingekho ngaphambi kuka-{ DATETIME($min, timeStyle: "auto") }{ builtin-in-field }.
+error-max-time = Faka isikhathi esingekho ngemva kuka-{ DATETIME($max, timeStyle: "auto") }{ builtin-in-field }.
 error-past = Faka usuku oseludlulile{ builtin-in-field }.
 error-future = Faka usuku oluzayo{ builtin-in-field }.
 error-min-age =
@@ -279,7 +279,7 @@ error-one-of = { builtin-subject } kufanele ibe nokukodwa kulokhu: { LIST($optio
 error-not-one-of = { builtin-subject } akufanele ibe yinoma yikuphi kulokhu: { LIST($options, type: "unit") }.
 error-choice = Khetha okukodwa kulokho okukhona{ builtin-in-field }.
 error-same-as = { builtin-subject } kufanele ifane { builtin-and-other }.
-error-different-from = { builtin-subject } kufanele yehluke ku{ builtin-and-other }.
+error-different-from = { builtin-subject } akufanele ifane { builtin-and-other }.
 error-taken = Lokho okufakile{ builtin-in-field } sekuyasetshenziswa. Faka okunye.
 error-invalid = Hlola lokho okufakile{ builtin-in-field } bese uzama futhi.
 
@@ -328,7 +328,7 @@ field-password = Iphasiwedi
 field-current-password = Iphasiwedi yamanje
 field-new-password = Iphasiwedi entsha
 field-confirm-password = Qinisekisa iphasiwedi
-field-phone = Ucingo
+field-phone = Inombolo yocingo
 field-mobile-phone = Umakhalekhukhwini
 field-address = Ikheli
 field-address-line1 = Umugqa 1 wekheli
@@ -359,8 +359,8 @@ field-notes = Amanothi
 field-description = Incazelo
 field-category = Isigaba
 field-tags = Amathegi
-field-quantity = Ubuningi
-field-amount = Isamba
+field-quantity = Inani
+field-amount = Inani lemali
 field-price = Intengo
 field-currency = Uhlobo lwemali
 field-card-number = Inombolo yekhadi
