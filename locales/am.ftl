@@ -30,6 +30,21 @@ builtin-for-field =
         [true] ለ«{ $field }»{" "}
        *[false] {""}
     }
+builtin-value =
+    { $has_label ->
+        [true] { builtin-subject }
+       *[false] ቁጥሩ
+    }
+builtin-date =
+    { $has_label ->
+        [true] { builtin-subject }
+       *[false] ቀኑ
+    }
+builtin-time =
+    { $has_label ->
+        [true] { builtin-subject }
+       *[false] ሰዓቱ
+    }
 builtin-file =
     { $has_label ->
         [true] ለ«{ $field }» የተመረጠው ፋይል
@@ -86,7 +101,7 @@ builtin-summary-heading =
         [one] መስተካከል ያለበት { $count } ችግር አለ
        *[other] መስተካከል ያለባቸው { $count } ችግሮች አሉ
     }
-builtin-submit = ላክ
+builtin-submit = ይላኩ
 
 ## Presence
 
@@ -121,8 +136,16 @@ error-type =
         [null] { builtin-subject } ምንም ነገር መያዝ የለበትም።
        *[other] { builtin-subject } ሌላ ዓይነት መረጃ መያዝ አለበት።
     }
-error-integer = { builtin-subject } ሙሉ ቁጥር መሆን አለበት።
-error-number = { builtin-subject } ቁጥር መሆን አለበት።
+error-integer =
+    { $has_label ->
+        [true] { builtin-subject } ሙሉ ቁጥር መሆን አለበት።
+       *[false] ሙሉ ቁጥር ያስገቡ።
+    }
+error-number =
+    { $has_label ->
+        [true] { builtin-subject } ቁጥር መሆን አለበት።
+       *[false] ቁጥር ያስገቡ።
+    }
 error-date = { builtin-in-field }ትክክለኛ ቀን ያስገቡ።
 error-datetime = { builtin-in-field }ትክክለኛ ቀን እና ሰዓት ያስገቡ።
 error-time = { builtin-in-field }ትክክለኛ ሰዓት እና ደቂቃ ያስገቡ።
@@ -140,13 +163,13 @@ error-hex = { builtin-subject } ከ0 እስከ 9 ያሉ አሃዞችን እና �
 error-base64 = { builtin-in-field }ትክክለኛ የBase64 ጽሑፍ ያስገቡ።
 error-iban = { builtin-in-field }ትክክለኛ IBAN ያስገቡ።
 error-postal-code = { builtin-in-field }ትክክለኛ የፖስታ ኮድ ያስገቡ።
-error-hostname = { builtin-in-field }እንደ example.com ያለ የጎራ ስም ያስገቡ።
+error-hostname = { builtin-in-field }እንደ example.com ያለ የዶሜይን ስም ያስገቡ።
 error-slug = { builtin-subject } ከa እስከ z ያሉ ትናንሽ ፊደላትን፣ አሃዞችን እና ሰረዞችን (-) ብቻ መያዝ አለበት።
 
 ## Files
 
 error-required-file = { builtin-for-field }ፋይል ይምረጡ።
-error-upload-failed = { builtin-file } ሊሰቀል አልቻለም። እንደገና ይሞክሩ።
+error-upload-failed = { builtin-file } ሊጫን አልቻለም። እንደገና ይሞክሩ።
 error-empty-file = { builtin-file } ባዶ ነው። ሌላ ይምረጡ።
 error-file-type = { builtin-file } በ{ LIST($types, type: "or") } ቅርጸት መሆን አለበት።
 error-min-file-size = { builtin-file } ቢያንስ { builtin-file-size } መሆን አለበት።
@@ -211,36 +234,44 @@ error-max-choices =
 
 ## Number
 
-error-min = { builtin-subject } ቢያንስ { $min } መሆን አለበት።
-error-max = { builtin-subject } ከ{ $max } መብለጥ የለበትም።
-error-greater-than = { builtin-subject } ከ{ $min } መብለጥ አለበት።
-error-less-than = { builtin-subject } ከ{ $max } ማነስ አለበት።
-error-range = { builtin-subject } ከ{ $min } እስከ { $max } መሆን አለበት።
-error-multiple-of = { builtin-subject } የ{ $step } ብዜት መሆን አለበት።
+error-min = { builtin-value } ቢያንስ { $min } መሆን አለበት።
+error-max = { builtin-value } ከ{ $max } መብለጥ የለበትም።
+error-greater-than = { builtin-value } ከ{ $min } መብለጥ አለበት።
+error-less-than = { builtin-value } ከ{ $max } ማነስ አለበት።
+error-range = { builtin-value } ከ{ $min } እስከ { $max } መሆን አለበት።
+error-multiple-of = { builtin-value } የ{ $step } ብዜት መሆን አለበት።
 error-digits =
     { $fraction ->
-        [0] { builtin-subject } ከ{ $integer } አሃዝ ያልበለጠ ሙሉ ቁጥር መሆን አለበት።
-       *[other] { builtin-subject } ከነጥቡ በፊት ከ{ $integer } አሃዝ፣ ከነጥቡ በኋላ ደግሞ ከ{ $fraction } አሃዝ መብለጥ የለበትም።
+        [0] { builtin-value } ከ{ $integer } አሃዝ ያልበለጠ ሙሉ ቁጥር መሆን አለበት።
+       *[other] { builtin-value } ከነጥቡ በፊት ከ{ $integer } አሃዝ፣ ከነጥቡ በኋላ ደግሞ ከ{ $fraction } አሃዝ መብለጥ የለበትም።
     }
-error-greater-than-field = { builtin-subject } ከ{ builtin-other } መብለጥ አለበት።
-error-less-than-field = { builtin-subject } ከ{ builtin-other } ማነስ አለበት።
+error-greater-than-field = { builtin-value } ከ{ builtin-other } መብለጥ አለበት።
+error-less-than-field = { builtin-value } ከ{ builtin-other } ማነስ አለበት።
 
 ## Date and time
 
-error-min-date = { builtin-subject } { DATETIME($min, timeStyle: "auto") } ወይም ከዚያ በኋላ መሆን አለበት።
-error-max-date = { builtin-subject } { DATETIME($max, timeStyle: "auto") } ወይም ከዚያ በፊት መሆን አለበት።
+error-min-date = { builtin-date } { DATETIME($min, timeStyle: "auto") } ወይም ከዚያ በኋላ መሆን አለበት።
+error-max-date = { builtin-date } { DATETIME($max, timeStyle: "auto") } ወይም ከዚያ በፊት መሆን አለበት።
 # A time can end in “ከሰዓት”. Without «», the next word would join it to mean afternoon or forenoon.
-error-after = { builtin-subject } ከ«{ DATETIME($min, timeStyle: "auto") }» በኋላ መሆን አለበት።
-error-before = { builtin-subject } ከ«{ DATETIME($max, timeStyle: "auto") }» በፊት መሆን አለበት።
-error-date-range = { builtin-subject } ከ{ DATETIME($min, timeStyle: "auto") } እስከ { DATETIME($max, timeStyle: "auto") } ባለው ጊዜ ውስጥ መሆን አለበት።
-error-min-time = { builtin-subject } { DATETIME($min, timeStyle: "auto") } ወይም ከዚያ በኋላ መሆን አለበት።
-error-max-time = { builtin-subject } { DATETIME($max, timeStyle: "auto") } ወይም ከዚያ በፊት መሆን አለበት።
-error-past = { builtin-subject } ያለፈ ጊዜ መሆን አለበት።
-error-future = { builtin-subject } ወደፊት የሚመጣ ጊዜ መሆን አለበት።
+error-after = { builtin-date } ከ«{ DATETIME($min, timeStyle: "auto") }» በኋላ መሆን አለበት።
+error-before = { builtin-date } ከ«{ DATETIME($max, timeStyle: "auto") }» በፊት መሆን አለበት።
+error-date-range = { builtin-date } ከ{ DATETIME($min, timeStyle: "auto") } እስከ { DATETIME($max, timeStyle: "auto") } ባለው ጊዜ ውስጥ መሆን አለበት።
+error-min-time = { builtin-time } { DATETIME($min, timeStyle: "auto") } ወይም ከዚያ በኋላ መሆን አለበት።
+error-max-time = { builtin-time } { DATETIME($max, timeStyle: "auto") } ወይም ከዚያ በፊት መሆን አለበት።
+error-past =
+    { $has_label ->
+        [true] { builtin-subject } ያለፈ ቀን መሆን አለበት።
+       *[false] ያለፈ ቀን ያስገቡ።
+    }
+error-future =
+    { $has_label ->
+        [true] { builtin-subject } ወደፊት የሚመጣ ቀን መሆን አለበት።
+       *[false] ወደፊት የሚመጣ ቀን ያስገቡ።
+    }
 error-min-age = ዕድሜዎ ቢያንስ { $min } ዓመት መሆን አለበት።
-error-leap-year = { builtin-subject } 366 ቀናት ባሉት ዓመት ውስጥ መሆን አለበት።
-error-after-field = { builtin-subject } ከ{ builtin-other } በኋላ መሆን አለበት።
-error-before-field = { builtin-subject } ከ{ builtin-other } በፊት መሆን አለበት።
+error-leap-year = { builtin-date } 366 ቀናት ባሉት ዓመት ውስጥ መሆን አለበት።
+error-after-field = { builtin-date } ከ{ builtin-other } በኋላ መሆን አለበት።
+error-before-field = { builtin-date } ከ{ builtin-other } በፊት መሆን አለበት።
 
 ## Text
 
@@ -265,19 +296,31 @@ error-needs-lowercase = { builtin-subject } ቢያንስ አንድ ትንሽ የ
 error-needs-uppercase = { builtin-subject } ቢያንስ አንድ ካፒታል የላቲን ፊደል መያዝ አለበት።
 error-needs-digit = { builtin-subject } ቢያንስ አንድ አሃዝ መያዝ አለበት።
 error-needs-symbol = { builtin-subject } እንደ ! ወይም # ያለ ቢያንስ አንድ ምልክት መያዝ አለበት።
-error-weak-password = ይህ የይለፍ ቃል ለመገመት በጣም ቀላል ነው። ረዘም ያለ ወይም ብዙም ያልተለመደ ይምረጡ።
+error-weak-password = ይህ የይለፍ ቃል ለመገመት በጣም ቀላል ነው። ረዘም ያለ ወይም ብዙም ያልተለመደ የይለፍ ቃል ይምረጡ።
 error-breached-password = ይህ የይለፍ ቃል አፈትልኮ በወጣ መረጃ ውስጥ ተገኝቷል። ሌላ ይምረጡ።
 
 ## Value
 
-error-equal = { builtin-subject } «{ $expected }» መሆን አለበት።
+error-equal =
+    { $has_label ->
+        [true] { builtin-subject } «{ $expected }» መሆን አለበት።
+       *[false] «{ $expected }» ብለው ያስገቡ።
+    }
 error-not-equal = { builtin-subject } «{ $forbidden }» መሆን የለበትም።
-error-one-of = { builtin-subject } { LIST($options, type: "or") } መሆን አለበት።
+error-one-of =
+    { $has_label ->
+        [true] { builtin-subject } { LIST($options, type: "or") } መሆን አለበት።
+       *[false] { LIST($options, type: "or") } ይምረጡ።
+    }
 error-not-one-of = { builtin-subject } { LIST($options, type: "or") } መሆን የለበትም።
 error-choice = { builtin-for-field }ካሉት አማራጮች አንዱን ይምረጡ።
 error-same-as = { builtin-subject } ከ{ builtin-other } ጋር አንድ ዓይነት መሆን አለበት።
 error-different-from = { builtin-subject } ከ{ builtin-other } የተለየ መሆን አለበት።
-error-taken = { builtin-in-field }ያስገቡት አስቀድሞ ተይዟል። ሌላ ያስገቡ።
+error-taken =
+    { $has_label ->
+        [true] { builtin-subject } አስቀድሞ ተይዟል። ሌላ ያስገቡ።
+       *[false] ይህ አስቀድሞ ተይዟል። ሌላ ያስገቡ።
+    }
 error-invalid = { builtin-in-field }ያስገቡትን አረጋግጠው እንደገና ይሞክሩ።
 
 ## The request
@@ -337,7 +380,7 @@ field-url = URL
 field-language = ቋንቋ
 field-date-of-birth = የትውልድ ቀን
 field-age = ዕድሜ
-field-start-date = የመጀመሪያ ቀን
+field-start-date = የመነሻ ቀን
 field-end-date = የማብቂያ ቀን
 field-date = ቀን
 field-time = ሰዓት

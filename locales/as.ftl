@@ -29,6 +29,29 @@ builtin-for-field =
         [true] “{ $field }”-ৰ বাবে{" "}
        *[false] {""}
     }
+builtin-plain =
+    { $is_question ->
+        [true] “{ $field }” প্ৰশ্নৰ উত্তৰ
+       *[false] { $has_label ->
+            [true] “{ $field }”
+           *[false] এই ক্ষেত্ৰটো
+        }
+    }
+builtin-value =
+    { $has_label ->
+        [true] { builtin-plain }
+       *[false] সংখ্যাটো
+    }
+builtin-date =
+    { $has_label ->
+        [true] { builtin-plain }
+       *[false] তাৰিখটো
+    }
+builtin-time =
+    { $has_label ->
+        [true] { builtin-plain }
+       *[false] সময়টো
+    }
 builtin-file =
     { $has_label ->
         [true] “{ $field }”-ৰ ফাইলটো
@@ -65,7 +88,7 @@ builtin-status-title =
     { $status ->
         [400] অনুৰোধটো পঢ়িব পৰা নগ’ল
         [401] আপুনি ছাইন ইন কৰিব লাগিব
-        [403] আপোনাৰ ইয়াৰ বাবে অনুমতি নাই
+        [403] ইয়াৰ বাবে আপোনাৰ অনুমতি নাই
         [404] বিচাৰি পোৱা নগ’ল
         [409] আগৰ তথ্যৰ সৈতে অমিল আছে
         [410] এতিয়া আৰু উপলব্ধ নহয়
@@ -101,8 +124,8 @@ error-required-with =
     } পূৰণ কৰক।
 error-required-any = { LIST($fields, type: "or") } পূৰণ কৰক।
 error-only-one = { LIST($fields) }-ৰ ভিতৰত মাত্ৰ এটা পূৰণ কৰক।
-error-empty = { builtin-subject } খালী ৰাখক।
-error-read-only = { builtin-subject } সলনি কৰিব নোৱাৰি।
+error-empty = { builtin-plain } খালী ৰাখক।
+error-read-only = { builtin-plain } সলনি কৰিব নোৱাৰি।
 error-unknown-field = { builtin-subject } আঁতৰাওক, কাৰণ ইয়াত তাৰ প্ৰয়োজন নাই।
 
 ## Type
@@ -126,7 +149,11 @@ error-time = { builtin-in }ঘণ্টা আৰু মিনিটসহ শ�
 
 ## Format
 
-error-email = { builtin-in }name@example.com-ৰ দৰে ইমেইল ঠিকনা লিখক।
+error-email =
+    { $has_label ->
+        [true] { builtin-plain } name@example.com-ৰ দৰে হ’ব লাগিব।
+       *[false] name@example.com-ৰ দৰে ইমেইল ঠিকনা লিখক।
+    }
 error-url = { builtin-in }https://example.com-ৰ দৰে ৱেব ঠিকনা লিখক।
 error-phone = { builtin-in }শুদ্ধ ফোন নম্বৰ লিখক।
 error-ip = { builtin-in }শুদ্ধ IP ঠিকনা লিখক।
@@ -157,7 +184,7 @@ error-max-image-size = { builtin-for-field }সৰ্বাধিক { $width } 
 error-minlength = { builtin-inside } কমেও { $required_length }টা আখৰ থাকিব লাগিব।
 error-maxlength = { builtin-inside } সৰ্বাধিক { $required_length }টা আখৰ থাকিব পাৰে।
 error-length = { builtin-inside } ঠিক { $required_length }টা আখৰ থাকিব লাগিব।
-error-length-range = { builtin-inside } { $min }টাৰ পৰা { $max }টালৈ আখৰ থাকিব লাগিব।
+error-length-range = { builtin-inside } { $min }-ৰ পৰা { $max }টা আখৰ থাকিব লাগিব।
 error-min-words = { builtin-in }কমেও { $min }টা শব্দ লিখক।
 error-max-words = { builtin-in }সৰ্বাধিক { $max }টা শব্দ লিখক।
 error-min-items = { builtin-inside } কমেও { $min }টা বস্তু থাকিব লাগিব।
@@ -168,35 +195,35 @@ error-max-choices = { builtin-for-field }সৰ্বাধিক { $max }টা
 
 ## Number
 
-error-min = { builtin-in }{ $min } বা তাতকৈ ডাঙৰ সংখ্যা লিখক।
-error-max = { builtin-in }{ $max } বা তাতকৈ সৰু সংখ্যা লিখক।
-error-greater-than = { builtin-in }{ $min }-তকৈ ডাঙৰ সংখ্যা লিখক।
-error-less-than = { builtin-in }{ $max }-তকৈ সৰু সংখ্যা লিখক।
-error-range = { builtin-in }{ $min }-ৰ পৰা { $max }-লৈকে যিকোনো সংখ্যা লিখক।
+error-min = { builtin-value } কমেও { $min } হ’ব লাগিব।
+error-max = { builtin-value } { $max }-তকৈ বেছি হ’ব নোৱাৰে।
+error-greater-than = { builtin-value } { $min }-তকৈ বেছি হ’ব লাগিব।
+error-less-than = { builtin-value } { $max }-তকৈ কম হ’ব লাগিব।
+error-range = { builtin-value } { $min }-ৰ পৰা { $max }-ৰ ভিতৰত হ’ব লাগিব।
 error-multiple-of = { builtin-in }{ $step }-ৰ গুণিতক লিখক।
 error-digits =
     { $fraction ->
         [0] { builtin-in }দশমিক নথকা, সৰ্বাধিক { $integer }টা অংকৰ সংখ্যা লিখক।
        *[other] { builtin-inside } দশমিকৰ আগত সৰ্বাধিক { $integer }টা আৰু পিছত সৰ্বাধিক { $fraction }টা অংক থাকিব পাৰে।
     }
-error-greater-than-field = { builtin-in }{ builtin-other }তকৈ ডাঙৰ সংখ্যা লিখক।
-error-less-than-field = { builtin-in }{ builtin-other }তকৈ সৰু সংখ্যা লিখক।
+error-greater-than-field = { builtin-value } { builtin-other }তকৈ বেছি হ’ব লাগিব।
+error-less-than-field = { builtin-value } { builtin-other }তকৈ কম হ’ব লাগিব।
 
 ## Date and time
 
-error-min-date = { builtin-in }{ DATETIME($min, timeStyle: "auto") } বা তাৰ পিছৰ তাৰিখ দিয়ক।
-error-max-date = { builtin-in }{ DATETIME($max, timeStyle: "auto") } বা তাৰ আগৰ তাৰিখ দিয়ক।
-error-after = { builtin-in }{ DATETIME($min, timeStyle: "auto") }-ৰ পিছৰ তাৰিখ দিয়ক।
-error-before = { builtin-in }{ DATETIME($max, timeStyle: "auto") }-ৰ আগৰ তাৰিখ দিয়ক।
-error-date-range = { builtin-in }{ DATETIME($min, timeStyle: "auto") }-ৰ পৰা { DATETIME($max, timeStyle: "auto") }-লৈকে যিকোনো তাৰিখ দিয়ক।
-error-min-time = { builtin-in }{ DATETIME($min, timeStyle: "auto") } বা তাৰ পিছৰ সময় দিয়ক।
-error-max-time = { builtin-in }{ DATETIME($max, timeStyle: "auto") } বা তাৰ আগৰ সময় দিয়ক।
+error-min-date = { builtin-date } { DATETIME($min, timeStyle: "auto") } বা তাৰ পিছৰ হ’ব লাগিব।
+error-max-date = { builtin-date } { DATETIME($max, timeStyle: "auto") } বা তাৰ আগৰ হ’ব লাগিব।
+error-after = { builtin-date } { DATETIME($min, timeStyle: "auto") }-ৰ পিছৰ হ’ব লাগিব।
+error-before = { builtin-date } { DATETIME($max, timeStyle: "auto") }-ৰ আগৰ হ’ব লাগিব।
+error-date-range = { builtin-date } { DATETIME($min, timeStyle: "auto") }-ৰ পৰা { DATETIME($max, timeStyle: "auto") }-ৰ ভিতৰত হ’ব লাগিব।
+error-min-time = { builtin-time } { DATETIME($min, timeStyle: "auto") } বা তাৰ পিছৰ হ’ব লাগিব।
+error-max-time = { builtin-time } { DATETIME($max, timeStyle: "auto") } বা তাৰ আগৰ হ’ব লাগিব।
 error-past = { builtin-in }অতীতৰ তাৰিখ দিয়ক।
 error-future = { builtin-in }ভৱিষ্যতৰ তাৰিখ দিয়ক।
 error-min-age = আপোনাৰ বয়স কমেও { $min } বছৰ হ’ব লাগিব।
 error-leap-year = { builtin-inside } দিয়া বছৰটো অধিবৰ্ষ (লিপ ইয়েৰ) হ’ব লাগিব।
-error-after-field = { builtin-in }{ builtin-other }তকৈ পিছৰ তাৰিখ দিয়ক।
-error-before-field = { builtin-in }{ builtin-other }তকৈ আগৰ তাৰিখ দিয়ক।
+error-after-field = { builtin-date } { builtin-other }ৰ পিছৰ হ’ব লাগিব।
+error-before-field = { builtin-date } { builtin-other }ৰ আগৰ হ’ব লাগিব।
 
 ## Text
 
@@ -204,23 +231,43 @@ error-alpha = { builtin-in }কেৱল আখৰ ব্যৱহাৰ কৰ�
 error-alphanumeric = { builtin-in }কেৱল আখৰ আৰু অংক ব্যৱহাৰ কৰক।
 error-numeric = { builtin-in }কেৱল অংক ব্যৱহাৰ কৰক।
 error-ascii = { builtin-in }কেৱল A-ৰ পৰা Z-লৈ সাধাৰণ ইংৰাজী আখৰ, ইংৰাজী অংক আৰু প্ৰচলিত চিহ্ন ব্যৱহাৰ কৰক।
-error-lowercase = { builtin-in }সৰুফলাৰ আখৰেৰে লিখক।
-error-uppercase = { builtin-in }বৰফলাৰ আখৰেৰে লিখক।
+error-lowercase =
+    { $has_label ->
+        [true] { builtin-plain } সৰুফলাৰ আখৰেৰে লিখক।
+       *[false] সৰুফলাৰ আখৰেৰে লিখক।
+    }
+error-uppercase =
+    { $has_label ->
+        [true] { builtin-plain } বৰফলাৰ আখৰেৰে লিখক।
+       *[false] বৰফলাৰ আখৰেৰে লিখক।
+    }
 error-mixed-case = { builtin-inside } বৰফলা আৰু সৰুফলা দুয়োবিধ আখৰ থাকিব লাগিব।
 error-no-spaces = { builtin-inside } স্পেচ থাকিব নোৱাৰে।
 error-control-characters = { builtin-inside } অদৃশ্য আখৰ থাকিব নোৱাৰে।
 error-contains = { builtin-inside } “{ $text }” থাকিব লাগিব।
 error-not-contains = { builtin-inside } “{ $text }” থাকিব নোৱাৰে।
-error-starts-with = { builtin-inside } লিখাখিনিৰ আৰম্ভণিতে “{ $text }” থাকিব লাগিব।
-error-ends-with = { builtin-inside } লিখাখিনিৰ শেষত “{ $text }” থাকিব লাগিব।
-error-pattern = { builtin-in }শুদ্ধ ফৰ্মেট ব্যৱহাৰ কৰক।
+error-starts-with =
+    { $has_label ->
+        [true] “{ $field }”-ৰ আৰম্ভণিতে “{ $text }” থাকিব লাগিব।
+       *[false] আৰম্ভণিতে “{ $text }” থাকিব লাগিব।
+    }
+error-ends-with =
+    { $has_label ->
+        [true] “{ $field }”-ৰ শেষত “{ $text }” থাকিব লাগিব।
+       *[false] শেষত “{ $text }” থাকিব লাগিব।
+    }
+error-pattern =
+    { $has_label ->
+        [true] { builtin-plain } শুদ্ধ ফৰ্মেটত লিখক।
+       *[false] শুদ্ধ ফৰ্মেটত লিখক।
+    }
 
 ## Passwords
 
 error-needs-lowercase = { builtin-inside } কমেও এটা সৰুফলাৰ আখৰ থাকিব লাগিব।
 error-needs-uppercase = { builtin-inside } কমেও এটা বৰফলাৰ আখৰ থাকিব লাগিব।
 error-needs-digit = { builtin-inside } কমেও এটা অংক থাকিব লাগিব।
-error-needs-symbol = { builtin-inside } ! বা # আদিৰ দৰে এটা চিহ্ন থাকিব লাগিব।
+error-needs-symbol = { builtin-inside } ! বা #-ৰ দৰে এটা চিহ্ন থাকিব লাগিব।
 error-weak-password = এই পাছৱৰ্ডটো সহজে অনুমান কৰিব পাৰি। ইয়াতকৈ দীঘল বা কম প্ৰচলিত পাছৱৰ্ড বাছক।
 error-breached-password = এই পাছৱৰ্ডটো ফাদিল হোৱা তথ্যত পোৱা গৈছে। আন এটা পাছৱৰ্ড বাছক।
 
@@ -231,16 +278,24 @@ error-not-equal = { builtin-in }“{ $forbidden }”-ৰ বাহিৰে আ�
 error-one-of = { builtin-for-field }{ LIST($options, type: "or") } বাছক।
 error-not-one-of = { builtin-in }{ LIST($options, type: "or") }-ৰ বাহিৰে আন কিবা লিখক।
 error-choice = { builtin-for-field }উপলব্ধ বিকল্পবোৰৰ পৰা এটা বাছক।
-error-same-as = { builtin-other }ত যি লিখিছে, { builtin-inside } তাকেই লিখক।
-error-different-from = { builtin-in }{ builtin-other }তকৈ বেলেগ কিবা লিখক।
-error-taken = { builtin-in }আপুনি যি লিখিছে, সেয়া ইতিমধ্যে ব্যৱহাৰ হৈ আছে। আন কিবা লিখক।
-error-invalid = { builtin-in }দিয়া তথ্যখিনি পৰীক্ষা কৰি আকৌ চেষ্টা কৰক।
+error-same-as = { builtin-plain } { builtin-other }ৰ সৈতে একে হ’ব লাগিব।
+error-different-from = { builtin-plain } { builtin-other }তকৈ বেলেগ হ’ব লাগিব।
+error-taken =
+    { $has_label ->
+        [true] { builtin-plain } ইতিমধ্যে ব্যৱহাৰ হৈ আছে। আন এটা দিয়ক।
+       *[false] এইটো ইতিমধ্যে ব্যৱহাৰ হৈ আছে। আন এটা দিয়ক।
+    }
+error-invalid =
+    { $has_label ->
+        [true] { builtin-plain } পৰীক্ষা কৰি আকৌ চেষ্টা কৰক।
+       *[false] আপুনি দিয়া তথ্যখিনি পৰীক্ষা কৰি আকৌ চেষ্টা কৰক।
+    }
 
 ## The request
 
 error-bad-request = অনুৰোধটো পঢ়িব পৰা নগ’ল। পৰীক্ষা কৰি আকৌ চেষ্টা কৰক।
 error-unsupported-media-type = তথ্যখিনি যি ফৰ্মেটত পঠিওৱা হৈছে, সেয়া গ্ৰহণ কৰা নহয়।
-error-too-large = আপুনি পঠিওৱাখিনি বৰ ডাঙৰ। আকাৰ কমাই আকৌ চেষ্টা কৰক।
+error-too-large = পঠিওৱা তথ্যখিনি বৰ ডাঙৰ। আকাৰ কমাই আকৌ চেষ্টা কৰক।
 error-unauthorized = আগবাঢ়িবলৈ ছাইন ইন কৰক।
 error-wrong-credentials = ছাইন ইনৰ তথ্য শুদ্ধ নহয়। পৰীক্ষা কৰি আকৌ চেষ্টা কৰক।
 error-forbidden = আপোনাৰ এই কাম কৰাৰ অনুমতি নাই।
@@ -294,7 +349,7 @@ field-language = ভাষা
 field-date-of-birth = জন্ম তাৰিখ
 field-age = বয়স
 field-start-date = আৰম্ভণিৰ তাৰিখ
-field-end-date = শেষৰ তাৰিখ
+field-end-date = শেষ তাৰিখ
 field-date = তাৰিখ
 field-time = সময়
 field-message = বাৰ্তা

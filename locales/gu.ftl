@@ -1,6 +1,6 @@
 ### Gujarati (gu). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
-### The label stands in quotation marks before માં, માટે or ફીલ્ડ, so nothing agrees with it. Instructions use the
+### The label stands in quotation marks before a postposition or an imperative, so nothing agrees with it. Instructions use the
 ### polite imperative. A select on a count is only for a word that changes.
 
 ## Shared words
@@ -8,7 +8,7 @@
 builtin-this-field = આ ફીલ્ડ
 builtin-subject =
     { $has_label ->
-        [true] “{ $field }” ફીલ્ડ
+        [true] “{ $field }”
        *[false] આ ફીલ્ડ
     }
 builtin-inside =
@@ -207,8 +207,16 @@ error-past = { builtin-in }ભૂતકાળની તારીખ લખો.
 error-future = { builtin-in }ભવિષ્યની તારીખ લખો.
 error-min-age = તમારી ઉંમર ઓછામાં ઓછી { $min } વર્ષ હોવી જોઈએ.
 error-leap-year = { builtin-inside } આપેલું વર્ષ લીપ વર્ષ હોવું જોઈએ.
-error-after-field = { builtin-in }{ builtin-other } કરતાં પછીની તારીખ લખો.
-error-before-field = { builtin-in }{ builtin-other } કરતાં પહેલાંની તારીખ લખો.
+error-after-field =
+    { builtin-in }{ $has_other ->
+        [true] “{ $other }”
+       *[false] બીજા ફીલ્ડની તારીખ
+    } પછીની તારીખ લખો.
+error-before-field =
+    { builtin-in }{ $has_other ->
+        [true] “{ $other }”
+       *[false] બીજા ફીલ્ડની તારીખ
+    } પહેલાંની તારીખ લખો.
 
 ## Text
 
@@ -223,9 +231,21 @@ error-no-spaces = { builtin-inside } સ્પેસ ન હોવી જોઈ�
 error-control-characters = { builtin-inside } અદૃશ્ય અક્ષરો ન હોવા જોઈએ.
 error-contains = { builtin-inside } “{ $text }” હોવું જોઈએ.
 error-not-contains = { builtin-inside } “{ $text }” ન હોવું જોઈએ.
-error-starts-with = { builtin-inside } લખાણ “{ $text }”થી શરૂ થવું જોઈએ.
-error-ends-with = { builtin-inside } લખાણના અંતે “{ $text }” હોવું જોઈએ.
-error-pattern = { builtin-in }સાચું ફૉર્મેટ વાપરો.
+error-starts-with =
+    { $has_label ->
+        [true] “{ $field }”ની શરૂઆતમાં “{ $text }” હોવું જોઈએ.
+       *[false] શરૂઆતમાં “{ $text }” હોવું જોઈએ.
+    }
+error-ends-with =
+    { $has_label ->
+        [true] “{ $field }”ના અંતે “{ $text }” હોવું જોઈએ.
+       *[false] અંતે “{ $text }” હોવું જોઈએ.
+    }
+error-pattern =
+    { $has_label ->
+        [true] “{ $field }” સાચા ફૉર્મેટમાં લખો.
+       *[false] સાચા ફૉર્મેટમાં લખો.
+    }
 
 ## Passwords
 
@@ -243,20 +263,31 @@ error-not-equal = { builtin-in }“{ $forbidden }” સિવાય બીજ�
 error-one-of = { builtin-for-field }{ LIST($options, type: "or") } પસંદ કરો.
 error-not-one-of = { builtin-in }{ LIST($options, type: "or") } સિવાય બીજું કંઈક લખો.
 error-choice = { builtin-for-field }ઉપલબ્ધ વિકલ્પોમાંથી એક પસંદ કરો.
-error-same-as = { builtin-in }એ જ લખો જે { builtin-other }માં લખ્યું છે.
+error-same-as = { builtin-other }માં જે લખ્યું છે તે જ { builtin-inside } લખો.
 error-different-from = { builtin-in }{ builtin-other } કરતાં કંઈક અલગ લખો.
-error-taken = { builtin-in }તમે જે લખ્યું છે તે પહેલેથી વપરાશમાં છે. બીજું કંઈક લખો.
-error-invalid = { builtin-in }ભરેલી વિગત તપાસો અને ફરી પ્રયાસ કરો.
+error-taken =
+    { $is_question ->
+        [true] { builtin-in }તમે જે લખ્યું છે તે પહેલેથી વપરાશમાં છે. બીજું કંઈક લખો.
+       *[false] { $has_label ->
+            [true] આ “{ $field }” પહેલેથી વપરાશમાં છે. બીજું કંઈક લખો.
+           *[false] આ પહેલેથી વપરાશમાં છે. બીજું કંઈક લખો.
+        }
+    }
+error-invalid =
+    { $has_label ->
+        [true] “{ $field }” તપાસો અને ફરી પ્રયાસ કરો.
+       *[false] ભરેલી વિગત તપાસો અને ફરી પ્રયાસ કરો.
+    }
 
 ## The request
 
 error-bad-request = વિનંતી વાંચી શકાઈ નથી. તેને તપાસો અને ફરી પ્રયાસ કરો.
 error-unsupported-media-type = ડેટા જે ફૉર્મેટમાં મોકલાયો છે તે સ્વીકાર્ય નથી.
-error-too-large = તમે જે મોકલ્યું તે બહુ મોટું છે. તેનું કદ ઘટાડીને ફરી પ્રયાસ કરો.
+error-too-large = મોકલેલી માહિતી બહુ મોટી છે. તેનું કદ ઘટાડીને ફરી પ્રયાસ કરો.
 error-unauthorized = આગળ વધવા માટે સાઇન ઇન કરો.
 error-wrong-credentials = સાઇન ઇનની વિગતો સાચી નથી. તે તપાસો અને ફરી પ્રયાસ કરો.
 error-forbidden = તમને આ કરવાની પરવાનગી નથી.
-error-not-found = તમે જે શોધો છો તે અમને મળ્યું નથી.
+error-not-found = તમે જે શોધો છો તે મળ્યું નથી.
 error-conflict = પહેલેથી સાચવેલી માહિતી સાથે આનો મેળ બેસતો નથી. તપાસીને ફરી પ્રયાસ કરો.
 error-expired = આની મુદત પૂરી થઈ ગઈ છે અને હવે તેનો ઉપયોગ થઈ શકશે નહીં.
 error-rate-limited =

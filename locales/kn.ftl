@@ -1,7 +1,8 @@
 ### Kannada (kn). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
 ### A case ending depends on the sound before it, so it goes on a noun after the label or the value (ಕ್ಷೇತ್ರ, ಎಂಬುದು),
-### or the sentence does without one. Instructions use the polite imperative.
+### or the sentence does without one: the label is often the subject of -ಬೇಕು or -ಬಾರದು, which agree with nothing.
+### Instructions use the polite imperative.
 ### Dates use the medium style, because the long one ends a time with ಸಮಯಕ್ಕೆ, which fits no sentence here.
 
 ## Shared words
@@ -21,6 +22,34 @@ builtin-in =
     { $has_label ->
         [true] { builtin-inside }{" "}
        *[false] {""}
+    }
+builtin-plain =
+    { $is_question ->
+        [true] “{ $field }” ಪ್ರಶ್ನೆಯ ಉತ್ತರ
+       *[false] { $has_label ->
+            [true] “{ $field }”
+           *[false] ಈ ಕ್ಷೇತ್ರ
+        }
+    }
+builtin-value =
+    { $has_label ->
+        [true] { builtin-plain }
+       *[false] ಸಂಖ್ಯೆ
+    }
+builtin-date =
+    { $has_label ->
+        [true] { builtin-plain }
+       *[false] ದಿನಾಂಕ
+    }
+builtin-time =
+    { $has_label ->
+        [true] { builtin-plain }
+       *[false] ಸಮಯ
+    }
+builtin-other =
+    { $has_other ->
+        [true] “{ $other }”
+       *[false] ಇನ್ನೊಂದು ಕ್ಷೇತ್ರ
     }
 builtin-file =
     { $has_label ->
@@ -63,7 +92,7 @@ builtin-status-title =
         [409] ಈಗಿರುವ ಮಾಹಿತಿಯೊಂದಿಗೆ ಹೊಂದುತ್ತಿಲ್ಲ
         [410] ಇನ್ನು ಲಭ್ಯವಿಲ್ಲ
         [413] ವಿನಂತಿ ತುಂಬಾ ದೊಡ್ಡದಾಗಿದೆ
-        [415] ಈ ಸ್ವರೂಪಕ್ಕೆ ಬೆಂಬಲವಿಲ್ಲ
+        [415] ಈ ಸ್ವರೂಪವನ್ನು ಸ್ವೀಕರಿಸಲಾಗುವುದಿಲ್ಲ
         [429] ಅತಿ ಹೆಚ್ಚು ವಿನಂತಿಗಳು
         [500] ನಮ್ಮ ಕಡೆಯಿಂದ ಏನೋ ತೊಂದರೆಯಾಗಿದೆ
        *[other] ವಿನಂತಿಯನ್ನು ಪೂರ್ಣಗೊಳಿಸಲು ಆಗಲಿಲ್ಲ
@@ -90,7 +119,14 @@ error-required-true =
         [true] ಮುಂದುವರಿಯಲು “{ $field }” ಆಯ್ಕೆಮಾಡಿ.
        *[false] ಮುಂದುವರಿಯಲು ಈ ಚೌಕದಲ್ಲಿ ಗುರುತು ಹಾಕಿ.
     }
-error-required-choice = { builtin-in }ಒಂದು ಆಯ್ಕೆಯನ್ನು ಆರಿಸಿ.
+error-required-choice =
+    { $is_question ->
+        [true] “{ $field }” ಪ್ರಶ್ನೆಗೆ ಒಂದು ಉತ್ತರವನ್ನು ಆರಿಸಿ.
+       *[false] { $has_label ->
+            [true] “{ $field }” ಆಯ್ಕೆಮಾಡಿ.
+           *[false] ಒಂದು ಆಯ್ಕೆಯನ್ನು ಆರಿಸಿ.
+        }
+    }
 error-required-with =
     { $has_other ->
         [true] “{ $other }”
@@ -98,9 +134,9 @@ error-required-with =
     } ಜೊತೆಗೆ { builtin-subject }ವನ್ನೂ ಭರ್ತಿ ಮಾಡಿ.
 error-required-any = { LIST($fields, type: "or") } ಭರ್ತಿ ಮಾಡಿ.
 error-only-one = { LIST($fields) } ಇವುಗಳಲ್ಲಿ ಒಂದನ್ನು ಮಾತ್ರ ಭರ್ತಿ ಮಾಡಿ.
-error-empty = { builtin-subject }ವನ್ನು ಖಾಲಿ ಬಿಡಿ.
+error-empty = { builtin-plain } ಖಾಲಿ ಇರಬೇಕು.
 error-read-only = { builtin-subject }ವನ್ನು ಬದಲಾಯಿಸಲು ಸಾಧ್ಯವಿಲ್ಲ.
-error-unknown-field = { builtin-subject } ಇಲ್ಲಿ ಬೇಕಿಲ್ಲ, ಅದನ್ನು ತೆಗೆದುಹಾಕಿ.
+error-unknown-field = { builtin-plain } ಇಲ್ಲಿ ಬೇಕಿಲ್ಲ, ಅದನ್ನು ತೆಗೆದುಹಾಕಿ.
 
 ## Type
 
@@ -115,16 +151,36 @@ error-type =
         [null] { builtin-inside } ಯಾವುದೇ ಮೌಲ್ಯ ಇರಬಾರದು.
        *[other] { builtin-inside } ಬೇರೆ ಬಗೆಯ ಮೌಲ್ಯ ಇರಬೇಕು.
     }
-error-integer = { builtin-in }ಪೂರ್ಣಾಂಕವನ್ನು ನಮೂದಿಸಿ.
-error-number = { builtin-in }ಸಂಖ್ಯೆಯನ್ನು ನಮೂದಿಸಿ.
-error-date = { builtin-in }ಸರಿಯಾದ ದಿನಾಂಕವನ್ನು ನಮೂದಿಸಿ.
+error-integer =
+    { $has_label ->
+        [true] { builtin-plain } ಪೂರ್ಣಾಂಕವಾಗಿರಬೇಕು.
+       *[false] ಪೂರ್ಣಾಂಕವನ್ನು ನಮೂದಿಸಿ.
+    }
+error-number =
+    { $has_label ->
+        [true] { builtin-plain } ಸಂಖ್ಯೆಯಾಗಿರಬೇಕು.
+       *[false] ಸಂಖ್ಯೆಯನ್ನು ನಮೂದಿಸಿ.
+    }
+error-date =
+    { $has_label ->
+        [true] { builtin-plain } ಸರಿಯಾದ ದಿನಾಂಕವಾಗಿರಬೇಕು.
+       *[false] ಸರಿಯಾದ ದಿನಾಂಕವನ್ನು ನಮೂದಿಸಿ.
+    }
 error-datetime = { builtin-in }ಸರಿಯಾದ ದಿನಾಂಕ ಮತ್ತು ಸಮಯವನ್ನು ನಮೂದಿಸಿ.
 error-time = { builtin-in }ಗಂಟೆ ಮತ್ತು ನಿಮಿಷ ಸಹಿತ ಸರಿಯಾದ ಸಮಯವನ್ನು ನಮೂದಿಸಿ.
 
 ## Format
 
-error-email = { builtin-in }name@example.com ಮಾದರಿಯ ಇಮೇಲ್ ವಿಳಾಸವನ್ನು ನಮೂದಿಸಿ.
-error-url = { builtin-in }https://example.com ಮಾದರಿಯ ವೆಬ್ ವಿಳಾಸವನ್ನು ನಮೂದಿಸಿ.
+error-email =
+    { $has_label ->
+        [true] { builtin-plain } name@example.com ಮಾದರಿಯಲ್ಲಿರಬೇಕು.
+       *[false] name@example.com ಮಾದರಿಯ ಇಮೇಲ್ ವಿಳಾಸವನ್ನು ನಮೂದಿಸಿ.
+    }
+error-url =
+    { $has_label ->
+        [true] { builtin-plain } https://example.com ಮಾದರಿಯ ವೆಬ್ ವಿಳಾಸವಾಗಿರಬೇಕು.
+       *[false] https://example.com ಮಾದರಿಯ ವೆಬ್ ವಿಳಾಸವನ್ನು ನಮೂದಿಸಿ.
+    }
 error-phone = { builtin-in }ಸರಿಯಾದ ಫೋನ್ ಸಂಖ್ಯೆಯನ್ನು ನಮೂದಿಸಿ.
 error-ip = { builtin-in }ಸರಿಯಾದ IP ವಿಳಾಸವನ್ನು ನಮೂದಿಸಿ.
 error-uuid = { builtin-in }ಸರಿಯಾದ UUID ನಮೂದಿಸಿ.
@@ -134,7 +190,11 @@ error-hex = { builtin-inside } 0 ಯಿಂದ 9 ರವರೆಗಿನ ಅಂಕ�
 error-base64 = { builtin-in }ಸರಿಯಾದ Base64 ಪಠ್ಯವನ್ನು ನಮೂದಿಸಿ.
 error-iban = { builtin-in }ಸರಿಯಾದ IBAN ನಮೂದಿಸಿ.
 error-postal-code = { builtin-in }ಸರಿಯಾದ ಅಂಚೆ ಕೋಡ್ ನಮೂದಿಸಿ.
-error-hostname = { builtin-in }example.com ಮಾದರಿಯ ಡೊಮೇನ್ ಹೆಸರನ್ನು ನಮೂದಿಸಿ.
+error-hostname =
+    { $has_label ->
+        [true] { builtin-plain } example.com ಮಾದರಿಯ ಡೊಮೇನ್ ಹೆಸರಾಗಿರಬೇಕು.
+       *[false] example.com ಮಾದರಿಯ ಡೊಮೇನ್ ಹೆಸರನ್ನು ನಮೂದಿಸಿ.
+    }
 error-slug = { builtin-inside } a ಯಿಂದ z ವರೆಗಿನ ಸಣ್ಣ ಅಕ್ಷರಗಳು, ಅಂಕಿಗಳು ಮತ್ತು ಹೈಫನ್‌ಗಳು ಮಾತ್ರ ಇರಬೇಕು.
 
 ## Files
@@ -156,35 +216,35 @@ error-max-image-size = { builtin-in }ಗರಿಷ್ಠ { $width } × { $height 
 ## Length
 
 error-minlength =
-    { builtin-inside } ಕನಿಷ್ಠ { $required_length ->
-        [one] { $required_length } ಅಕ್ಷರ
-       *[other] { $required_length } ಅಕ್ಷರಗಳು
-    } ಇರಬೇಕು.
+    { builtin-plain } ಕನಿಷ್ಠ { $required_length ->
+        [one] { $required_length } ಅಕ್ಷರವನ್ನು
+       *[other] { $required_length } ಅಕ್ಷರಗಳನ್ನು
+    } ಹೊಂದಿರಬೇಕು.
 error-maxlength =
-    { builtin-inside } ಗರಿಷ್ಠ { $required_length ->
-        [one] { $required_length } ಅಕ್ಷರ
-       *[other] { $required_length } ಅಕ್ಷರಗಳು
-    } ಮಾತ್ರ ಇರಬಹುದು.
+    { builtin-plain } { $required_length ->
+        [one] { $required_length } ಅಕ್ಷರವನ್ನು
+       *[other] { $required_length } ಅಕ್ಷರಗಳನ್ನು
+    } ಮೀರಬಾರದು.
 error-length =
-    { builtin-inside } ಸರಿಯಾಗಿ { $required_length ->
-        [one] { $required_length } ಅಕ್ಷರ
-       *[other] { $required_length } ಅಕ್ಷರಗಳು
-    } ಇರಬೇಕು.
+    { builtin-plain } ನಿಖರವಾಗಿ { $required_length ->
+        [one] { $required_length } ಅಕ್ಷರವನ್ನು
+       *[other] { $required_length } ಅಕ್ಷರಗಳನ್ನು
+    } ಹೊಂದಿರಬೇಕು.
 error-length-range =
-    { builtin-inside } ಕನಿಷ್ಠ { $min } ಮತ್ತು ಗರಿಷ್ಠ { $max ->
-        [one] { $max } ಅಕ್ಷರ
-       *[other] { $max } ಅಕ್ಷರಗಳು
-    } ಇರಬೇಕು.
+    { builtin-plain } ಕನಿಷ್ಠ { $min }, ಗರಿಷ್ಠ { $max ->
+        [one] { $max } ಅಕ್ಷರವನ್ನು
+       *[other] { $max } ಅಕ್ಷರಗಳನ್ನು
+    } ಹೊಂದಿರಬೇಕು.
 error-min-words =
-    { builtin-inside } ಕನಿಷ್ಠ { $min ->
-        [one] { $min } ಪದ
-       *[other] { $min } ಪದಗಳು
-    } ಇರಬೇಕು.
+    { builtin-plain } ಕನಿಷ್ಠ { $min ->
+        [one] { $min } ಪದವನ್ನು
+       *[other] { $min } ಪದಗಳನ್ನು
+    } ಹೊಂದಿರಬೇಕು.
 error-max-words =
-    { builtin-inside } ಗರಿಷ್ಠ { $max ->
-        [one] { $max } ಪದ
-       *[other] { $max } ಪದಗಳು
-    } ಮಾತ್ರ ಇರಬಹುದು.
+    { builtin-plain } { $max ->
+        [one] { $max } ಪದವನ್ನು
+       *[other] { $max } ಪದಗಳನ್ನು
+    } ಮೀರಬಾರದು.
 error-min-items =
     { builtin-inside } ಕನಿಷ್ಠ { $min ->
         [one] { $min } ಐಟಂ
@@ -209,11 +269,11 @@ error-max-choices =
 
 ## Number
 
-error-min = { builtin-in }{ $min } ಅಥವಾ ಅದಕ್ಕಿಂತ ದೊಡ್ಡ ಸಂಖ್ಯೆಯನ್ನು ನಮೂದಿಸಿ.
-error-max = { builtin-in }{ $max } ಅಥವಾ ಅದಕ್ಕಿಂತ ಚಿಕ್ಕ ಸಂಖ್ಯೆಯನ್ನು ನಮೂದಿಸಿ.
-error-greater-than = { builtin-in }{ $min } ಎಂಬುದಕ್ಕಿಂತ ದೊಡ್ಡ ಸಂಖ್ಯೆಯನ್ನು ನಮೂದಿಸಿ.
-error-less-than = { builtin-in }{ $max } ಎಂಬುದಕ್ಕಿಂತ ಚಿಕ್ಕ ಸಂಖ್ಯೆಯನ್ನು ನಮೂದಿಸಿ.
-error-range = { builtin-in }ಕನಿಷ್ಠ { $min } ಮತ್ತು ಗರಿಷ್ಠ { $max } ಇರುವ ಸಂಖ್ಯೆಯನ್ನು ನಮೂದಿಸಿ.
+error-min = { builtin-value } ಕನಿಷ್ಠ { $min } ಇರಬೇಕು.
+error-max = { builtin-value } { $max } ಮೀರಬಾರದು.
+error-greater-than = { builtin-value } { $min } ಮೀರಿರಬೇಕು.
+error-less-than = { builtin-value } { $max } ಎಂಬುದಕ್ಕಿಂತ ಕಡಿಮೆ ಇರಬೇಕು.
+error-range = { builtin-value } ಕನಿಷ್ಠ { $min }, ಗರಿಷ್ಠ { $max } ಇರಬೇಕು.
 error-multiple-of = { builtin-in }{ $step } ಎಂಬ ಸಂಖ್ಯೆಯ ಗುಣಕವನ್ನು ನಮೂದಿಸಿ.
 error-digits =
     { $fraction ->
@@ -226,76 +286,112 @@ error-digits =
            *[other] { $fraction } ಅಂಕಿಗಳು
         } ಮಾತ್ರ ಇರಬಹುದು.
     }
-error-greater-than-field = { builtin-in }{ builtin-than-other } ದೊಡ್ಡ ಸಂಖ್ಯೆಯನ್ನು ನಮೂದಿಸಿ.
-error-less-than-field = { builtin-in }{ builtin-than-other } ಚಿಕ್ಕ ಸಂಖ್ಯೆಯನ್ನು ನಮೂದಿಸಿ.
+error-greater-than-field = { builtin-value } { builtin-than-other } ಹೆಚ್ಚು ಇರಬೇಕು.
+error-less-than-field = { builtin-value } { builtin-than-other } ಕಡಿಮೆ ಇರಬೇಕು.
 
 ## Date and time
 
-error-min-date = { builtin-in }{ DATETIME($min, dateStyle: "medium", timeStyle: "auto") } ಅಥವಾ ಅದರ ನಂತರದ ದಿನಾಂಕವನ್ನು ನಮೂದಿಸಿ.
-error-max-date = { builtin-in }{ DATETIME($max, dateStyle: "medium", timeStyle: "auto") } ಅಥವಾ ಅದಕ್ಕಿಂತ ಹಿಂದಿನ ದಿನಾಂಕವನ್ನು ನಮೂದಿಸಿ.
-error-after = { builtin-in }{ DATETIME($min, dateStyle: "medium", timeStyle: "auto") } ನಂತರದ ದಿನಾಂಕವನ್ನು ನಮೂದಿಸಿ.
-error-before = { builtin-in }{ DATETIME($max, dateStyle: "medium", timeStyle: "auto") } ಎಂಬುದಕ್ಕಿಂತ ಹಿಂದಿನ ದಿನಾಂಕವನ್ನು ನಮೂದಿಸಿ.
-error-date-range = { builtin-in }{ DATETIME($min, dateStyle: "medium", timeStyle: "auto") } ಮೊದಲ್ಗೊಂಡು { DATETIME($max, dateStyle: "medium", timeStyle: "auto") } ವರೆಗಿನ ದಿನಾಂಕವನ್ನು ನಮೂದಿಸಿ.
-error-min-time = { builtin-in }{ DATETIME($min, timeStyle: "auto") } ಅಥವಾ ಅದರ ನಂತರದ ಸಮಯವನ್ನು ನಮೂದಿಸಿ.
-error-max-time = { builtin-in }{ DATETIME($max, timeStyle: "auto") } ಅಥವಾ ಅದಕ್ಕಿಂತ ಮೊದಲಿನ ಸಮಯವನ್ನು ನಮೂದಿಸಿ.
-error-past = { builtin-in }ಕಳೆದುಹೋದ ದಿನಾಂಕವನ್ನು ನಮೂದಿಸಿ.
-error-future = { builtin-in }ಮುಂಬರುವ ದಿನಾಂಕವನ್ನು ನಮೂದಿಸಿ.
+error-min-date = { builtin-date } { DATETIME($min, dateStyle: "medium", timeStyle: "auto") } ಅಥವಾ ಅದರ ನಂತರದ್ದಾಗಿರಬೇಕು.
+error-max-date = { builtin-date } { DATETIME($max, dateStyle: "medium", timeStyle: "auto") } ಅಥವಾ ಅದಕ್ಕಿಂತ ಹಿಂದಿನದಾಗಿರಬೇಕು.
+error-after = { builtin-date } { DATETIME($min, dateStyle: "medium", timeStyle: "auto") } ನಂತರದ್ದಾಗಿರಬೇಕು.
+error-before = { builtin-date } { DATETIME($max, dateStyle: "medium", timeStyle: "auto") } ಎಂಬುದಕ್ಕಿಂತ ಹಿಂದಿನದಾಗಿರಬೇಕು.
+error-date-range = { builtin-date } { DATETIME($min, dateStyle: "medium", timeStyle: "auto") } ಮತ್ತು { DATETIME($max, dateStyle: "medium", timeStyle: "auto") } ನಡುವೆ ಇರಬೇಕು.
+error-min-time = { builtin-time } { DATETIME($min, timeStyle: "auto") } ಅಥವಾ ಅದರ ನಂತರದ್ದಾಗಿರಬೇಕು.
+error-max-time = { builtin-time } { DATETIME($max, timeStyle: "auto") } ಅಥವಾ ಅದಕ್ಕಿಂತ ಮೊದಲಿನದಾಗಿರಬೇಕು.
+error-past =
+    { $has_label ->
+        [true] { builtin-plain } ಕಳೆದುಹೋದ ದಿನಾಂಕವಾಗಿರಬೇಕು.
+       *[false] ಕಳೆದುಹೋದ ದಿನಾಂಕವನ್ನು ನಮೂದಿಸಿ.
+    }
+error-future =
+    { $has_label ->
+        [true] { builtin-plain } ಮುಂಬರುವ ದಿನಾಂಕವಾಗಿರಬೇಕು.
+       *[false] ಮುಂಬರುವ ದಿನಾಂಕವನ್ನು ನಮೂದಿಸಿ.
+    }
 error-min-age = ನಿಮಗೆ ಕನಿಷ್ಠ { $min } ವರ್ಷ ವಯಸ್ಸಾಗಿರಬೇಕು.
 error-leap-year = { builtin-inside } ನೀಡಿದ ವರ್ಷ ಅಧಿಕ ವರ್ಷವಾಗಿರಬೇಕು.
-error-after-field = { builtin-in }{ builtin-than-other } ನಂತರದ ದಿನಾಂಕವನ್ನು ನಮೂದಿಸಿ.
-error-before-field = { builtin-in }{ builtin-than-other } ಹಿಂದಿನ ದಿನಾಂಕವನ್ನು ನಮೂದಿಸಿ.
+error-after-field = { builtin-date } { builtin-than-other } ನಂತರದ್ದಾಗಿರಬೇಕು.
+error-before-field = { builtin-date } { builtin-than-other } ಹಿಂದಿನದಾಗಿರಬೇಕು.
 
 ## Text
 
-error-alpha = { builtin-inside } ಅಕ್ಷರಗಳು ಮಾತ್ರ ಇರಬೇಕು.
-error-alphanumeric = { builtin-inside } ಅಕ್ಷರಗಳು ಮತ್ತು ಅಂಕಿಗಳು ಮಾತ್ರ ಇರಬೇಕು.
-error-numeric = { builtin-inside } ಅಂಕಿಗಳು ಮಾತ್ರ ಇರಬೇಕು.
+error-alpha = { builtin-plain } ಅಕ್ಷರಗಳನ್ನು ಮಾತ್ರ ಹೊಂದಿರಬೇಕು.
+error-alphanumeric = { builtin-plain } ಅಕ್ಷರಗಳು ಮತ್ತು ಅಂಕಿಗಳನ್ನು ಮಾತ್ರ ಹೊಂದಿರಬೇಕು.
+error-numeric = { builtin-plain } ಅಂಕಿಗಳನ್ನು ಮಾತ್ರ ಹೊಂದಿರಬೇಕು.
 error-ascii = { builtin-in }A ಯಿಂದ Z ವರೆಗಿನ ಸಾದಾ ಇಂಗ್ಲಿಷ್ ಅಕ್ಷರಗಳು, ಇಂಗ್ಲಿಷ್ ಅಂಕಿಗಳು ಮತ್ತು ಸಾಮಾನ್ಯ ಚಿಹ್ನೆಗಳನ್ನು ಮಾತ್ರ ಬಳಸಿ.
-error-lowercase = { builtin-in }ದೊಡ್ಡ (ಕ್ಯಾಪಿಟಲ್) ಅಕ್ಷರಗಳ ಬದಲು ಸಣ್ಣ ಅಕ್ಷರಗಳನ್ನು ಬಳಸಿ.
-error-uppercase = { builtin-in }ಸಣ್ಣ ಅಕ್ಷರಗಳ ಬದಲು ದೊಡ್ಡ (ಕ್ಯಾಪಿಟಲ್) ಅಕ್ಷರಗಳನ್ನು ಬಳಸಿ.
-error-mixed-case = { builtin-inside } ದೊಡ್ಡ ಮತ್ತು ಸಣ್ಣ ಅಕ್ಷರಗಳೆರಡೂ ಇರಬೇಕು.
+error-lowercase =
+    { $has_label ->
+        [true] { builtin-plain } ಸಣ್ಣ (ಸ್ಮಾಲ್) ಅಕ್ಷರಗಳಲ್ಲಿರಬೇಕು.
+       *[false] ದೊಡ್ಡ (ಕ್ಯಾಪಿಟಲ್) ಅಕ್ಷರಗಳ ಬದಲು ಸಣ್ಣ ಅಕ್ಷರಗಳನ್ನು ಬಳಸಿ.
+    }
+error-uppercase =
+    { $has_label ->
+        [true] { builtin-plain } ದೊಡ್ಡ (ಕ್ಯಾಪಿಟಲ್) ಅಕ್ಷರಗಳಲ್ಲಿರಬೇಕು.
+       *[false] ಸಣ್ಣ ಅಕ್ಷರಗಳ ಬದಲು ದೊಡ್ಡ (ಕ್ಯಾಪಿಟಲ್) ಅಕ್ಷರಗಳನ್ನು ಬಳಸಿ.
+    }
+error-mixed-case = { builtin-plain } ದೊಡ್ಡ ಮತ್ತು ಸಣ್ಣ ಅಕ್ಷರಗಳೆರಡನ್ನೂ ಹೊಂದಿರಬೇಕು.
 error-no-spaces = { builtin-inside } ಸ್ಪೇಸ್ ಇರಬಾರದು.
 error-control-characters = { builtin-inside } ಕಣ್ಣಿಗೆ ಕಾಣದ ಅಕ್ಷರಗಳು ಇರಬಾರದು.
 error-contains = { builtin-inside } “{ $text }” ಇರಬೇಕು.
 error-not-contains = { builtin-inside } “{ $text }” ಇರಬಾರದು.
-error-starts-with = { builtin-inside } ಪಠ್ಯವು “{ $text }” ಎಂದು ಆರಂಭವಾಗಬೇಕು.
-error-ends-with = { builtin-inside } ಪಠ್ಯವು “{ $text }” ಎಂದು ಕೊನೆಗೊಳ್ಳಬೇಕು.
-error-pattern = { builtin-in }ಸರಿಯಾದ ಸ್ವರೂಪವನ್ನು ಬಳಸಿ.
+error-starts-with = { builtin-plain } “{ $text }” ಎಂದು ಆರಂಭವಾಗಬೇಕು.
+error-ends-with = { builtin-plain } “{ $text }” ಎಂದು ಕೊನೆಗೊಳ್ಳಬೇಕು.
+error-pattern =
+    { $has_label ->
+        [true] { builtin-plain } ಸರಿಯಾದ ಸ್ವರೂಪದಲ್ಲಿರಬೇಕು.
+       *[false] ಸರಿಯಾದ ಸ್ವರೂಪದಲ್ಲಿ ನಮೂದಿಸಿ.
+    }
 
 ## Passwords
 
-error-needs-lowercase = { builtin-inside } ಕನಿಷ್ಠ ಒಂದು ಸಣ್ಣ (ಸ್ಮಾಲ್) ಅಕ್ಷರ ಇರಬೇಕು.
-error-needs-uppercase = { builtin-inside } ಕನಿಷ್ಠ ಒಂದು ದೊಡ್ಡ (ಕ್ಯಾಪಿಟಲ್) ಅಕ್ಷರ ಇರಬೇಕು.
-error-needs-digit = { builtin-inside } ಕನಿಷ್ಠ ಒಂದು ಅಂಕಿ ಇರಬೇಕು.
+error-needs-lowercase = { builtin-plain } ಕನಿಷ್ಠ ಒಂದು ಸಣ್ಣ (ಸ್ಮಾಲ್) ಅಕ್ಷರವನ್ನು ಹೊಂದಿರಬೇಕು.
+error-needs-uppercase = { builtin-plain } ಕನಿಷ್ಠ ಒಂದು ದೊಡ್ಡ (ಕ್ಯಾಪಿಟಲ್) ಅಕ್ಷರವನ್ನು ಹೊಂದಿರಬೇಕು.
+error-needs-digit = { builtin-plain } ಕನಿಷ್ಠ ಒಂದು ಅಂಕಿಯನ್ನು ಹೊಂದಿರಬೇಕು.
 error-needs-symbol = { builtin-inside } ! ಅಥವಾ # ರೀತಿಯ ಒಂದು ಚಿಹ್ನೆ ಇರಬೇಕು.
 error-weak-password = ಈ ಪಾಸ್‌ವರ್ಡ್ ಅನ್ನು ಸುಲಭವಾಗಿ ಊಹಿಸಬಹುದು. ಇನ್ನೂ ಉದ್ದವಾದ ಅಥವಾ ಹೆಚ್ಚು ಬಳಕೆಯಲ್ಲಿಲ್ಲದ ಪಾಸ್‌ವರ್ಡ್ ಆರಿಸಿ.
 error-breached-password = ಈ ಪಾಸ್‌ವರ್ಡ್ ಡೇಟಾ ಸೋರಿಕೆಯಲ್ಲಿ ಬಹಿರಂಗವಾಗಿದೆ. ಬೇರೆ ಪಾಸ್‌ವರ್ಡ್ ಆರಿಸಿ.
 
 ## Value
 
-error-equal = { builtin-in }“{ $expected }” ಎಂದು ನಮೂದಿಸಿ.
-error-not-equal = { builtin-in }“{ $forbidden }” ಬಿಟ್ಟು ಬೇರೆ ಏನಾದರೂ ನಮೂದಿಸಿ.
-error-one-of = { builtin-in }{ LIST($options, type: "or") } ಆಯ್ಕೆಮಾಡಿ.
-error-not-one-of = { builtin-in }{ LIST($options, type: "or") } ಬಿಟ್ಟು ಬೇರೆ ಏನಾದರೂ ನಮೂದಿಸಿ.
+error-equal =
+    { $has_label ->
+        [true] { builtin-plain } “{ $expected }” ಆಗಿರಬೇಕು.
+       *[false] “{ $expected }” ಎಂದು ನಮೂದಿಸಿ.
+    }
+error-not-equal =
+    { $has_label ->
+        [true] { builtin-plain } “{ $forbidden }” ಆಗಿರಬಾರದು.
+       *[false] “{ $forbidden }” ಬಿಟ್ಟು ಬೇರೆ ಏನಾದರೂ ನಮೂದಿಸಿ.
+    }
+error-one-of =
+    { $has_label ->
+        [true] { builtin-plain } { LIST($options, type: "or") } ಆಗಿರಬೇಕು.
+       *[false] { LIST($options, type: "or") } ಆಯ್ಕೆಮಾಡಿ.
+    }
+error-not-one-of =
+    { $has_label ->
+        [true] { builtin-plain } { LIST($options, type: "or") } ಆಗಿರಬಾರದು.
+       *[false] { LIST($options, type: "or") } ಬಿಟ್ಟು ಬೇರೆ ಏನಾದರೂ ನಮೂದಿಸಿ.
+    }
 error-choice = { builtin-in }ಲಭ್ಯವಿರುವ ಆಯ್ಕೆಗಳಲ್ಲಿ ಒಂದನ್ನು ಆರಿಸಿ.
-error-same-as =
-    { $has_other ->
-        [true] “{ $other }”
-       *[false] ಇನ್ನೊಂದು
-    } ಕ್ಷೇತ್ರದಲ್ಲಿ ಇರುವುದನ್ನೇ { builtin-inside } ನಮೂದಿಸಿ.
-error-different-from = { builtin-in }{ builtin-than-other } ಬೇರೆಯದನ್ನು ನಮೂದಿಸಿ.
-error-taken = { builtin-in }ನೀವು ನಮೂದಿಸಿದ್ದು ಈಗಾಗಲೇ ಬಳಕೆಯಲ್ಲಿದೆ. ಬೇರೆಯದನ್ನು ನಮೂದಿಸಿ.
+error-same-as = { builtin-plain } ಮತ್ತು { builtin-other } ಒಂದೇ ಆಗಿರಬೇಕು.
+error-different-from = { builtin-plain } ಮತ್ತು { builtin-other } ಬೇರೆ ಬೇರೆ ಆಗಿರಬೇಕು.
+error-taken =
+    { $has_label ->
+        [true] { builtin-plain } ಈಗಾಗಲೇ ಬಳಕೆಯಲ್ಲಿದೆ. ಬೇರೆಯದನ್ನು ನಮೂದಿಸಿ.
+       *[false] ಇದು ಈಗಾಗಲೇ ಬಳಕೆಯಲ್ಲಿದೆ. ಬೇರೆಯದನ್ನು ನಮೂದಿಸಿ.
+    }
 error-invalid = { builtin-in }ನಮೂದಿಸಿದ್ದನ್ನು ಪರಿಶೀಲಿಸಿ, ಮತ್ತೆ ಪ್ರಯತ್ನಿಸಿ.
 
 ## The request
 
 error-bad-request = ವಿನಂತಿಯನ್ನು ಓದಲು ಆಗಲಿಲ್ಲ. ಅದನ್ನು ಪರಿಶೀಲಿಸಿ, ಮತ್ತೆ ಪ್ರಯತ್ನಿಸಿ.
-error-unsupported-media-type = ಕಳುಹಿಸಿದ ಡೇಟಾದ ಸ್ವರೂಪಕ್ಕೆ ಬೆಂಬಲವಿಲ್ಲ.
+error-unsupported-media-type = ಈ ಸ್ವರೂಪದಲ್ಲಿ ಕಳುಹಿಸಿದ ಡೇಟಾವನ್ನು ಸ್ವೀಕರಿಸಲಾಗುವುದಿಲ್ಲ.
 error-too-large = ನೀವು ಕಳುಹಿಸಿದ್ದು ತುಂಬಾ ದೊಡ್ಡದಾಗಿದೆ. ಗಾತ್ರ ಕಡಿಮೆ ಮಾಡಿ, ಮತ್ತೆ ಪ್ರಯತ್ನಿಸಿ.
 error-unauthorized = ಮುಂದುವರಿಯಲು ಸೈನ್ ಇನ್ ಮಾಡಿ.
 error-wrong-credentials = ಸೈನ್ ಇನ್ ವಿವರಗಳು ಸರಿಯಾಗಿಲ್ಲ. ಅವುಗಳನ್ನು ಪರಿಶೀಲಿಸಿ, ಮತ್ತೆ ಪ್ರಯತ್ನಿಸಿ.
 error-forbidden = ಇದನ್ನು ಮಾಡಲು ನಿಮಗೆ ಅನುಮತಿ ಇಲ್ಲ.
-error-not-found = ನೀವು ಹುಡುಕುತ್ತಿರುವುದು ನಮಗೆ ಸಿಗಲಿಲ್ಲ.
+error-not-found = ನೀವು ಹುಡುಕುತ್ತಿರುವುದು ಸಿಗಲಿಲ್ಲ.
 error-conflict = ಇದು ಈಗಾಗಲೇ ಉಳಿಸಿರುವ ಮಾಹಿತಿಯೊಂದಿಗೆ ಹೊಂದುತ್ತಿಲ್ಲ. ಪರಿಶೀಲಿಸಿ, ಮತ್ತೆ ಪ್ರಯತ್ನಿಸಿ.
 error-expired = ಇದರ ಅವಧಿ ಮುಗಿದಿದೆ, ಇನ್ನು ಇದನ್ನು ಬಳಸಲು ಸಾಧ್ಯವಿಲ್ಲ.
 error-rate-limited =

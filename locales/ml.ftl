@@ -1,7 +1,7 @@
 ### Malayalam (ml). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
 ### A case ending depends on the sound before it, so it goes on എന്നത് after the label or the value, or the sentence
-### does without one. Instructions end in -ഉക. Chillu letters are the single code points.
+### does without one, with the label as the subject of -അണം. Instructions end in -ഉക. Chillu letters are the single code points.
 ### Dates use the medium style, because the long one ends a time with -ന്, which fits no sentence here.
 
 ## Shared words
@@ -30,6 +30,34 @@ builtin-for-field =
         [true] “{ $field }” എന്നതിന്{" "}
        *[false] {""}
     }
+builtin-plain =
+    { $is_question ->
+        [true] “{ $field }” എന്നതിന്റെ ഉത്തരം
+       *[false] { $has_label ->
+            [true] “{ $field }”
+           *[false] ഈ ഫീൽഡ്
+        }
+    }
+builtin-value =
+    { $has_label ->
+        [true] { builtin-plain }
+       *[false] സംഖ്യ
+    }
+builtin-date =
+    { $has_label ->
+        [true] { builtin-plain }
+       *[false] തീയതി
+    }
+builtin-time =
+    { $has_label ->
+        [true] { builtin-plain }
+       *[false] സമയം
+    }
+builtin-to-other =
+    { $has_other ->
+        [true] “{ $other }” എന്നതിന്
+       *[false] മറ്റേ തീയതിക്ക്
+    }
 builtin-file =
     { $has_label ->
         [true] “{ $field }” എന്നതിലെ ഫയൽ
@@ -37,8 +65,8 @@ builtin-file =
     }
 builtin-other =
     { $has_other ->
-        [true] “{ $other }” എന്നതിൽ
-       *[false] മറ്റേ ഫീൽഡിൽ
+        [true] “{ $other }” എന്നതിനെക്കാൾ
+       *[false] മറ്റേ ഫീൽഡിലുള്ളതിനെക്കാൾ
     }
 
 ## Pieces
@@ -104,7 +132,7 @@ error-required-with =
 error-required-any = { LIST($fields, type: "or") } പൂരിപ്പിക്കുക.
 error-only-one = ഇവയിൽ ഒന്ന് മാത്രം പൂരിപ്പിക്കുക: { LIST($fields) }.
 error-empty = { builtin-subject } ഒഴിച്ചിടുക.
-error-read-only = { builtin-inside } മാറ്റം വരുത്താനാകില്ല.
+error-read-only = { builtin-plain } മാറ്റാനാകില്ല.
 error-unknown-field = { builtin-subject } ഇവിടെ ആവശ്യമില്ലാത്തതിനാൽ നീക്കം ചെയ്യുക.
 
 ## Type
@@ -120,15 +148,27 @@ error-type =
         [null] { builtin-inside } ഒന്നും നൽകരുത്.
        *[other] { builtin-in }മറ്റൊരു തരത്തിലുള്ള മൂല്യം നൽകുക.
     }
-error-integer = { builtin-in }ഒരു പൂർണ്ണസംഖ്യ നൽകുക.
-error-number = { builtin-in }ഒരു സംഖ്യ നൽകുക.
+error-integer =
+    { $has_label ->
+        [true] { builtin-plain } പൂർണ്ണസംഖ്യ ആയിരിക്കണം.
+       *[false] ഒരു പൂർണ്ണസംഖ്യ നൽകുക.
+    }
+error-number =
+    { $has_label ->
+        [true] { builtin-plain } ഒരു സംഖ്യ ആയിരിക്കണം.
+       *[false] ഒരു സംഖ്യ നൽകുക.
+    }
 error-date = { builtin-in }ശരിയായ തീയതി നൽകുക.
 error-datetime = { builtin-in }ശരിയായ തീയതിയും സമയവും നൽകുക.
 error-time = { builtin-in }മണിക്കൂറും മിനിറ്റും സഹിതം ശരിയായ സമയം നൽകുക.
 
 ## Format
 
-error-email = { builtin-in }name@example.com പോലുള്ള ഇമെയിൽ വിലാസം നൽകുക.
+error-email =
+    { $has_label ->
+        [true] { builtin-plain } name@example.com എന്ന രൂപത്തിൽ ആയിരിക്കണം.
+       *[false] name@example.com പോലുള്ള ഇമെയിൽ വിലാസം നൽകുക.
+    }
 error-url = { builtin-in }https://example.com പോലുള്ള വെബ് വിലാസം നൽകുക.
 error-phone = { builtin-in }ശരിയായ ഫോൺ നമ്പർ നൽകുക.
 error-ip = { builtin-in }ശരിയായ IP വിലാസം നൽകുക.
@@ -214,35 +254,35 @@ error-max-choices =
 
 ## Number
 
-error-min = { builtin-in }{ $min } അല്ലെങ്കിൽ അതിലും വലിയ സംഖ്യ നൽകുക.
-error-max = { builtin-in }{ $max } അല്ലെങ്കിൽ അതിലും ചെറിയ സംഖ്യ നൽകുക.
-error-greater-than = { builtin-in }{ $min } എന്നതിനെക്കാൾ വലിയ സംഖ്യ നൽകുക.
-error-less-than = { builtin-in }{ $max } എന്നതിനെക്കാൾ ചെറിയ സംഖ്യ നൽകുക.
-error-range = { builtin-in }{ $min } മുതൽ { $max } വരെയുള്ള ഒരു സംഖ്യ നൽകുക.
+error-min = { builtin-value } കുറഞ്ഞത് { $min } ആയിരിക്കണം.
+error-max = { builtin-value } { $max } കവിയരുത്.
+error-greater-than = { builtin-value } { $min } എന്നതിനെക്കാൾ കൂടുതലായിരിക്കണം.
+error-less-than = { builtin-value } { $max } എന്നതിനെക്കാൾ കുറവായിരിക്കണം.
+error-range = { builtin-value } { $min } മുതൽ { $max } വരെ ആയിരിക്കണം.
 error-multiple-of = { builtin-in }{ $step } എന്ന സംഖ്യയുടെ ഗുണിതം നൽകുക.
 error-digits =
     { $fraction ->
         [0] { builtin-in }പരമാവധി { $integer } അക്കമുള്ള പൂർണ്ണസംഖ്യ നൽകുക.
        *[other] { builtin-inside } ദശാംശ ചിഹ്നത്തിന് മുമ്പ് പരമാവധി { $integer } അക്കവും ശേഷം പരമാവധി { $fraction } അക്കവും മാത്രമേ പാടുള്ളൂ.
     }
-error-greater-than-field = { builtin-other } ഉള്ളതിനെക്കാൾ വലിയ സംഖ്യ { builtin-in }നൽകുക.
-error-less-than-field = { builtin-other } ഉള്ളതിനെക്കാൾ ചെറിയ സംഖ്യ { builtin-in }നൽകുക.
+error-greater-than-field = { builtin-value } { builtin-other } കൂടുതലായിരിക്കണം.
+error-less-than-field = { builtin-value } { builtin-other } കുറവായിരിക്കണം.
 
 ## Date and time
 
-error-min-date = { builtin-in }{ DATETIME($min, dateStyle: "medium", timeStyle: "auto") } അല്ലെങ്കിൽ അതിന് ശേഷമുള്ള തീയതി നൽകുക.
-error-max-date = { builtin-in }{ DATETIME($max, dateStyle: "medium", timeStyle: "auto") } അല്ലെങ്കിൽ അതിന് മുമ്പുള്ള തീയതി നൽകുക.
-error-after = { builtin-in }{ DATETIME($min, dateStyle: "medium", timeStyle: "auto") } കഴിഞ്ഞുള്ള തീയതി നൽകുക.
-error-before = { builtin-in }{ DATETIME($max, dateStyle: "medium", timeStyle: "auto") } എന്നതിന് മുമ്പുള്ള തീയതി നൽകുക.
-error-date-range = { builtin-in }{ DATETIME($min, dateStyle: "medium", timeStyle: "auto") } മുതൽ { DATETIME($max, dateStyle: "medium", timeStyle: "auto") } വരെയുള്ള ഒരു തീയതി നൽകുക.
-error-min-time = { builtin-in }{ DATETIME($min, timeStyle: "auto") } അല്ലെങ്കിൽ അതിന് ശേഷമുള്ള സമയം നൽകുക.
-error-max-time = { builtin-in }{ DATETIME($max, timeStyle: "auto") } അല്ലെങ്കിൽ അതിന് മുമ്പുള്ള സമയം നൽകുക.
+error-min-date = { builtin-date } { DATETIME($min, dateStyle: "medium", timeStyle: "auto") } അല്ലെങ്കിൽ അതിന് ശേഷം ആയിരിക്കണം.
+error-max-date = { builtin-date } { DATETIME($max, dateStyle: "medium", timeStyle: "auto") } അല്ലെങ്കിൽ അതിന് മുമ്പ് ആയിരിക്കണം.
+error-after = { builtin-date } { DATETIME($min, dateStyle: "medium", timeStyle: "auto") } കഴിഞ്ഞുള്ളതായിരിക്കണം.
+error-before = { builtin-date } { DATETIME($max, dateStyle: "medium", timeStyle: "auto") } എന്നതിന് മുമ്പായിരിക്കണം.
+error-date-range = { builtin-date } { DATETIME($min, dateStyle: "medium", timeStyle: "auto") } മുതൽ { DATETIME($max, dateStyle: "medium", timeStyle: "auto") } വരെയുള്ള കാലയളവിൽ ആയിരിക്കണം.
+error-min-time = { builtin-time } { DATETIME($min, timeStyle: "auto") } അല്ലെങ്കിൽ അതിന് ശേഷം ആയിരിക്കണം.
+error-max-time = { builtin-time } { DATETIME($max, timeStyle: "auto") } അല്ലെങ്കിൽ അതിന് മുമ്പ് ആയിരിക്കണം.
 error-past = { builtin-in }കഴിഞ്ഞുപോയ ഒരു തീയതി നൽകുക.
 error-future = { builtin-in }വരാനിരിക്കുന്ന ഒരു തീയതി നൽകുക.
 error-min-age = നിങ്ങൾക്ക് കുറഞ്ഞത് { $min } വയസ്സ് ഉണ്ടായിരിക്കണം.
 error-leap-year = { builtin-inside } നൽകുന്ന വർഷം അധിവർഷം ആയിരിക്കണം.
-error-after-field = { builtin-other } ഉള്ളതിന് ശേഷമുള്ള തീയതി { builtin-in }നൽകുക.
-error-before-field = { builtin-other } ഉള്ളതിന് മുമ്പുള്ള തീയതി { builtin-in }നൽകുക.
+error-after-field = { builtin-date } { builtin-to-other } ശേഷമായിരിക്കണം.
+error-before-field = { builtin-date } { builtin-to-other } മുമ്പായിരിക്കണം.
 
 ## Text
 
@@ -250,16 +290,28 @@ error-alpha = { builtin-in }അക്ഷരങ്ങൾ മാത്രം ഉ�
 error-alphanumeric = { builtin-in }അക്ഷരങ്ങളും അക്കങ്ങളും മാത്രം ഉപയോഗിക്കുക.
 error-numeric = { builtin-in }അക്കങ്ങൾ മാത്രം ഉപയോഗിക്കുക.
 error-ascii = { builtin-in }A മുതൽ Z വരെയുള്ള സാധാരണ ഇംഗ്ലീഷ് അക്ഷരങ്ങളും അക്കങ്ങളും പതിവ് ചിഹ്നങ്ങളും മാത്രം ഉപയോഗിക്കുക.
-error-lowercase = { builtin-in }വലിയക്ഷരങ്ങൾക്ക് (ക്യാപിറ്റൽ) പകരം ചെറിയക്ഷരങ്ങൾ ഉപയോഗിക്കുക.
-error-uppercase = { builtin-in }ചെറിയക്ഷരങ്ങൾക്ക് പകരം വലിയക്ഷരങ്ങൾ (ക്യാപിറ്റൽ) ഉപയോഗിക്കുക.
+error-lowercase =
+    { $has_label ->
+        [true] { builtin-plain } ചെറിയക്ഷരങ്ങളിൽ ആയിരിക്കണം.
+       *[false] വലിയക്ഷരങ്ങൾക്ക് (ക്യാപിറ്റൽ) പകരം ചെറിയക്ഷരങ്ങൾ ഉപയോഗിക്കുക.
+    }
+error-uppercase =
+    { $has_label ->
+        [true] { builtin-plain } വലിയക്ഷരങ്ങളിൽ (ക്യാപിറ്റൽ) ആയിരിക്കണം.
+       *[false] ചെറിയക്ഷരങ്ങൾക്ക് പകരം വലിയക്ഷരങ്ങൾ (ക്യാപിറ്റൽ) ഉപയോഗിക്കുക.
+    }
 error-mixed-case = { builtin-inside } വലിയക്ഷരങ്ങളും ചെറിയക്ഷരങ്ങളും വേണം.
 error-no-spaces = { builtin-inside } സ്പേസ് പാടില്ല.
 error-control-characters = { builtin-inside } അദൃശ്യമായ അക്ഷരങ്ങൾ പാടില്ല.
 error-contains = { builtin-inside } “{ $text }” ഉണ്ടായിരിക്കണം.
 error-not-contains = { builtin-inside } “{ $text }” ഉണ്ടാകരുത്.
-error-starts-with = { builtin-inside } നൽകുന്നത് “{ $text }” എന്ന് തുടങ്ങണം.
-error-ends-with = { builtin-inside } നൽകുന്നത് “{ $text }” എന്ന് അവസാനിക്കണം.
-error-pattern = { builtin-in }ശരിയായ ഫോർമാറ്റ് ഉപയോഗിക്കുക.
+error-starts-with = { builtin-plain } “{ $text }” എന്ന് തുടങ്ങണം.
+error-ends-with = { builtin-plain } “{ $text }” എന്ന് അവസാനിക്കണം.
+error-pattern =
+    { $has_label ->
+        [true] { builtin-plain } ശരിയായ ഫോർമാറ്റിൽ നൽകുക.
+       *[false] ശരിയായ ഫോർമാറ്റിൽ നൽകുക.
+    }
 
 ## Passwords
 
@@ -272,15 +324,39 @@ error-breached-password = ഈ പാസ്‌വേഡ് ഒരു ഡാറ്
 
 ## Value
 
-error-equal = { builtin-in }“{ $expected }” എന്ന് നൽകുക.
-error-not-equal = { builtin-in }“{ $forbidden }” ഒഴികെ മറ്റെന്തെങ്കിലും നൽകുക.
+error-equal =
+    { $has_label ->
+        [true] { builtin-plain } “{ $expected }” ആയിരിക്കണം.
+       *[false] “{ $expected }” എന്ന് നൽകുക.
+    }
+error-not-equal =
+    { $has_label ->
+        [true] { builtin-plain } “{ $forbidden }” ആകരുത്.
+       *[false] “{ $forbidden }” ഒഴികെ മറ്റെന്തെങ്കിലും നൽകുക.
+    }
 error-one-of = { builtin-for-field }{ LIST($options, type: "or") } തിരഞ്ഞെടുക്കുക.
 error-not-one-of = { builtin-in }{ LIST($options, type: "or") } ഒഴികെ മറ്റെന്തെങ്കിലും നൽകുക.
 error-choice = { builtin-for-field }ലഭ്യമായ ഓപ്ഷനുകളിൽ ഒന്ന് തിരഞ്ഞെടുക്കുക.
-error-same-as = { builtin-other } ഉള്ളത് തന്നെ { builtin-inside } നൽകുക.
-error-different-from = { builtin-other } ഉള്ളതിൽ നിന്ന് വ്യത്യസ്തമായ ഒന്ന് { builtin-in }നൽകുക.
-error-taken = { builtin-in }നിങ്ങൾ നൽകിയത് ഇതിനകം ഉപയോഗത്തിലുണ്ട്. മറ്റൊന്ന് നൽകുക.
-error-invalid = { builtin-in }നൽകിയ വിവരം പരിശോധിച്ച് വീണ്ടും ശ്രമിക്കുക.
+error-same-as =
+    { $has_other ->
+        [true] { builtin-plain }, “{ $other }” എന്നിവ ഒന്നുതന്നെ ആയിരിക്കണം.
+       *[false] { builtin-plain } മറ്റേ ഫീൽഡിലുള്ളത് തന്നെ ആയിരിക്കണം.
+    }
+error-different-from =
+    { $has_other ->
+        [true] { builtin-plain }, “{ $other }” എന്നിവ വ്യത്യസ്തമായിരിക്കണം.
+       *[false] { builtin-plain } മറ്റേ ഫീൽഡിലുള്ളത് തന്നെ ആകരുത്.
+    }
+error-taken =
+    { $has_label ->
+        [true] { builtin-plain } ഇതിനകം ഉപയോഗത്തിലുണ്ട്. മറ്റൊന്ന് നൽകുക.
+       *[false] ഇത് നിലവിൽ ഉപയോഗത്തിലുണ്ട്. മറ്റൊന്ന് നൽകുക.
+    }
+error-invalid =
+    { $has_label ->
+        [true] { builtin-plain } പരിശോധിച്ച് വീണ്ടും ശ്രമിക്കുക.
+       *[false] നൽകിയ വിവരം പരിശോധിച്ച് വീണ്ടും ശ്രമിക്കുക.
+    }
 
 ## The request
 

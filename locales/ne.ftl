@@ -1,7 +1,7 @@
 ### Nepali (ne). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
-### The label stands in quotation marks before a postposition or फिल्ड, so nothing agrees with it. Instructions end
-### in -नुहोस्. A noun keeps its form after a number, so no message selects on a count.
+### The label stands in quotation marks before a postposition or as the subject of हुनुपर्छ, so nothing agrees with it.
+### Instructions end in -नुहोस्. A noun keeps its form after a number, so no message selects on a count.
 ### Dates use the medium style, because the long one puts a colon between the day and the time.
 
 ## Shared words
@@ -9,7 +9,7 @@
 builtin-this-field = यो फिल्ड
 builtin-subject =
     { $has_label ->
-        [true] “{ $field }” फिल्ड
+        [true] “{ $field }”
        *[false] यो फिल्ड
     }
 builtin-inside =
@@ -30,6 +30,29 @@ builtin-for-field =
         [true] “{ $field }” का लागि{" "}
        *[false] {""}
     }
+builtin-plain =
+    { $is_question ->
+        [true] “{ $field }” को जवाफ
+       *[false] { $has_label ->
+            [true] “{ $field }”
+           *[false] यो फिल्ड
+        }
+    }
+builtin-value =
+    { $has_label ->
+        [true] { builtin-plain }
+       *[false] सङ्ख्या
+    }
+builtin-date =
+    { $has_label ->
+        [true] { builtin-plain }
+       *[false] मिति
+    }
+builtin-time =
+    { $has_label ->
+        [true] { builtin-plain }
+       *[false] समय
+    }
 builtin-file =
     { $has_label ->
         [true] “{ $field }” को फाइल
@@ -46,7 +69,7 @@ builtin-other =
 builtin-quoted = “{ $text }”
 builtin-true = हो
 builtin-false = होइन
-builtin-item = { $list } को वस्तु { $position }
+builtin-item = { $list }को वस्तु { $position }
 builtin-position = वस्तु { $position }
 builtin-place = { $outer }, { $inner }
 builtin-summary-line = { $place }: { $message }
@@ -123,7 +146,11 @@ error-time = { builtin-in }घण्टा र मिनेटसहित स�
 
 ## Format
 
-error-email = { builtin-in }name@example.com जस्तो इमेल ठेगाना लेख्नुहोस्।
+error-email =
+    { $has_label ->
+        [true] { builtin-plain } name@example.com जस्तो हुनुपर्छ।
+       *[false] name@example.com जस्तो इमेल ठेगाना लेख्नुहोस्।
+    }
 error-url = { builtin-in }https://example.com जस्तो वेब ठेगाना लेख्नुहोस्।
 error-phone = { builtin-in }सही फोन नम्बर लेख्नुहोस्।
 error-ip = { builtin-in }मान्य IP ठेगाना लेख्नुहोस्।
@@ -154,7 +181,7 @@ error-max-image-size = { builtin-for-field }बढीमा { $width } × { $hei
 error-minlength = { builtin-inside } कम्तीमा { $required_length } अक्षर हुनुपर्छ।
 error-maxlength = { builtin-inside } { $required_length } भन्दा बढी अक्षर हुनु हुँदैन।
 error-length = { builtin-inside } ठ्याक्कै { $required_length } अक्षर हुनुपर्छ।
-error-length-range = { builtin-inside } { $min } देखि { $max } सम्म अक्षर हुनुपर्छ।
+error-length-range = { builtin-inside } { $min } देखि { $max } वटासम्म अक्षर हुनुपर्छ।
 error-min-words = { builtin-in }कम्तीमा { $min } शब्द लेख्नुहोस्।
 error-max-words = { builtin-in }बढीमा { $max } शब्द लेख्नुहोस्।
 error-min-items = { builtin-inside } कम्तीमा { $min } वटा वस्तु हुनुपर्छ।
@@ -165,35 +192,35 @@ error-max-choices = { builtin-for-field }बढीमा { $max } वटा व�
 
 ## Number
 
-error-min = { builtin-in }{ $min } वा सोभन्दा ठूलो सङ्ख्या लेख्नुहोस्।
-error-max = { builtin-in }{ $max } वा सोभन्दा सानो सङ्ख्या लेख्नुहोस्।
-error-greater-than = { builtin-in }{ $min } भन्दा ठूलो सङ्ख्या लेख्नुहोस्।
-error-less-than = { builtin-in }{ $max } भन्दा सानो सङ्ख्या लेख्नुहोस्।
-error-range = { builtin-in }{ $min } देखि { $max } सम्मको सङ्ख्या लेख्नुहोस्।
+error-min = { builtin-value } कम्तीमा { $min } हुनुपर्छ।
+error-max = { builtin-value } { $max } भन्दा बढी हुनु हुँदैन।
+error-greater-than = { builtin-value } { $min } भन्दा बढी हुनुपर्छ।
+error-less-than = { builtin-value } { $max } भन्दा कम हुनुपर्छ।
+error-range = { builtin-value } { $min } देखि { $max } सम्म हुनुपर्छ।
 error-multiple-of = { builtin-in }{ $step } ले भाग गर्दा शेष नरहने सङ्ख्या लेख्नुहोस्।
 error-digits =
     { $fraction ->
         [0] { builtin-in }दशमलव नभएको, बढीमा { $integer } अङ्कको सङ्ख्या लेख्नुहोस्।
        *[other] { builtin-in }दशमलवअघि बढीमा { $integer } अङ्क र दशमलवपछि बढीमा { $fraction } अङ्क लेख्नुहोस्।
     }
-error-greater-than-field = { builtin-in }{ builtin-other }भन्दा ठूलो सङ्ख्या लेख्नुहोस्।
-error-less-than-field = { builtin-in }{ builtin-other }भन्दा सानो सङ्ख्या लेख्नुहोस्।
+error-greater-than-field = { builtin-value } { builtin-other }भन्दा बढी हुनुपर्छ।
+error-less-than-field = { builtin-value } { builtin-other }भन्दा कम हुनुपर्छ।
 
 ## Date and time
 
-error-min-date = { builtin-in }{ DATETIME($min, dateStyle: "medium", timeStyle: "auto") } वा त्यसपछिको मिति लेख्नुहोस्।
-error-max-date = { builtin-in }{ DATETIME($max, dateStyle: "medium", timeStyle: "auto") } वा त्यसअघिको मिति लेख्नुहोस्।
-error-after = { builtin-in }{ DATETIME($min, dateStyle: "medium", timeStyle: "auto") } भन्दा पछिको मिति लेख्नुहोस्।
-error-before = { builtin-in }{ DATETIME($max, dateStyle: "medium", timeStyle: "auto") } भन्दा अघिको मिति लेख्नुहोस्।
-error-date-range = { builtin-in }{ DATETIME($min, dateStyle: "medium", timeStyle: "auto") } देखि { DATETIME($max, dateStyle: "medium", timeStyle: "auto") } सम्मको मिति लेख्नुहोस्।
-error-min-time = { builtin-in }{ DATETIME($min, timeStyle: "auto") } वा त्यसपछिको समय लेख्नुहोस्।
-error-max-time = { builtin-in }{ DATETIME($max, timeStyle: "auto") } वा त्यसअघिको समय लेख्नुहोस्।
+error-min-date = { builtin-date } { DATETIME($min, dateStyle: "medium", timeStyle: "auto") } वा त्यसपछि हुनुपर्छ।
+error-max-date = { builtin-date } { DATETIME($max, dateStyle: "medium", timeStyle: "auto") } वा त्यसअघि हुनुपर्छ।
+error-after = { builtin-date } { DATETIME($min, dateStyle: "medium", timeStyle: "auto") } भन्दा पछि हुनुपर्छ।
+error-before = { builtin-date } { DATETIME($max, dateStyle: "medium", timeStyle: "auto") } भन्दा अघि हुनुपर्छ।
+error-date-range = { builtin-date } { DATETIME($min, dateStyle: "medium", timeStyle: "auto") } देखि { DATETIME($max, dateStyle: "medium", timeStyle: "auto") } भित्र हुनुपर्छ।
+error-min-time = { builtin-time } { DATETIME($min, timeStyle: "auto") } वा त्यसपछि हुनुपर्छ।
+error-max-time = { builtin-time } { DATETIME($max, timeStyle: "auto") } वा त्यसअघि हुनुपर्छ।
 error-past = { builtin-in }बितिसकेको मिति लेख्नुहोस्।
 error-future = { builtin-in }भविष्यको मिति लेख्नुहोस्।
 error-min-age = तपाईंको उमेर कम्तीमा { $min } वर्ष हुनुपर्छ।
 error-leap-year = { builtin-inside } दिइएको वर्ष अधिवर्ष (लिप वर्ष) हुनुपर्छ।
-error-after-field = { builtin-in }{ builtin-other }भन्दा पछिको मिति लेख्नुहोस्।
-error-before-field = { builtin-in }{ builtin-other }भन्दा अघिको मिति लेख्नुहोस्।
+error-after-field = { builtin-date } { builtin-other }भन्दा पछि हुनुपर्छ।
+error-before-field = { builtin-date } { builtin-other }भन्दा अघि हुनुपर्छ।
 
 ## Text
 
@@ -208,9 +235,13 @@ error-no-spaces = { builtin-inside } स्पेस हुनु हुँद�
 error-control-characters = { builtin-inside } नदेखिने अक्षर हुनु हुँदैन।
 error-contains = { builtin-inside } “{ $text }” समावेश हुनुपर्छ।
 error-not-contains = { builtin-inside } “{ $text }” समावेश हुनु हुँदैन।
-error-starts-with = { builtin-inside } लेखिएको कुरा “{ $text }” बाट सुरु हुनुपर्छ।
-error-ends-with = { builtin-inside } लेखिएको कुरा “{ $text }” मा टुङ्गिनुपर्छ।
-error-pattern = { builtin-in }सही ढाँचा प्रयोग गर्नुहोस्।
+error-starts-with = { builtin-plain } “{ $text }” बाट सुरु हुनुपर्छ।
+error-ends-with = { builtin-plain } “{ $text }” मा टुङ्गिनुपर्छ।
+error-pattern =
+    { $has_label ->
+        [true] { builtin-plain } सही ढाँचामा लेख्नुहोस्।
+       *[false] सही ढाँचामा लेख्नुहोस्।
+    }
 
 ## Passwords
 
@@ -228,10 +259,18 @@ error-not-equal = { builtin-in }“{ $forbidden }” बाहेक अरू �
 error-one-of = { builtin-for-field }{ LIST($options, type: "or") } छान्नुहोस्।
 error-not-one-of = { builtin-in }{ LIST($options, type: "or") } बाहेक अरू केही लेख्नुहोस्।
 error-choice = { builtin-for-field }उपलब्ध विकल्पमध्ये एउटा छान्नुहोस्।
-error-same-as = { builtin-other }मा जे लेखिएको छ, { builtin-inside } पनि त्यही लेख्नुहोस्।
-error-different-from = { builtin-in }{ builtin-other }भन्दा फरक कुरा लेख्नुहोस्।
-error-taken = { builtin-in }तपाईंले लेख्नुभएको विवरण पहिले नै प्रयोगमा छ। अर्कै लेख्नुहोस्।
-error-invalid = { builtin-in }भरिएको विवरण जाँचेर फेरि प्रयास गर्नुहोस्।
+error-same-as = { builtin-plain } { builtin-other }सँग मिल्नुपर्छ।
+error-different-from = { builtin-plain } { builtin-other }भन्दा फरक हुनुपर्छ।
+error-taken =
+    { $has_label ->
+        [true] { builtin-plain } पहिले नै प्रयोगमा छ। अर्कै लेख्नुहोस्।
+       *[false] यो पहिले नै प्रयोगमा छ। अर्कै लेख्नुहोस्।
+    }
+error-invalid =
+    { $has_label ->
+        [true] { builtin-plain } जाँचेर फेरि प्रयास गर्नुहोस्।
+       *[false] भरिएको विवरण जाँचेर फेरि प्रयास गर्नुहोस्।
+    }
 
 ## The request
 
@@ -305,7 +344,7 @@ field-amount = रकम
 field-price = मूल्य
 field-currency = मुद्रा
 field-card-number = कार्ड नम्बर
-field-cardholder-name = कार्डवालाको नाम
+field-cardholder-name = कार्डवाहकको नाम
 field-expiry-date = म्याद सकिने मिति
 field-security-code = सुरक्षा कोड
 field-iban = IBAN

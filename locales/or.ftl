@@ -1,6 +1,7 @@
 ### Odia (or). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
-### The label stands in quotation marks before ରେ, ପାଇଁ or ଫିଲ୍ଡ, so nothing agrees with it. Instructions end in -ନ୍ତୁ.
+### The label stands in quotation marks before ରେ, ପାଇଁ or ଫିଲ୍ଡ, or as the subject of ହେବା ଦରକାର, so nothing agrees
+### with it. Instructions end in -ନ୍ତୁ.
 ### A noun keeps its form after a number, so no message selects on a count.
 ### Dates use the medium style, because the long one puts the time first, with ଠାରେ, which fits no sentence here.
 
@@ -29,6 +30,29 @@ builtin-for-field =
     { $has_label ->
         [true] “{ $field }” ପାଇଁ{" "}
        *[false] {""}
+    }
+builtin-plain =
+    { $is_question ->
+        [true] “{ $field }” ପ୍ରଶ୍ନର ଉତ୍ତର
+       *[false] { $has_label ->
+            [true] “{ $field }”
+           *[false] ଏହି ଫିଲ୍ଡ
+        }
+    }
+builtin-value =
+    { $has_label ->
+        [true] { builtin-plain }
+       *[false] ସଂଖ୍ୟାଟି
+    }
+builtin-date =
+    { $has_label ->
+        [true] { builtin-plain }
+       *[false] ତାରିଖଟି
+    }
+builtin-time =
+    { $has_label ->
+        [true] { builtin-plain }
+       *[false] ସମୟ
     }
 builtin-file =
     { $has_label ->
@@ -66,7 +90,7 @@ builtin-status-title =
     { $status ->
         [400] ଅନୁରୋଧଟି ପଢ଼ିହେଲା ନାହିଁ
         [401] ଆପଣଙ୍କୁ ସାଇନ ଇନ କରିବାକୁ ହେବ
-        [403] ଆପଣଙ୍କର ଏଥିପାଇଁ ଅନୁମତି ନାହିଁ
+        [403] ଏଥିପାଇଁ ଆପଣଙ୍କର ଅନୁମତି ନାହିଁ
         [404] ମିଳିଲା ନାହିଁ
         [409] ପୂର୍ବରୁ ଥିବା ତଥ୍ୟ ସହ ଅମେଳ ରହିଛି
         [410] ଆଉ ଉପଲବ୍ଧ ନାହିଁ
@@ -98,8 +122,8 @@ error-required-choice = { builtin-for-field }ଗୋଟିଏ ବିକଳ୍ପ 
 error-required-with = { builtin-other } ସହିତ { builtin-subject } ମଧ୍ୟ ପୂରଣ କରନ୍ତୁ।
 error-required-any = { LIST($fields, type: "or") } ପୂରଣ କରନ୍ତୁ।
 error-only-one = { LIST($fields) } ମଧ୍ୟରୁ କେବଳ ଗୋଟିଏ ପୂରଣ କରନ୍ତୁ।
-error-empty = { builtin-subject } ଖାଲି ରଖନ୍ତୁ।
-error-read-only = { builtin-subject }କୁ ବଦଳାଯାଇପାରିବ ନାହିଁ।
+error-empty = { builtin-plain } ଖାଲି ରଖନ୍ତୁ।
+error-read-only = { builtin-plain } ବଦଳାଯାଇପାରିବ ନାହିଁ।
 error-unknown-field = { builtin-subject } ହଟାନ୍ତୁ, କାରଣ ଏଠାରେ ତାହା ଦରକାର ନାହିଁ।
 
 ## Type
@@ -123,7 +147,11 @@ error-time = { builtin-in }ଘଣ୍ଟା ଓ ମିନିଟ ସହ ସଠି�
 
 ## Format
 
-error-email = { builtin-in }name@example.com ଭଳି ଇମେଲ ଠିକଣା ଲେଖନ୍ତୁ।
+error-email =
+    { $has_label ->
+        [true] { builtin-plain } name@example.com ଭଳି ହେବା ଦରକାର।
+       *[false] name@example.com ଭଳି ଇମେଲ ଠିକଣା ଲେଖନ୍ତୁ।
+    }
 error-url = { builtin-in }https://example.com ଭଳି ୱେବ ଠିକଣା ଲେଖନ୍ତୁ।
 error-phone = { builtin-in }ସଠିକ୍ ଫୋନ ନମ୍ବର ଲେଖନ୍ତୁ।
 error-ip = { builtin-in }ସଠିକ୍ IP ଠିକଣା ଲେଖନ୍ତୁ।
@@ -144,7 +172,7 @@ error-upload-failed = { builtin-file } ଅପଲୋଡ ହୋଇପାରିଲ�
 error-empty-file = { builtin-file } ଖାଲି ଅଛି। ଅନ୍ୟ ଏକ ଫାଇଲ ବାଛନ୍ତୁ।
 error-file-type = { builtin-file } { LIST($types, type: "or") } ଫର୍ମାଟରେ ହେବା ଦରକାର।
 error-min-file-size = { builtin-file } ଅତି କମରେ { builtin-file-size } ହେବା ଦରକାର।
-error-max-file-size = { builtin-file } { builtin-file-size } କିମ୍ବା ତାଠାରୁ ଛୋଟ ହେବା ଦରକାର।
+error-max-file-size = { builtin-file } { builtin-file-size } ଠାରୁ ବଡ଼ ହୋଇପାରିବ ନାହିଁ।
 error-max-files = { builtin-for-field }ସର୍ବାଧିକ { $max }ଟି ଫାଇଲ ବାଛନ୍ତୁ।
 error-min-image-size = { builtin-for-field }ଅତି କମରେ { $width } × { $height } ପିକ୍ସେଲର ଛବି ବାଛନ୍ତୁ।
 error-max-image-size = { builtin-for-field }ସର୍ବାଧିକ { $width } × { $height } ପିକ୍ସେଲର ଛବି ବାଛନ୍ତୁ।
@@ -165,35 +193,43 @@ error-max-choices = { builtin-for-field }ସର୍ବାଧିକ { $max }ଟି
 
 ## Number
 
-error-min = { builtin-in }{ $min } କିମ୍ବା ତାଠାରୁ ବଡ଼ ସଂଖ୍ୟା ଲେଖନ୍ତୁ।
-error-max = { builtin-in }{ $max } କିମ୍ବା ତାଠାରୁ ଛୋଟ ସଂଖ୍ୟା ଲେଖନ୍ତୁ।
-error-greater-than = { builtin-in }{ $min } ଠାରୁ ବଡ଼ ସଂଖ୍ୟା ଲେଖନ୍ତୁ।
-error-less-than = { builtin-in }{ $max } ଠାରୁ ଛୋଟ ସଂଖ୍ୟା ଲେଖନ୍ତୁ।
-error-range = { builtin-in }{ $min }ରୁ { $max } ପର୍ଯ୍ୟନ୍ତ ଯେକୌଣସି ସଂଖ୍ୟା ଲେଖନ୍ତୁ।
+error-min = { builtin-value } ଅତି କମରେ { $min } ହେବା ଦରକାର।
+error-max = { builtin-value } { $max } ଠାରୁ ଅଧିକ ହୋଇପାରିବ ନାହିଁ।
+error-greater-than = { builtin-value } { $min } ଠାରୁ ଅଧିକ ହେବା ଦରକାର।
+error-less-than = { builtin-value } { $max } ଠାରୁ କମ୍ ହେବା ଦରକାର।
+error-range = { builtin-value } { $min }ରୁ { $max } ମଧ୍ୟରେ ହେବା ଦରକାର।
 error-multiple-of = { builtin-in }{ $step }ର ଏକ ଗୁଣିତକ ଲେଖନ୍ତୁ।
 error-digits =
     { $fraction ->
         [0] { builtin-in }ସର୍ବାଧିକ { $integer }ଟି ଅଙ୍କ ଥିବା ପୂର୍ଣ୍ଣ ସଂଖ୍ୟା ଲେଖନ୍ତୁ।
        *[other] { builtin-inside } ଦଶମିକ ବିନ୍ଦୁ ପୂର୍ବରୁ ସର୍ବାଧିକ { $integer }ଟି ଓ ପରେ ସର୍ବାଧିକ { $fraction }ଟି ଅଙ୍କ ରହିପାରିବ।
     }
-error-greater-than-field = { builtin-in }{ builtin-other } ଠାରୁ ବଡ଼ ସଂଖ୍ୟା ଲେଖନ୍ତୁ।
-error-less-than-field = { builtin-in }{ builtin-other } ଠାରୁ ଛୋଟ ସଂଖ୍ୟା ଲେଖନ୍ତୁ।
+error-greater-than-field = { builtin-value } { builtin-other } ଠାରୁ ଅଧିକ ହେବା ଦରକାର।
+error-less-than-field = { builtin-value } { builtin-other } ଠାରୁ କମ୍ ହେବା ଦରକାର।
 
 ## Date and time
 
-error-min-date = { builtin-in }{ DATETIME($min, dateStyle: "medium", timeStyle: "auto") } କିମ୍ବା ତା’ ପରର ତାରିଖ ଦିଅନ୍ତୁ।
-error-max-date = { builtin-in }{ DATETIME($max, dateStyle: "medium", timeStyle: "auto") } କିମ୍ବା ତା’ ପୂର୍ବର ତାରିଖ ଦିଅନ୍ତୁ।
-error-after = { builtin-in }{ DATETIME($min, dateStyle: "medium", timeStyle: "auto") } ପରର ତାରିଖ ଦିଅନ୍ତୁ।
-error-before = { builtin-in }{ DATETIME($max, dateStyle: "medium", timeStyle: "auto") } ପୂର୍ବର ତାରିଖ ଦିଅନ୍ତୁ।
-error-date-range = { builtin-in }{ DATETIME($min, dateStyle: "medium", timeStyle: "auto") } ଠାରୁ { DATETIME($max, dateStyle: "medium", timeStyle: "auto") } ପର୍ଯ୍ୟନ୍ତ ଯେକୌଣସି ତାରିଖ ଦିଅନ୍ତୁ।
-error-min-time = { builtin-in }{ DATETIME($min, timeStyle: "auto") } କିମ୍ବା ତା’ ପରର ସମୟ ଦିଅନ୍ତୁ।
-error-max-time = { builtin-in }{ DATETIME($max, timeStyle: "auto") } କିମ୍ବା ତା’ ପୂର୍ବର ସମୟ ଦିଅନ୍ତୁ।
+error-min-date = { builtin-date } { DATETIME($min, dateStyle: "medium", timeStyle: "auto") } କିମ୍ବା ତା’ ପରେ ହେବା ଦରକାର।
+error-max-date = { builtin-date } { DATETIME($max, dateStyle: "medium", timeStyle: "auto") } କିମ୍ବା ତା’ ପୂର୍ବରୁ ହେବା ଦରକାର।
+error-after = { builtin-date } { DATETIME($min, dateStyle: "medium", timeStyle: "auto") } ପରେ ହେବା ଦରକାର।
+error-before = { builtin-date } { DATETIME($max, dateStyle: "medium", timeStyle: "auto") } ପୂର୍ବରୁ ହେବା ଦରକାର।
+error-date-range = { builtin-date } { DATETIME($min, dateStyle: "medium", timeStyle: "auto") } ଠାରୁ { DATETIME($max, dateStyle: "medium", timeStyle: "auto") } ମଧ୍ୟରେ ହେବା ଦରକାର।
+error-min-time = { builtin-time } { DATETIME($min, timeStyle: "auto") } କିମ୍ବା ତା’ ପରେ ହେବା ଦରକାର।
+error-max-time = { builtin-time } { DATETIME($max, timeStyle: "auto") } କିମ୍ବା ତା’ ପୂର୍ବରୁ ହେବା ଦରକାର।
 error-past = { builtin-in }ଅତୀତର ତାରିଖ ଦିଅନ୍ତୁ।
 error-future = { builtin-in }ଭବିଷ୍ୟତର ତାରିଖ ଦିଅନ୍ତୁ।
 error-min-age = ଆପଣଙ୍କ ବୟସ ଅତି କମରେ { $min } ବର୍ଷ ହେବା ଦରକାର।
 error-leap-year = { builtin-inside } ଦିଆଯାଇଥିବା ବର୍ଷ ଅଧିବର୍ଷ ହେବା ଦରକାର।
-error-after-field = { builtin-in }{ builtin-other } ଠାରୁ ପରର ତାରିଖ ଦିଅନ୍ତୁ।
-error-before-field = { builtin-in }{ builtin-other } ଠାରୁ ପୂର୍ବର ତାରିଖ ଦିଅନ୍ତୁ।
+error-after-field =
+    { builtin-date } { $has_other ->
+        [true] “{ $other }”
+       *[false] ଅନ୍ୟ ତାରିଖ
+    } ପରେ ହେବା ଦରକାର।
+error-before-field =
+    { builtin-date } { $has_other ->
+        [true] “{ $other }”
+       *[false] ଅନ୍ୟ ତାରିଖ
+    } ପୂର୍ବରୁ ହେବା ଦରକାର।
 
 ## Text
 
@@ -208,9 +244,13 @@ error-no-spaces = { builtin-inside } ସ୍ପେସ ରହିପାରିବ �
 error-control-characters = { builtin-inside } ଅଦୃଶ୍ୟ ଅକ୍ଷର ରହିପାରିବ ନାହିଁ।
 error-contains = { builtin-inside } “{ $text }” ରହିବା ଦରକାର।
 error-not-contains = { builtin-inside } “{ $text }” ରହିପାରିବ ନାହିଁ।
-error-starts-with = { builtin-inside } ଲେଖାଟି “{ $text }”ରୁ ଆରମ୍ଭ ହେବା ଦରକାର।
-error-ends-with = { builtin-inside } ଲେଖାଟି “{ $text }”ରେ ଶେଷ ହେବା ଦରକାର।
-error-pattern = { builtin-in }ସଠିକ୍ ଫର୍ମାଟ ବ୍ୟବହାର କରନ୍ତୁ।
+error-starts-with = { builtin-plain } “{ $text }”ରୁ ଆରମ୍ଭ ହେବା ଦରକାର।
+error-ends-with = { builtin-plain } “{ $text }”ରେ ଶେଷ ହେବା ଦରକାର।
+error-pattern =
+    { $has_label ->
+        [true] { builtin-plain } ସଠିକ୍ ଫର୍ମାଟରେ ଲେଖନ୍ତୁ।
+       *[false] ସଠିକ୍ ଫର୍ମାଟରେ ଲେଖନ୍ତୁ।
+    }
 
 ## Passwords
 
@@ -228,16 +268,24 @@ error-not-equal = { builtin-in }“{ $forbidden }” ଛଡ଼ା ଅନ୍ୟ �
 error-one-of = { builtin-for-field }{ LIST($options, type: "or") } ବାଛନ୍ତୁ।
 error-not-one-of = { builtin-in }{ LIST($options, type: "or") } ଛଡ଼ା ଅନ୍ୟ କିଛି ଲେଖନ୍ତୁ।
 error-choice = { builtin-for-field }ଉପଲବ୍ଧ ବିକଳ୍ପଗୁଡ଼ିକ ମଧ୍ୟରୁ ଗୋଟିଏ ବାଛନ୍ତୁ।
-error-same-as = { builtin-other }ରେ ଯାହା ଲେଖିଛନ୍ତି, { builtin-inside } ମଧ୍ୟ ତାହା ହିଁ ଲେଖନ୍ତୁ।
-error-different-from = { builtin-in }{ builtin-other } ଠାରୁ ଅଲଗା କିଛି ଲେଖନ୍ତୁ।
-error-taken = { builtin-in }ଆପଣ ଯାହା ଲେଖିଛନ୍ତି, ତାହା ପୂର୍ବରୁ ବ୍ୟବହାର ହେଉଛି। ଅନ୍ୟ କିଛି ଲେଖନ୍ତୁ।
-error-invalid = { builtin-in }ଦେଇଥିବା ତଥ୍ୟ ଯାଞ୍ଚ କରି ପୁଣି ଚେଷ୍ଟା କରନ୍ତୁ।
+error-same-as = { builtin-plain } ଓ { builtin-other } ସମାନ ହେବା ଦରକାର।
+error-different-from = { builtin-plain } { builtin-other } ଠାରୁ ଅଲଗା ହେବା ଦରକାର।
+error-taken =
+    { $has_label ->
+        [true] { builtin-plain } ପୂର୍ବରୁ ବ୍ୟବହାର ହେଉଛି। ଅନ୍ୟ ଗୋଟିଏ ଦିଅନ୍ତୁ।
+       *[false] ଏହା ପୂର୍ବରୁ ବ୍ୟବହାର ହେଉଛି। ଅନ୍ୟ ଗୋଟିଏ ଦିଅନ୍ତୁ।
+    }
+error-invalid =
+    { $has_label ->
+        [true] { builtin-plain } ଯାଞ୍ଚ କରି ପୁଣି ଚେଷ୍ଟା କରନ୍ତୁ।
+       *[false] ଆପଣ ଦେଇଥିବା ତଥ୍ୟ ଯାଞ୍ଚ କରି ପୁଣି ଚେଷ୍ଟା କରନ୍ତୁ।
+    }
 
 ## The request
 
 error-bad-request = ଅନୁରୋଧଟି ପଢ଼ିହେଲା ନାହିଁ। ଯାଞ୍ଚ କରି ପୁଣି ଚେଷ୍ଟା କରନ୍ତୁ।
 error-unsupported-media-type = ତଥ୍ୟ ଯେଉଁ ଫର୍ମାଟରେ ପଠାଯାଇଛି, ତାହା ଗ୍ରହଣ କରାଯାଏ ନାହିଁ।
-error-too-large = ଆପଣ ଯାହା ପଠାଇଛନ୍ତି, ତାହା ବହୁତ ବଡ଼। ଆକାର କମାଇ ପୁଣି ଚେଷ୍ଟା କରନ୍ତୁ।
+error-too-large = ପଠାଯାଇଥିବା ତଥ୍ୟ ବହୁତ ବଡ଼। ଆକାର କମାଇ ପୁଣି ଚେଷ୍ଟା କରନ୍ତୁ।
 error-unauthorized = ଆଗକୁ ବଢ଼ିବା ପାଇଁ ସାଇନ ଇନ କରନ୍ତୁ।
 error-wrong-credentials = ସାଇନ ଇନ ବିବରଣୀ ଠିକ୍ ନାହିଁ। ଯାଞ୍ଚ କରି ପୁଣି ଚେଷ୍ଟା କରନ୍ତୁ।
 error-forbidden = ଏହା କରିବାକୁ ଆପଣଙ୍କର ଅନୁମତି ନାହିଁ।

@@ -1,6 +1,6 @@
 ### Punjabi, in Gurmukhi (pa). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
-### The label stands in quotation marks before a postposition or ਖਾਨਾ, so nothing agrees with it. Instructions use
+### The label stands in quotation marks before a postposition or an imperative, so nothing agrees with it. Instructions use
 ### the polite imperative. A select on a count is only for a noun or a verb that changes.
 
 ## Shared words
@@ -8,7 +8,7 @@
 builtin-this-field = ਇਹ ਖਾਨਾ
 builtin-subject =
     { $has_label ->
-        [true] “{ $field }” ਵਾਲਾ ਖਾਨਾ
+        [true] “{ $field }”
        *[false] ਇਹ ਖਾਨਾ
     }
 builtin-inside =
@@ -77,9 +77,9 @@ builtin-status-title =
     }
 builtin-summary-heading =
     { $count ->
-        [one] { $count } ਗਲਤੀ ਠੀਕ ਕਰਨ ਵਾਲੀ ਹੈ
-       *[other] { $count } ਗਲਤੀਆਂ ਠੀਕ ਕਰਨ ਵਾਲੀਆਂ ਹਨ
-    }
+        [one] { $count } ਗਲਤੀ
+       *[other] { $count } ਗਲਤੀਆਂ
+    } ਠੀਕ ਕਰੋ
 builtin-submit = ਜਮ੍ਹਾਂ ਕਰੋ
 
 ## Presence
@@ -210,8 +210,16 @@ error-past = { builtin-in }ਬੀਤੇ ਸਮੇਂ ਦੀ ਤਾਰੀਖ ਭ�
 error-future = { builtin-in }ਆਉਣ ਵਾਲੇ ਸਮੇਂ ਦੀ ਤਾਰੀਖ ਭਰੋ।
 error-min-age = ਤੁਹਾਡੀ ਉਮਰ ਘੱਟੋ-ਘੱਟ { $min } ਸਾਲ ਹੋਣੀ ਚਾਹੀਦੀ ਹੈ।
 error-leap-year = { builtin-inside } ਦਿੱਤਾ ਸਾਲ ਲੀਪ ਦਾ ਸਾਲ ਹੋਣਾ ਚਾਹੀਦਾ ਹੈ।
-error-after-field = { builtin-in }{ builtin-other } ਤੋਂ ਬਾਅਦ ਦੀ ਤਾਰੀਖ ਭਰੋ।
-error-before-field = { builtin-in }{ builtin-other } ਤੋਂ ਪਹਿਲਾਂ ਦੀ ਤਾਰੀਖ ਭਰੋ।
+error-after-field =
+    { builtin-in }{ $has_other ->
+        [true] “{ $other }”
+       *[false] ਦੂਜੇ ਖਾਨੇ ਦੀ ਤਾਰੀਖ
+    } ਤੋਂ ਬਾਅਦ ਦੀ ਤਾਰੀਖ ਭਰੋ।
+error-before-field =
+    { builtin-in }{ $has_other ->
+        [true] “{ $other }”
+       *[false] ਦੂਜੇ ਖਾਨੇ ਦੀ ਤਾਰੀਖ
+    } ਤੋਂ ਪਹਿਲਾਂ ਦੀ ਤਾਰੀਖ ਭਰੋ।
 
 ## Text
 
@@ -226,9 +234,21 @@ error-no-spaces = { builtin-inside } ਸਪੇਸ ਨਹੀਂ ਹੋਣੀ ਚ�
 error-control-characters = { builtin-inside } ਨਾ ਦਿਸਣ ਵਾਲੇ ਅੱਖਰ ਨਹੀਂ ਹੋਣੇ ਚਾਹੀਦੇ।
 error-contains = { builtin-inside } “{ $text }” ਸ਼ਾਮਲ ਹੋਣਾ ਚਾਹੀਦਾ ਹੈ।
 error-not-contains = { builtin-inside } “{ $text }” ਸ਼ਾਮਲ ਨਹੀਂ ਹੋਣਾ ਚਾਹੀਦਾ।
-error-starts-with = { builtin-inside } ਲਿਖਤ “{ $text }” ਨਾਲ ਸ਼ੁਰੂ ਹੋਣੀ ਚਾਹੀਦੀ ਹੈ।
-error-ends-with = { builtin-inside } ਲਿਖਤ “{ $text }” ਨਾਲ ਖਤਮ ਹੋਣੀ ਚਾਹੀਦੀ ਹੈ।
-error-pattern = { builtin-in }ਸਹੀ ਫਾਰਮੈਟ ਵਰਤੋ।
+error-starts-with =
+    { $has_label ->
+        [true] “{ $field }” ਦੇ ਸ਼ੁਰੂ ਵਿੱਚ “{ $text }” ਹੋਣਾ ਚਾਹੀਦਾ ਹੈ।
+       *[false] ਸ਼ੁਰੂ ਵਿੱਚ “{ $text }” ਹੋਣਾ ਚਾਹੀਦਾ ਹੈ।
+    }
+error-ends-with =
+    { $has_label ->
+        [true] “{ $field }” ਦੇ ਅਖੀਰ ਵਿੱਚ “{ $text }” ਹੋਣਾ ਚਾਹੀਦਾ ਹੈ।
+       *[false] ਅਖੀਰ ਵਿੱਚ “{ $text }” ਹੋਣਾ ਚਾਹੀਦਾ ਹੈ।
+    }
+error-pattern =
+    { $has_label ->
+        [true] “{ $field }” ਸਹੀ ਫਾਰਮੈਟ ਵਿੱਚ ਭਰੋ।
+       *[false] ਸਹੀ ਫਾਰਮੈਟ ਵਿੱਚ ਭਰੋ।
+    }
 
 ## Passwords
 
@@ -237,7 +257,7 @@ error-needs-uppercase = { builtin-in }ਘੱਟੋ-ਘੱਟ ਇੱਕ ਵੱਡ
 error-needs-digit = { builtin-in }ਘੱਟੋ-ਘੱਟ ਇੱਕ ਅੰਕ ਸ਼ਾਮਲ ਕਰੋ।
 error-needs-symbol = { builtin-inside } ! ਜਾਂ # ਵਰਗਾ ਕੋਈ ਚਿੰਨ੍ਹ ਹੋਣਾ ਚਾਹੀਦਾ ਹੈ।
 error-weak-password = ਇਸ ਪਾਸਵਰਡ ਦਾ ਅੰਦਾਜ਼ਾ ਲਾਉਣਾ ਬਹੁਤ ਸੌਖਾ ਹੈ। ਇਸ ਤੋਂ ਲੰਮਾ ਜਾਂ ਘੱਟ ਵਰਤਿਆ ਜਾਣ ਵਾਲਾ ਪਾਸਵਰਡ ਚੁਣੋ।
-error-breached-password = ਇਹ ਪਾਸਵਰਡ ਕਿਸੇ ਡਾਟਾ ਲੀਕ ਵਿੱਚ ਸਾਹਮਣੇ ਆ ਚੁੱਕਾ ਹੈ। ਕੋਈ ਹੋਰ ਪਾਸਵਰਡ ਚੁਣੋ।
+error-breached-password = ਇਹ ਪਾਸਵਰਡ ਲੀਕ ਹੋਏ ਡਾਟੇ ਵਿੱਚ ਮਿਲਿਆ ਹੈ। ਕੋਈ ਹੋਰ ਪਾਸਵਰਡ ਚੁਣੋ।
 
 ## Value
 
@@ -248,8 +268,19 @@ error-not-one-of = { builtin-in }{ LIST($options, type: "or") } ਦੀ ਥਾਂ
 error-choice = { builtin-for-field }ਉਪਲਬਧ ਵਿਕਲਪਾਂ ਵਿੱਚੋਂ ਕੋਈ ਇੱਕ ਚੁਣੋ।
 error-same-as = { builtin-in }ਉਹੀ ਭਰੋ ਜੋ { builtin-other } ਵਿੱਚ ਹੈ।
 error-different-from = { builtin-in }{ builtin-other } ਨਾਲੋਂ ਕੁਝ ਵੱਖਰਾ ਭਰੋ।
-error-taken = { builtin-in }ਤੁਸੀਂ ਜੋ ਭਰਿਆ ਹੈ, ਉਹ ਪਹਿਲਾਂ ਹੀ ਵਰਤੋਂ ਵਿੱਚ ਹੈ। ਕੁਝ ਹੋਰ ਭਰੋ।
-error-invalid = { builtin-in }ਭਰੀ ਜਾਣਕਾਰੀ ਦੀ ਜਾਂਚ ਕਰ ਕੇ ਦੁਬਾਰਾ ਕੋਸ਼ਿਸ਼ ਕਰੋ।
+error-taken =
+    { $is_question ->
+        [true] { builtin-in }ਤੁਸੀਂ ਜੋ ਭਰਿਆ ਹੈ, ਉਹ ਪਹਿਲਾਂ ਹੀ ਵਰਤੋਂ ਵਿੱਚ ਹੈ। ਕੁਝ ਹੋਰ ਭਰੋ।
+       *[false] { $has_label ->
+            [true] ਇਹ “{ $field }” ਪਹਿਲਾਂ ਹੀ ਵਰਤੋਂ ਵਿੱਚ ਹੈ। ਕੋਈ ਹੋਰ ਭਰੋ।
+           *[false] ਇਹ ਪਹਿਲਾਂ ਹੀ ਵਰਤੋਂ ਵਿੱਚ ਹੈ। ਕੁਝ ਹੋਰ ਭਰੋ।
+        }
+    }
+error-invalid =
+    { $has_label ->
+        [true] “{ $field }” ਦੀ ਜਾਂਚ ਕਰ ਕੇ ਦੁਬਾਰਾ ਕੋਸ਼ਿਸ਼ ਕਰੋ।
+       *[false] ਭਰੀ ਜਾਣਕਾਰੀ ਦੀ ਜਾਂਚ ਕਰ ਕੇ ਦੁਬਾਰਾ ਕੋਸ਼ਿਸ਼ ਕਰੋ।
+    }
 
 ## The request
 
@@ -259,8 +290,8 @@ error-too-large = ਭੇਜੀ ਗਈ ਸਮੱਗਰੀ ਬਹੁਤ ਵੱਡ�
 error-unauthorized = ਅੱਗੇ ਵਧਣ ਲਈ ਸਾਈਨ ਇਨ ਕਰੋ।
 error-wrong-credentials = ਸਾਈਨ ਇਨ ਦੇ ਵੇਰਵੇ ਸਹੀ ਨਹੀਂ ਹਨ। ਇਹਨਾਂ ਦੀ ਜਾਂਚ ਕਰ ਕੇ ਦੁਬਾਰਾ ਕੋਸ਼ਿਸ਼ ਕਰੋ।
 error-forbidden = ਤੁਹਾਨੂੰ ਇਹ ਕਰਨ ਦੀ ਇਜਾਜ਼ਤ ਨਹੀਂ ਹੈ।
-error-not-found = ਤੁਸੀਂ ਜੋ ਲੱਭ ਰਹੇ ਹੋ, ਉਹ ਸਾਨੂੰ ਨਹੀਂ ਮਿਲਿਆ।
-error-conflict = ਇਹ ਪਹਿਲਾਂ ਤੋਂ ਸੰਭਾਲੀ ਜਾਣਕਾਰੀ ਨਾਲ ਟਕਰਾਉਂਦਾ ਹੈ। ਜਾਂਚ ਕਰ ਕੇ ਦੁਬਾਰਾ ਕੋਸ਼ਿਸ਼ ਕਰੋ।
+error-not-found = ਤੁਸੀਂ ਜੋ ਲੱਭ ਰਹੇ ਹੋ, ਉਹ ਨਹੀਂ ਮਿਲਿਆ।
+error-conflict = ਇਹ ਪਹਿਲਾਂ ਤੋਂ ਸੰਭਾਲੀ ਜਾਣਕਾਰੀ ਨਾਲ ਮੇਲ ਨਹੀਂ ਖਾਂਦਾ। ਜਾਂਚ ਕਰ ਕੇ ਦੁਬਾਰਾ ਕੋਸ਼ਿਸ਼ ਕਰੋ।
 error-expired = ਇਸ ਦੀ ਮਿਆਦ ਪੁੱਗ ਚੁੱਕੀ ਹੈ ਅਤੇ ਹੁਣ ਇਸ ਨੂੰ ਵਰਤਿਆ ਨਹੀਂ ਜਾ ਸਕਦਾ।
 error-rate-limited =
     ਬਹੁਤ ਜ਼ਿਆਦਾ ਵਾਰ ਕੋਸ਼ਿਸ਼ ਕੀਤੀ ਗਈ ਹੈ। { $wait_unit ->

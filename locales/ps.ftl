@@ -44,6 +44,11 @@ builtin-for-field =
         [true] د «{ $field }» لپاره{" "}
        *[false] {""}
     }
+builtin-number =
+    { $has_label ->
+        [true] { builtin-subject }
+       *[false] عدد
+    }
 builtin-file =
     { $has_label ->
         [true] د «{ $field }» فایل
@@ -51,7 +56,7 @@ builtin-file =
     }
 builtin-image =
     { $has_label ->
-        [true] د «{ $field }» انځور
+        [true] د «{ $field }» لپاره ټاکل شوی انځور
        *[false] انځور
     }
 builtin-other =
@@ -106,7 +111,7 @@ builtin-submit = ولېږئ
 
 error-required =
     { $is_question ->
-        [true] د «{ $field }» پوښتنې ته ځواب ووایئ.
+        [true] د «{ $field }» پوښتنې ته ځواب ورکړئ.
        *[false] { builtin-object } ډکه کړئ.
     }
 error-required-true = د دوام لپاره { builtin-object } په نښه کړئ.
@@ -125,7 +130,7 @@ error-type =
         [string] { builtin-value } باید متن وي.
         [number] { builtin-value } باید عدد وي.
         [integer] { builtin-value } باید تام عدد وي.
-        [boolean] { builtin-value } باید «سم» یا «ناسم» وي.
+        [boolean] { builtin-value } باید «هو» یا «نه» وي.
         [array] { builtin-value } باید لړلیک وي.
         [object] { builtin-value } باید د خانو یوه ډله وي.
         [null] { builtin-subject } باید هېڅ ارزښت ونه لري.
@@ -165,11 +170,7 @@ error-empty-file = { builtin-file } تش دی. بل فایل وټاکئ.
 error-file-type = { builtin-file } باید له دې بڼو څخه په یوه کې وي: { LIST($types) }.
 error-min-file-size = { builtin-file } باید لږ تر لږه { builtin-file-size } وي.
 error-max-file-size = { builtin-file } باید له { builtin-file-size } څخه لوی نه وي.
-error-max-files =
-    { builtin-for-field }زیات نه زیات { $max ->
-        [one] { $max } فایل
-       *[other] { $max } فایلونه
-    } وټاکئ.
+error-max-files = { builtin-for-field }له { $max } څخه زیات فایلونه مه ټاکئ.
 error-min-image-size = { builtin-image } باید لږ تر لږه { $width } پکسل پلنوالی او { $height } پکسل لوړوالی ولري.
 error-max-image-size = { builtin-image } باید زیات نه زیات { $width } پکسل پلنوالی او { $height } پکسل لوړوالی ولري.
 
@@ -180,11 +181,7 @@ error-minlength =
         [one] { $required_length } توری
        *[other] { $required_length } توري
     } ولري.
-error-maxlength =
-    { builtin-subject } باید زیات نه زیات { $required_length ->
-        [one] { $required_length } توری
-       *[other] { $required_length } توري
-    } ولري.
+error-maxlength = { builtin-subject } باید له { $required_length } څخه زیات توري ونه لري.
 error-length =
     { builtin-subject } باید پوره { $required_length ->
         [one] { $required_length } توری
@@ -196,40 +193,28 @@ error-min-words =
         [one] { $min } کلمه
        *[other] { $min } کلمې
     } ولري.
-error-max-words =
-    { builtin-subject } باید زیات نه زیات { $max ->
-        [one] { $max } کلمه
-       *[other] { $max } کلمې
-    } ولري.
+error-max-words = { builtin-subject } باید له { $max } څخه زیاتې کلمې ونه لري.
 error-min-items =
     { builtin-subject } باید لږ تر لږه { $min ->
         [one] { $min } توکی
        *[other] { $min } توکي
     } ولري.
-error-max-items =
-    { builtin-subject } باید زیات نه زیات { $max ->
-        [one] { $max } توکی
-       *[other] { $max } توکي
-    } ولري.
+error-max-items = { builtin-subject } باید له { $max } څخه زیات توکي ونه لري.
 error-unique-items = { builtin-subject } باید تکراري توکي ونه لري.
 error-min-choices =
     { builtin-for-field }لږ تر لږه { $min ->
         [one] { $min } انتخاب
        *[other] { $min } انتخابونه
     } وټاکئ.
-error-max-choices =
-    { builtin-for-field }زیات نه زیات { $max ->
-        [one] { $max } انتخاب
-       *[other] { $max } انتخابونه
-    } وټاکئ.
+error-max-choices = { builtin-for-field }له { $max } څخه زیات انتخابونه مه ټاکئ.
 
 ## Number
 
-error-min = { builtin-value } باید لږ تر لږه { $min } وي.
-error-max = { builtin-value } باید زیات نه زیات { $max } وي.
+error-min = { builtin-number } باید لږ تر لږه { $min } وي.
+error-max = { builtin-number } باید زیات نه زیات { $max } وي.
 error-greater-than = { builtin-in }له { $min } څخه لوی عدد ولیکئ.
 error-less-than = { builtin-in }له { $max } څخه کوچنی عدد ولیکئ.
-error-range = { builtin-value } باید له { $min } تر { $max } پورې وي.
+error-range = { builtin-number } باید له { $min } تر { $max } پورې وي.
 error-multiple-of = { builtin-in }داسې عدد ولیکئ چې پر { $step } پوره وېشل کېږي.
 error-digits =
     { $fraction ->
@@ -237,7 +222,7 @@ error-digits =
             [one] { $integer } رقم
            *[other] { $integer } رقمونه
         } ولري.
-       *[other] { builtin-value } باید له اعشاریې مخکې زیات نه زیات { $integer ->
+       *[other] { builtin-number } باید له اعشاریې مخکې زیات نه زیات { $integer ->
             [one] { $integer } رقم
            *[other] { $integer } رقمونه
         } او وروسته زیات نه زیات { $fraction ->
@@ -252,8 +237,8 @@ error-less-than-field = { builtin-in }له { builtin-other } څخه کوچنی �
 
 error-min-date = { builtin-date } باید { DATETIME($min, timeStyle: "auto") } یا تر هغې وروسته وي.
 error-max-date = { builtin-date } باید { DATETIME($max, timeStyle: "auto") } یا تر هغې مخکې وي.
-error-after = { builtin-date } باید له { DATETIME($min, timeStyle: "auto") } څخه وروسته وي.
-error-before = { builtin-date } باید له { DATETIME($max, timeStyle: "auto") } څخه مخکې وي.
+error-after = { builtin-date } باید تر { DATETIME($min, timeStyle: "auto") } وروسته وي.
+error-before = { builtin-date } باید تر { DATETIME($max, timeStyle: "auto") } مخکې وي.
 error-date-range = { builtin-date } باید له { DATETIME($min, timeStyle: "auto") } تر { DATETIME($max, timeStyle: "auto") } پورې وي.
 error-min-time = { builtin-time } باید { DATETIME($min, timeStyle: "auto") } یا تر هغه وروسته وي.
 error-max-time = { builtin-time } باید { DATETIME($max, timeStyle: "auto") } یا تر هغه مخکې وي.
@@ -264,7 +249,7 @@ error-min-age =
         [one] { $min } کال
        *[other] { $min } کاله
     } وي.
-error-leap-year = { builtin-value } باید په میلادي کبیسه کال کې وي.
+error-leap-year = { builtin-date } باید په میلادي کبیسه کال کې وي.
 error-after-field =
     { builtin-date } باید له { $has_other ->
         [true] «{ $other }»
@@ -299,13 +284,21 @@ error-needs-lowercase = { builtin-subject } باید لږ تر لږه یو وړ�
 error-needs-uppercase = { builtin-subject } باید لږ تر لږه یو غټ توری ولري.
 error-needs-digit = { builtin-subject } باید لږ تر لږه یو رقم ولري.
 error-needs-symbol = { builtin-subject } باید لږ تر لږه یوه نښه، لکه ! یا #، ولري.
-error-weak-password = د دې پټنوم اټکل ډېر اسانه دی. اوږد یا لږ کارېدونکی پټنوم وټاکئ.
+error-weak-password = د دې پټنوم اټکل ډېر اسانه دی. تر دې اوږد یا لږ کارېدونکی پټنوم وټاکئ.
 error-breached-password = دا پټنوم په افشا شوو معلوماتو کې لیدل شوی دی. بل پټنوم وټاکئ.
 
 ## Value
 
-error-equal = { builtin-value } باید «{ $expected }» وي.
-error-not-equal = { builtin-value } باید «{ $forbidden }» نه وي.
+error-equal =
+    { $has_label ->
+        [true] { builtin-subject } باید «{ $expected }» وي.
+       *[false] دلته «{ $expected }» ولیکئ.
+    }
+error-not-equal =
+    { $has_label ->
+        [true] { builtin-subject } باید «{ $forbidden }» نه وي.
+       *[false] له «{ $forbidden }» پرته بل څه ولیکئ.
+    }
 error-one-of = { builtin-for-field }له دې څخه یو وټاکئ: { LIST($options) }.
 error-not-one-of = { builtin-in }له دې پرته بل څه ولیکئ: { LIST($options) }.
 error-choice = { builtin-for-field }له شته انتخابونو څخه یو وټاکئ.
@@ -313,9 +306,9 @@ error-same-as = { builtin-subject } باید له { builtin-other } سره یو 
 error-different-from = { builtin-subject } باید له { builtin-other } سره توپیر ولري.
 error-taken =
     { $has_label ->
-        [true] په «{ $field }» کې لیکل شوی
-       *[false] دا
-    } ارزښت له مخکې کارول شوی دی. بل ولیکئ.
+        [true] { builtin-subject } له مخکې کارېږي. بل څه ولیکئ.
+       *[false] دا له مخکې کارېږي. بل څه ولیکئ.
+    }
 error-invalid =
     { $has_label ->
         [true] { builtin-object }
@@ -401,7 +394,7 @@ field-tags = ټګونه
 field-quantity = شمېر
 field-amount = مبلغ
 field-price = بیه
-field-currency = اسعار
+field-currency = پولي واحد
 field-card-number = د کارت شمېره
 field-cardholder-name = د کارت د خاوند نوم
 field-expiry-date = د اعتبار د پای نېټه

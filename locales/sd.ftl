@@ -1,6 +1,6 @@
 ### Sindhi (sd), in Arabic script. Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
-### The label stands before a postposition or hangs on the masculine noun خانو, so nothing agrees with it.
+### The label stands before a postposition or an imperative, so nothing agrees with it.
 ### The verb agrees with a counted noun, so it sits inside the select; an instruction needs none.
 ### CLDR's "or" list has Latin commas, so every list is an "and" list, as in "one of".
 
@@ -9,7 +9,7 @@
 builtin-this-field = هي خانو
 builtin-subject =
     { $has_label ->
-        [true] ”{ $field }“ وارو خانو
+        [true] ”{ $field }“
        *[false] هي خانو
     }
 builtin-in-field =
@@ -46,8 +46,8 @@ builtin-other =
 builtin-quoted = ”{ $text }“
 builtin-true = ها
 builtin-false = نه
-builtin-item = { $list } (شيءِ نمبر { $position })
-builtin-position = شيءِ نمبر { $position }
+builtin-item = { $list } (داخلا نمبر { $position })
+builtin-position = داخلا نمبر { $position }
 builtin-place = { $outer }، { $inner }
 builtin-summary-line = { $place }: { $message }
 builtin-file-size =
@@ -66,7 +66,7 @@ builtin-status-title =
     { $status ->
         [400] درخواست پڙهي نه سگهجي
         [401] سائن ان ڪرڻ ضروري آهي
-        [403] توهان کي رسائي حاصل ناهي
+        [403] توهان کي اجازت ناهي
         [404] نه مليو
         [409] موجود ڊيٽا سان ٽڪراءُ آهي
         [410] هاڻي موجود ناهي
@@ -100,7 +100,7 @@ error-required-with = { builtin-other } سان گڏ { builtin-subject } به ڀ�
 error-required-any = { LIST($fields) } مان گهٽ ۾ گهٽ هڪ خانو ڀريو.
 error-only-one = { LIST($fields) } مان رڳو هڪ خانو ڀريو.
 error-empty = { builtin-subject } خالي ڇڏيو.
-error-read-only = { builtin-subject } تبديل نٿو ڪري سگهجي.
+error-read-only = { builtin-in-field } تبديلي نٿي ڪري سگهجي.
 error-unknown-field = { builtin-subject } هٽايو، ڇو ته هتي ان جي گهرج ناهي.
 
 ## Type
@@ -110,7 +110,7 @@ error-type =
         [string] { builtin-in-field } متن هجڻ گهرجي.
         [number] { builtin-in-field } عدد هجڻ گهرجي.
         [integer] { builtin-in-field } سڄو عدد هجڻ گهرجي.
-        [boolean] { builtin-in-field } ”صحيح“ يا ”غلط“ هجڻ گهرجي.
+        [boolean] { builtin-in-field } ”ها“ يا ”نه“ هجڻ گهرجي.
         [array] { builtin-in-field } فهرست هجڻ گهرجي.
         [object] { builtin-in-field } خانن جو مجموعو هجڻ گهرجي.
         [null] { builtin-in-field } ڪجهه به نه هجڻ گهرجي.
@@ -216,8 +216,16 @@ error-past = { builtin-in }گذريل تاريخ لکو.
 error-future = { builtin-in }مستقبل جي تاريخ لکو.
 error-min-age = توهان جي عمر گهٽ ۾ گهٽ { $min } سال هجڻ گهرجي.
 error-leap-year = { builtin-in }لکيل سال ليپ سال هجڻ گهرجي.
-error-after-field = { builtin-in }{ builtin-other } کان پوءِ جي تاريخ لکو.
-error-before-field = { builtin-in }{ builtin-other } کان اڳ جي تاريخ لکو.
+error-after-field =
+    { builtin-in }{ $has_other ->
+        [true] ”{ $other }“
+       *[false] ٻئي خاني جي تاريخ
+    } کان پوءِ جي تاريخ لکو.
+error-before-field =
+    { builtin-in }{ $has_other ->
+        [true] ”{ $other }“
+       *[false] ٻئي خاني جي تاريخ
+    } کان اڳ جي تاريخ لکو.
 
 ## Text
 
@@ -225,23 +233,35 @@ error-alpha = { builtin-in-field } رڳو اکر هجڻ گهرجن.
 error-alphanumeric = { builtin-in-field } رڳو اکر ۽ انگ هجڻ گهرجن.
 error-numeric = { builtin-in-field } رڳو انگ هجڻ گهرجن.
 error-ascii = { builtin-in-field } رڳو A کان Z تائين انگريزي اکر، انگريزي انگ ۽ عام نشانيون هجڻ گهرجن.
-error-lowercase = { builtin-in }ننڍا اکر استعمال ڪريو.
-error-uppercase = { builtin-in }وڏا اکر استعمال ڪريو.
-error-mixed-case = { builtin-in-field } وڏا ۽ ننڍا ٻئي اکر هجڻ گهرجن.
+error-lowercase = { builtin-in }ڪيپيٽل بدران ننڍا اکر استعمال ڪريو.
+error-uppercase = { builtin-in }وڏا (ڪيپيٽل) اکر استعمال ڪريو.
+error-mixed-case = { builtin-in-field } وڏا (ڪيپيٽل) ۽ ننڍا، ٻنهي قسمن جا اکر هجڻ گهرجن.
 error-no-spaces = { builtin-in-field } خالي جاءِ نه هجڻ گهرجي.
 error-control-characters = { builtin-in-field } نظر نه ايندڙ اکر نه هجڻ گهرجن.
 error-contains = { builtin-in-field } ”{ $text }“ شامل هجڻ گهرجي.
 error-not-contains = { builtin-in-field } ”{ $text }“ شامل نه هجڻ گهرجي.
-error-starts-with = { builtin-in }متن ”{ $text }“ سان شروع ٿيڻ گهرجي.
-error-ends-with = { builtin-in }متن ”{ $text }“ تي ختم ٿيڻ گهرجي.
-error-pattern = { builtin-in }صحيح فارميٽ استعمال ڪريو.
+error-starts-with =
+    { $has_label ->
+        [true] ”{ $field }“ جي شروع ۾ ”{ $text }“ هجڻ گهرجي.
+       *[false] شروع ۾ ”{ $text }“ هجڻ گهرجي.
+    }
+error-ends-with =
+    { $has_label ->
+        [true] ”{ $field }“ جي آخر ۾ ”{ $text }“ هجڻ گهرجي.
+       *[false] آخر ۾ ”{ $text }“ هجڻ گهرجي.
+    }
+error-pattern =
+    { $has_label ->
+        [true] ”{ $field }“ صحيح فارميٽ ۾ لکو.
+       *[false] صحيح فارميٽ ۾ لکو.
+    }
 
 ## Passwords
 
 error-needs-lowercase = { builtin-in }گهٽ ۾ گهٽ هڪ ننڍو اکر شامل ڪريو.
-error-needs-uppercase = { builtin-in }گهٽ ۾ گهٽ هڪ وڏو اکر شامل ڪريو.
+error-needs-uppercase = { builtin-in }گهٽ ۾ گهٽ هڪ وڏو (ڪيپيٽل) اکر شامل ڪريو.
 error-needs-digit = { builtin-in }گهٽ ۾ گهٽ هڪ انگ شامل ڪريو.
-error-needs-symbol = { builtin-in }ڪا نشاني شامل ڪريو، جيئن ! يا #.
+error-needs-symbol = { builtin-in }! يا # جهڙي ڪا نشاني شامل ڪريو.
 error-weak-password = هن پاسورڊ جو اندازو لڳائڻ تمام سولو آهي. وڌيڪ ڊگهو يا گهٽ عام پاسورڊ چونڊيو.
 error-breached-password = هي پاسورڊ ليڪ ٿيل ڊيٽا ۾ اچي چڪو آهي. ٻيو پاسورڊ چونڊيو.
 
@@ -249,13 +269,24 @@ error-breached-password = هي پاسورڊ ليڪ ٿيل ڊيٽا ۾ اچي چ�
 
 error-equal = { builtin-in }”{ $expected }“ لکو.
 error-not-equal = { builtin-in }”{ $forbidden }“ بدران ٻيو ڪجهه لکو.
-error-one-of = { builtin-for-field }{ LIST($options) } مان ڪو هڪ چونڊيو.
-error-not-one-of = { builtin-in }{ LIST($options) } کان سواءِ ٻيو ڪجهه لکو.
+error-one-of = { builtin-for-field }هنن مان ڪو هڪ چونڊيو: { LIST($options) }.
+error-not-one-of = { builtin-in }هنن کان سواءِ ٻيو ڪجهه لکو: { LIST($options) }.
 error-choice = { builtin-for-field }موجود آپشنن مان هڪ چونڊيو.
 error-same-as = { builtin-in }اهو ئي لکو جيڪو { builtin-other } ۾ آهي.
-error-different-from = { builtin-in }{ builtin-other } کان مختلف ڪجهه لکو.
-error-taken = { builtin-in }جيڪو توهان لکيو آهي، سو اڳ ئي استعمال ۾ آهي. ٻيو ڪجهه لکو.
-error-invalid = { builtin-in }لکيل معلومات جاچيو ۽ ٻيهر ڪوشش ڪريو.
+error-different-from = { builtin-in }{ builtin-other } کان ڪجهه الڳ لکو.
+error-taken =
+    { $is_question ->
+        [true] { builtin-in }جيڪو توهان لکيو آهي، سو اڳ ئي استعمال ۾ آهي. ٻيو ڪجهه لکو.
+       *[false] { $has_label ->
+            [true] ”{ $field }“ اڳ ئي استعمال ۾ آهي. ٻيو ڪجهه لکو.
+           *[false] هي اڳ ئي استعمال ۾ آهي. ٻيو ڪجهه لکو.
+        }
+    }
+error-invalid =
+    { $has_label ->
+        [true] ”{ $field }“ جاچيو ۽ ٻيهر ڪوشش ڪريو.
+       *[false] لکيل معلومات جاچيو ۽ ٻيهر ڪوشش ڪريو.
+    }
 
 ## The request
 
@@ -265,7 +296,7 @@ error-too-large = موڪليل مواد تمام وڏو آهي. ان کي ننڍ
 error-unauthorized = اڳتي وڌڻ لاءِ سائن ان ڪريو.
 error-wrong-credentials = سائن ان جا تفصيل صحيح ناهن. انهن کي جاچيو ۽ ٻيهر ڪوشش ڪريو.
 error-forbidden = توهان کي هي ڪم ڪرڻ جي اجازت ناهي.
-error-not-found = جيڪو توهان ڳولي رهيا آهيو، سو اسان کي نه مليو.
+error-not-found = جيڪو توهان ڳولي رهيا آهيو، سو نه مليو.
 error-conflict = هي اڳ ئي محفوظ ٿيل معلومات سان ٽڪرائجي ٿو. ان کي جاچيو ۽ ٻيهر ڪوشش ڪريو.
 error-expired = هن جو مدو ختم ٿي چڪو آهي ۽ هاڻي ان کي استعمال نٿو ڪري سگهجي.
 error-rate-limited =

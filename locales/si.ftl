@@ -1,6 +1,7 @@
 ### Sinhala (si). Model-translated from en.ftl, which explains each message and its variables.
 ### Not yet reviewed by native speakers.
-### The label stands in quotation marks before සඳහා or හි, so it takes no ending. Instructions end in -න්න.
+### The label stands in quotation marks before සඳහා, හි or ට, or as the subject of යුතුය, so it never changes.
+### Instructions end in -න්න.
 ### A counted noun comes before its number, in the plural, so no message selects on a count.
 ### Dates use the short style (2030-03-05), because the others give Gregorian months the names of lunar ones.
 
@@ -25,15 +26,38 @@ builtin-for-field =
         [true] “{ $field }” සඳහා{" "}
        *[false] {""}
     }
+builtin-plain =
+    { $is_question ->
+        [true] “{ $field }” යන ප්‍රශ්නයේ පිළිතුර
+       *[false] { $has_label ->
+            [true] “{ $field }”
+           *[false] මෙම ක්ෂේත්‍රය
+        }
+    }
+builtin-value =
+    { $has_label ->
+        [true] { builtin-plain }
+       *[false] අගය
+    }
+builtin-date =
+    { $has_label ->
+        [true] { builtin-plain }
+       *[false] දිනය
+    }
+builtin-time =
+    { $has_label ->
+        [true] { builtin-plain }
+       *[false] වේලාව
+    }
 builtin-file =
     { $has_label ->
-        [true] “{ $field }” සඳහා වන ගොනුව
+        [true] “{ $field }” සඳහා තේරූ ගොනුව
        *[false] ගොනුව
     }
 builtin-other =
     { $has_other ->
-        [true] “{ $other }” හි
-       *[false] අනෙක් ක්ෂේත්‍රයේ
+        [true] “{ $other }” ට
+       *[false] අනෙක් ක්ෂේත්‍රයේ අගයට
     }
 
 ## Pieces
@@ -119,7 +143,11 @@ error-time = { builtin-for-field }පැය සහ මිනිත්තු ස�
 
 ## Format
 
-error-email = { builtin-for-field }name@example.com වැනි ඊමේල් ලිපිනයක් ඇතුළත් කරන්න.
+error-email =
+    { $has_label ->
+        [true] { builtin-plain } name@example.com ආකාරයේ විය යුතුය.
+       *[false] name@example.com වැනි ඊමේල් ලිපිනයක් ඇතුළත් කරන්න.
+    }
 error-url = { builtin-for-field }https://example.com වැනි වෙබ් ලිපිනයක් ඇතුළත් කරන්න.
 error-phone = { builtin-for-field }වලංගු දුරකථන අංකයක් ඇතුළත් කරන්න.
 error-ip = { builtin-for-field }වලංගු IP ලිපිනයක් ඇතුළත් කරන්න.
@@ -130,7 +158,7 @@ error-hex = { builtin-for-field }0 සිට 9 දක්වා ඉලක්ක�
 error-base64 = { builtin-for-field }වලංගු Base64 පෙළක් ඇතුළත් කරන්න.
 error-iban = { builtin-for-field }වලංගු IBAN අංකයක් ඇතුළත් කරන්න.
 error-postal-code = { builtin-for-field }වලංගු තැපැල් කේතයක් ඇතුළත් කරන්න.
-error-hostname = { builtin-for-field }example.com වැනි වසම් නාමයක් ඇතුළත් කරන්න.
+error-hostname = { builtin-for-field }example.com වැනි ඩොමේන් නාමයක් ඇතුළත් කරන්න.
 error-slug = { builtin-for-field }a සිට z දක්වා සිම්පල් අකුරු, ඉලක්කම් සහ කෙටි ඉරි (-) පමණක් භාවිත කරන්න.
 
 ## Files
@@ -140,7 +168,7 @@ error-upload-failed = { builtin-file } උඩුගත කිරීමට නො
 error-empty-file = { builtin-file } හිස්ය. වෙනත් ගොනුවක් තෝරන්න.
 error-file-type = { builtin-file } { LIST($types, type: "or") } ආකෘතියෙන් තිබිය යුතුය.
 error-min-file-size = { builtin-file } අවම වශයෙන් { builtin-file-size }ක් විය යුතුය.
-error-max-file-size = { builtin-file } { builtin-file-size } හෝ ඊට කුඩා විය යුතුය.
+error-max-file-size = { builtin-file } { builtin-file-size } නොඉක්මවිය යුතුය.
 error-max-files = { builtin-for-field }උපරිම වශයෙන් ගොනු { $max }ක් තෝරන්න.
 error-min-image-size = { builtin-for-field }අවම වශයෙන් පික්සල් { $width } × { $height } ප්‍රමාණයේ රූපයක් තෝරන්න.
 error-max-image-size = { builtin-for-field }පික්සල් { $width } × { $height } නොඉක්මවන රූපයක් තෝරන්න.
@@ -161,10 +189,10 @@ error-max-choices = { builtin-for-field }උපරිම වශයෙන් ව�
 
 ## Number
 
-error-min = { builtin-for-field }{ $min } හෝ ඊට වැඩි අගයක් ඇතුළත් කරන්න.
-error-max = { builtin-for-field }{ $max } හෝ ඊට අඩු අගයක් ඇතුළත් කරන්න.
-error-greater-than = { builtin-for-field }{ $min } ට වඩා වැඩි අගයක් ඇතුළත් කරන්න.
-error-less-than = { builtin-for-field }{ $max } ට වඩා අඩු අගයක් ඇතුළත් කරන්න.
+error-min = { builtin-value } අවම වශයෙන් { $min } විය යුතුය.
+error-max = { builtin-value } { $max } නොඉක්මවිය යුතුය.
+error-greater-than = { builtin-value } { $min } ට වඩා වැඩි විය යුතුය.
+error-less-than = { builtin-value } { $max } ට වඩා අඩු විය යුතුය.
 error-range = { builtin-for-field }{ $min } සිට { $max } දක්වා අගයක් ඇතුළත් කරන්න.
 error-multiple-of = { builtin-for-field }{ $step } හි ගුණාකාරයක් ඇතුළත් කරන්න.
 error-digits =
@@ -172,24 +200,24 @@ error-digits =
         [0] { builtin-for-field }ඉලක්කම් { $integer }කට නොවැඩි පූර්ණ සංඛ්‍යාවක් ඇතුළත් කරන්න.
        *[other] { builtin-inside } දශම තිතට පෙර උපරිම ඉලක්කම් { $integer }ක් ද ඊට පසු උපරිම ඉලක්කම් { $fraction }ක් ද තිබිය හැක.
     }
-error-greater-than-field = { builtin-for-field }{ builtin-other } අගයට වඩා වැඩි අගයක් ඇතුළත් කරන්න.
-error-less-than-field = { builtin-for-field }{ builtin-other } අගයට වඩා අඩු අගයක් ඇතුළත් කරන්න.
+error-greater-than-field = { builtin-value } { builtin-other } වඩා වැඩි විය යුතුය.
+error-less-than-field = { builtin-value } { builtin-other } වඩා අඩු විය යුතුය.
 
 ## Date and time
 
-error-min-date = { builtin-for-field }{ DATETIME($min, dateStyle: "short", timeStyle: "auto") } හෝ ඊට පසු දිනයක් ඇතුළත් කරන්න.
-error-max-date = { builtin-for-field }{ DATETIME($max, dateStyle: "short", timeStyle: "auto") } හෝ ඊට පෙර දිනයක් ඇතුළත් කරන්න.
-error-after = { builtin-for-field }{ DATETIME($min, dateStyle: "short", timeStyle: "auto") } ට පසු දිනයක් ඇතුළත් කරන්න.
-error-before = { builtin-for-field }{ DATETIME($max, dateStyle: "short", timeStyle: "auto") } ට පෙර දිනයක් ඇතුළත් කරන්න.
+error-min-date = { builtin-date } { DATETIME($min, dateStyle: "short", timeStyle: "auto") } හෝ ඊට පසු විය යුතුය.
+error-max-date = { builtin-date } { DATETIME($max, dateStyle: "short", timeStyle: "auto") } හෝ ඊට පෙර විය යුතුය.
+error-after = { builtin-date } { DATETIME($min, dateStyle: "short", timeStyle: "auto") } ට පසු විය යුතුය.
+error-before = { builtin-date } { DATETIME($max, dateStyle: "short", timeStyle: "auto") } ට පෙර විය යුතුය.
 error-date-range = { builtin-for-field }{ DATETIME($min, dateStyle: "short", timeStyle: "auto") } සිට { DATETIME($max, dateStyle: "short", timeStyle: "auto") } දක්වා දිනයක් ඇතුළත් කරන්න.
-error-min-time = { builtin-for-field }{ DATETIME($min, timeStyle: "auto") } හෝ ඊට පසු වේලාවක් ඇතුළත් කරන්න.
-error-max-time = { builtin-for-field }{ DATETIME($max, timeStyle: "auto") } හෝ ඊට පෙර වේලාවක් ඇතුළත් කරන්න.
+error-min-time = { builtin-time } { DATETIME($min, timeStyle: "auto") } හෝ ඊට පසු විය යුතුය.
+error-max-time = { builtin-time } { DATETIME($max, timeStyle: "auto") } හෝ ඊට පෙර විය යුතුය.
 error-past = { builtin-for-field }අතීත දිනයක් ඇතුළත් කරන්න.
 error-future = { builtin-for-field }අනාගත දිනයක් ඇතුළත් කරන්න.
 error-min-age = ඔබේ වයස අවම වශයෙන් අවුරුදු { $min }ක් විය යුතුය.
 error-leap-year = { builtin-inside } වර්ෂය අධික අවුරුද්දක් විය යුතුය.
-error-after-field = { builtin-for-field }{ builtin-other } දිනයට පසු දිනයක් ඇතුළත් කරන්න.
-error-before-field = { builtin-for-field }{ builtin-other } දිනයට පෙර දිනයක් ඇතුළත් කරන්න.
+error-after-field = { builtin-date } { builtin-other } පසු විය යුතුය.
+error-before-field = { builtin-date } { builtin-other } පෙර විය යුතුය.
 
 ## Text
 
@@ -206,7 +234,11 @@ error-contains = { builtin-inside } “{ $text }” අඩංගු විය �
 error-not-contains = { builtin-inside } “{ $text }” අඩංගු නොවිය යුතුය.
 error-starts-with = { builtin-inside } මුලට “{ $text }” තිබිය යුතුය.
 error-ends-with = { builtin-inside } අගට “{ $text }” තිබිය යුතුය.
-error-pattern = { builtin-for-field }නිවැරදි ආකෘතිය භාවිත කරන්න.
+error-pattern =
+    { $has_label ->
+        [true] { builtin-plain } නිවැරදි ආකෘතියෙන් ඇතුළත් කරන්න.
+       *[false] නිවැරදි ආකෘතිය භාවිත කරන්න.
+    }
 
 ## Passwords
 
@@ -220,14 +252,26 @@ error-breached-password = මෙම මුරපදය දත්ත කාන්
 ## Value
 
 error-equal = { builtin-for-field }“{ $expected }” ඇතුළත් කරන්න.
-error-not-equal = { builtin-for-field }“{ $forbidden }” හැර වෙනත් දෙයක් ඇතුළත් කරන්න.
+error-not-equal =
+    { $has_label ->
+        [true] { builtin-plain } “{ $forbidden }” නොවිය යුතුය.
+       *[false] “{ $forbidden }” හැර වෙනත් දෙයක් ඇතුළත් කරන්න.
+    }
 error-one-of = { builtin-for-field }{ LIST($options, type: "or") } තෝරන්න.
 error-not-one-of = { builtin-for-field }{ LIST($options, type: "or") } හැර වෙනත් දෙයක් ඇතුළත් කරන්න.
 error-choice = { builtin-for-field }දී ඇති විකල්ප අතරින් එකක් තෝරන්න.
-error-same-as = { builtin-for-field }{ builtin-other } ඇති දෙයම ඇතුළත් කරන්න.
-error-different-from = { builtin-for-field }{ builtin-other } ඇති දෙයට වඩා වෙනස් දෙයක් ඇතුළත් කරන්න.
-error-taken = { builtin-for-field }ඔබ ඇතුළත් කළ දෙය දැනටමත් භාවිතයේ ඇත. වෙනත් එකක් ඇතුළත් කරන්න.
-error-invalid = { builtin-for-field }ඇතුළත් කළ දෙය පරීක්ෂා කර නැවත උත්සාහ කරන්න.
+error-same-as = { builtin-plain } { builtin-other } සමාන විය යුතුය.
+error-different-from = { builtin-plain } { builtin-other } වඩා වෙනස් විය යුතුය.
+error-taken =
+    { $has_label ->
+        [true] { builtin-plain } දැනටමත් භාවිතයේ ඇත. වෙනත් එකක් ඇතුළත් කරන්න.
+       *[false] මෙය දැනටමත් භාවිතයේ ඇත. වෙනත් එකක් ඇතුළත් කරන්න.
+    }
+error-invalid =
+    { $has_label ->
+        [true] { builtin-plain } පරීක්ෂා කර නැවත උත්සාහ කරන්න.
+       *[false] ඇතුළත් කළ තොරතුරු පරීක්ෂා කර නැවත උත්සාහ කරන්න.
+    }
 
 ## The request
 
@@ -237,7 +281,7 @@ error-too-large = ඔබ එවූ දෙය විශාල වැඩියි.
 error-unauthorized = ඉදිරියට යාමට ගිණුමට පිවිසෙන්න.
 error-wrong-credentials = පිවිසුම් තොරතුරු නිවැරදි නැත. ඒවා පරීක්ෂා කර නැවත උත්සාහ කරන්න.
 error-forbidden = මෙය කිරීමට ඔබට අවසර නැත.
-error-not-found = ඔබ සොයන දෙය අපට හමු නොවීය.
+error-not-found = ඔබ සොයන දෙය හමු නොවීය.
 error-conflict = මෙය දැනටමත් සුරැකි තොරතුරු සමඟ ගැටේ. පරීක්ෂා කර නැවත උත්සාහ කරන්න.
 error-expired = මෙය කල් ඉකුත් වී ඇති නිසා තවදුරටත් භාවිත කළ නොහැක.
 error-rate-limited =
@@ -257,7 +301,7 @@ field-middle-name = මැද නම
 field-last-name = වාසගම
 field-full-name = සම්පූර්ණ නම
 field-display-name = පෙන්වන නම
-field-nickname = සුරතල් නම
+field-nickname = අන්වර්ථ නාමය
 field-username = පරිශීලක නාමය
 field-email = ඊමේල් ලිපිනය
 field-confirm-email = ඊමේල් ලිපිනය තහවුරු කිරීම
