@@ -18,3 +18,8 @@ struct Translating;
 #[cfg(feature = "check")]
 #[doc = include_str!("../docs/catalogs.md")]
 struct Catalogs;
+
+#[cfg(all(feature = "html", feature = "rules"))]
+#[cfg(all(feature = "serde_path_to_error", feature = "validator"))]
+#[doc = include_str!("../docs/html.md")]
+struct Html;

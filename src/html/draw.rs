@@ -1,286 +1,264 @@
-//! One drawing of a [`PlainForm`].
+//! One drawing of a form's fields.
 
 use std::collections::{HashMap, HashSet};
 
-use super::input::{has, has_password_name, is_password, options, params};
+use super::input::{Input, is_required, least_items};
+use super::markup::{Attributes, escape, hidden};
+use super::part::Part;
+use super::plan::{Control, Node, Shape};
+use super::render::Html;
+use super::slot::Slot;
 use super::values::Values;
-use super::{Attributes, Html, Input, Part, PlainForm, Slot, escape};
-use crate::rules::{FieldInfo, Kind};
-use crate::{Error, FieldPath, Message, ProblemKind, Value};
+use super::{choices, id, limits, words};
+use crate::messages::Message;
+use crate::problem::{Error, ProblemKind};
+use crate::raw::{FieldPath, Segment};
+
+/// Whether a field is disabled, and whether it is read-only.
+type Locks<'a> = dyn Fn(&FieldPath) -> (bool, bool) + 'a;
 
 pub(super) struct Drawing<'a> {
-    form: &'a PlainForm,
     html: &'a Html,
     values: &'a Values,
-    messages: &'a [Message],
-    by_field: HashMap<&'a FieldPath, Vec<Message>>,
+    locks: &'a Locks<'a>,
+    by_field: HashMap<&'a FieldPath, Vec<&'a Message>>,
+    /// The messages of each list's items, which show with the list if it is one input.
+    of_items: HashMap<FieldPath, Vec<&'a Message>>,
     /// What the summary can link to.
-    drawn: HashSet<FieldPath>,
-    has_file: bool,
+    pub(super) drawn: HashSet<FieldPath>,
+    pub(super) has_file: bool,
 }
 
-/// The fields of the form's model or of one item, whose paths start at `base`.
+/// A node, and where in the values it is.
 #[derive(Clone, Copy)]
-struct Model<'a> {
-    base: &'a FieldPath,
-    fields: &'a [FieldInfo],
+pub(super) struct Place<'a> {
+    pub(super) node: &'a Node,
+    pub(super) path: &'a FieldPath,
+    /// Whether it lies in a group or item that may stay blank as a whole.
+    pub(super) is_optional: bool,
 }
 
 impl<'a> Drawing<'a> {
     pub(super) fn new(
-        form: &'a PlainForm,
         html: &'a Html,
         values: &'a Values,
         messages: &'a [Message],
+        locks: &'a Locks<'a>,
     ) -> Self {
-        let mut by_field = HashMap::<_, Vec<_>>::new();
+        let (mut by_field, mut of_items) =
+            (HashMap::<_, Vec<_>>::new(), HashMap::<_, Vec<_>>::new());
         for message in messages {
-            by_field.entry(message.path()).or_default().push(message.clone());
-        }
-        Self { form, html, values, messages, by_field, drawn: HashSet::new(), has_file: false }
-    }
-
-    pub(super) fn form(mut self) -> Result<String, Error> {
-        let (form, html, root) = (self.form, self.html, FieldPath::root());
-        let fields = self.members(Model { base: &root, fields: &form.fields }, &root)?;
-        let summary = html.summary_linking(self.messages, |path| {
-            path.and_groups().find(|path| self.drawn.contains(path)).map(|path| html.id(path))
-        });
-        let hidden: String = form.hidden.iter().map(|(name, value)| hidden(name, value)).collect();
-
-        let words = form.submit.as_deref().unwrap_or("builtin-submit");
-        let words = html.mapper.text(words, &html.context).unwrap_or_else(|| words.to_owned());
-        let button = html.classed(Attributes::default().with("type", "submit"), Part::Submit);
-        let button = button.around("button", &escape(&words));
-
-        let attributes = html
-            .in_language(html.classed(Attributes::default().with("method", "post"), Part::Form))
-            .with_some("enctype", self.has_file.then_some("multipart/form-data"))
-            .with_flag("novalidate", !form.browser_validation)
-            .and(&form.attributes);
-        Ok(attributes.around("form", &format!("\n{summary}\n{hidden}{fields}{button}\n")))
-    }
-
-    /// What lies directly inside `group`, which is a path within the model.
-    fn members(&mut self, model: Model<'_>, group: &FieldPath) -> Result<String, Error> {
-        let depth = group.segments().count();
-        let (mut markup, mut seen) = (String::new(), HashSet::new());
-        for field in model.fields.iter().filter(|field| field.path.starts_with(group)) {
-            let member: FieldPath = field.path.segments().take(depth + 1).collect();
-            let path = model.base.join(&member);
-            let setting = self.form.setting(&path);
-            if member == *group || !seen.insert(path.clone()) || setting.is_some_and(|s| s.omitted)
-            {
-                continue;
+            by_field.entry(message.path()).or_default().push(message);
+            if let Some(Segment::Index(_)) = message.path().segments().last() {
+                of_items.entry(message.path().parent()).or_default().push(message);
             }
-            let is_inside =
-                |other: &FieldInfo| other.path != member && other.path.starts_with(&member);
-            let is_group = model.fields.iter().any(is_inside);
-            let is_file = setting.is_some_and(|setting| setting.input == Some(Input::File));
-            let label = self.html.mapper.label(&path, &self.html.context);
-            markup += &if !is_group && (field.kind != Kind::List || is_file) {
-                self.field(model, field, &path, &label)?
-            } else if let Some(own) = self.replaced(&path, &self.tying(&path), None) {
-                own
-            } else if is_group {
-                let members = self.members(model, &member)?;
-                self.fieldset(&path, &label, &members)
-            } else {
-                let items = self.items(model, field, &path, &label)?;
-                self.fieldset(&path, &label, &items)
-            };
         }
-        Ok(markup)
+        Self { html, values, locks, by_field, of_items, drawn: HashSet::new(), has_file: false }
     }
 
-    fn items(
-        &mut self,
-        model: Model<'_>,
-        list: &FieldInfo,
-        path: &FieldPath,
-        list_label: &str,
-    ) -> Result<String, Error> {
-        let fields = self.form.setting(path).and_then(|setting| setting.items.as_deref());
-        // A blank model would break its own rules, so one is drawn only if the list needs it.
-        let needed = params(list, &[("min_items", "min")]).filter_map(Value::as_i64).max();
-        let needed = needed.unwrap_or(0).max(i64::from(fields.is_none() || has(list, "required")));
-        let mut indices = self.values.items(path);
-        let mut blank = 0..;
-        while (indices.len() as i64) < needed {
-            indices.extend(blank.next());
-        }
-
-        let mut markup = String::new();
-        for index in indices {
-            let item = path.index(index);
-            let mut label = self.html.mapper.label(&item, &self.html.context);
-            if label == list_label {
-                label = format!("{label} {}", index as u128 + 1);
-            }
-            markup += &match fields {
-                Some(fields) => {
-                    let members =
-                        self.members(Model { base: &item, fields }, &FieldPath::root())?;
-                    self.fieldset(&item, &label, &members)
-                }
-                None if self.values.is_model(&item) => {
-                    let cause =
-                        "is a list of models: give their rules to `items`, or omit or replace it";
-                    return Err(Error::new(ProblemKind::Invalid, format!("`{path}` {cause}")));
-                }
-                None => {
-                    let text =
-                        FieldInfo { path: list.path.clone(), kind: Kind::Text, checks: Vec::new() };
-                    self.field(model, &text, &item, &label)?
-                }
-            };
-        }
-        Ok(markup)
+    /// What lies directly inside a group.
+    pub(super) fn members(&mut self, group: Place<'_>) -> Result<String, Error> {
+        let is_optional = group.is_optional || group.node.field.notes.blank.is_some();
+        let members = group.node.inner().iter().filter(|node| !node.setting.omitted);
+        members
+            .map(|node| self.node(Place { node, path: &group.path.join(&node.step), is_optional }))
+            .collect()
     }
 
-    fn fieldset(&mut self, path: &FieldPath, label: &str, inside: &str) -> String {
-        if inside.is_empty() && self.messages_of(path).is_empty() {
-            return String::new();
+    pub(super) fn node(&mut self, place: Place<'_>) -> Result<String, Error> {
+        let Place { node, path, .. } = place;
+        if let Shape::Input(control) = &node.shape {
+            return self.field(place, control);
         }
-        self.drawn.insert(path.clone());
-        let html = self.html;
-        let legend =
-            html.classed(Attributes::default(), Part::Label).around("legend", &escape(label));
-        let messages = html.messages(path, self.messages_of(path));
-        let fieldset = html
-            .classed(Attributes::default().with("id", html.id(path)), Part::Group)
-            .with_some("aria-describedby", self.tying(path).get("aria-describedby"));
-        fieldset.around("fieldset", &format!("\n{legend}\n{messages}\n{inside}")) + "\n"
-    }
-
-    fn field(
-        &mut self,
-        model: Model<'_>,
-        field: &FieldInfo,
-        path: &FieldPath,
-        label: &str,
-    ) -> Result<String, Error> {
-        let (html, input) = (self.html, self.input(model, field));
-        let (disabled, read_only) = self.form.locks(path);
-        let read_only = read_only || has(field, "read_only");
-        // These kinds ignore `readonly`. They are disabled, and a hidden input sends their value.
-        let frozen = read_only && !input.can_be_read_only() && input != Input::Hidden;
-        let mut attributes = self
-            .tying(path)
-            .and(&input.attributes(field))
-            .with_flag("readonly", read_only && input.can_be_read_only())
-            .with_flag("disabled", disabled || frozen);
-        if let Some(setting) = self.form.setting(path) {
-            attributes = attributes.and(&setting.attributes);
-        }
-        let is_type =
-            |name| attributes.get("type").is_some_and(|kind| kind.eq_ignore_ascii_case(name));
-        let is_secret = input == Input::Password || is_type("password") || is_type("file");
-        let value = self.values.text(path).filter(|_| !is_secret);
-        self.has_file |= is_type("file");
-        if let Some(own) = self.replaced(path, &attributes, value) {
+        let messages = self.by_field.get(path).cloned().unwrap_or_default();
+        if let Some(own) = self.replaced(place, &self.html.tying(path, &messages), None, &messages)
+        {
             return Ok(own);
         }
-
-        let mut control = match input {
-            Input::Hidden => return Ok(attributes.with_some("value", value).start("input") + "\n"),
-            Input::Select => self.select(field, path, &attributes, value)?,
-            // A parser drops the first line break, which must not be the value's own.
-            Input::TextArea => {
-                attributes.around("textarea", &format!("\n{}", escape(value.unwrap_or_default())))
-            }
-            Input::Checkbox => {
-                let sent = attributes.get("value").unwrap_or("true").to_owned();
-                let ticked =
-                    value.is_some_and(|value| value == sent || matches!(value, "true" | "on"));
-                attributes.with("value", sent).with_flag("checked", ticked).start("input")
-            }
-            _ => {
-                attributes.with_some("value", value.filter(|text| !text.is_empty())).start("input")
-            }
+        let inside = match &node.shape {
+            Shape::List(item) => self.items(place, item)?,
+            _ => self.members(place)?,
         };
-        control.extend(
-            value.filter(|_| frozen && !disabled).map(|value| hidden(path.as_str(), value)),
-        );
+        if inside.is_empty() && messages.is_empty() {
+            return Ok(inside);
+        }
+        let with_id = Attributes::default().with("id", self.html.id(path));
+        Ok(self.fieldset(place, with_id, &messages, &inside))
+    }
 
+    fn items(&mut self, list: Place<'_>, node: &Node) -> Result<String, Error> {
+        let is_model = matches!(node.shape, Shape::Group(_));
+        let needed = least_items(&list.node.field);
+        // A blank model would break its own rules, so rules draw one only if the list needs it.
+        let wanted = needed.max(usize::from(!is_model || list.node.field.notes.has_spare));
+        let mut indices = self.values.items(list.path);
+        let is_optional = list.is_optional
+            || indices.is_empty() && (needed == 0 || list.node.field.notes.blank.is_some());
+        let mut blank = 0..;
+        while indices.len() < wanted {
+            indices.extend(blank.next());
+        }
+        let item = |index| {
+            let path = &list.path.index(index);
+            if !is_model && self.values.is_model(path) {
+                let cause =
+                    "is a list of models: give their rules to `items`, or omit or replace it";
+                return Err(Error::new(ProblemKind::Invalid, format!("`{}` {cause}", list.path)));
+            }
+            self.node(Place { node, path, is_optional })
+        };
+        indices.into_iter().map(item).collect()
+    }
+
+    fn fieldset(
+        &mut self,
+        place: Place<'_>,
+        attributes: Attributes,
+        messages: &[&Message],
+        inside: &str,
+    ) -> String {
+        let (html, path) = (self.html, place.path);
         self.drawn.insert(path.clone());
-        let label = html.label_saying(path, label);
-        let messages = html.messages(path, self.messages_of(path));
-        let (first, second) =
-            if input == Input::Checkbox { (control, label) } else { (label, control) };
+        let label = escape(&html.name_of(path));
+        let legend = html.classed(Attributes::default(), Part::Label).around("legend", &label);
+        let (hint, described_by) = self.hint(place, messages);
+        let messages = html.messages_box(path, messages);
+        let fieldset =
+            html.classed(attributes, Part::Group).with_some("aria-describedby", described_by);
+        fieldset.around("fieldset", &format!("\n{legend}\n{hint}{messages}\n{inside}")) + "\n"
+    }
+
+    /// The hint's markup, and the ids of what describes the field.
+    fn hint(&self, place: Place<'_>, messages: &[&Message]) -> (String, Option<String>) {
+        let (html, id) = (self.html, self.html.id(place.path));
+        let hint = words::hint(html, place.node, place.path).map(|hint| html.hint(&id, &hint));
+        let of_messages = (!messages.is_empty()).then(|| html.messages_id(place.path));
+        let ids: Vec<_> = hint.iter().map(|_| id::of_hint(&id)).chain(of_messages).collect();
+        (hint.unwrap_or_default(), (!ids.is_empty()).then(|| ids.join(" ")))
+    }
+
+    fn field(&mut self, place: Place<'_>, control: &Control) -> Result<String, Error> {
+        let (Place { node, path, .. }, html, input) = (place, self.html, control.input);
+        let messages = self.by_field.get(path).into_iter().chain(self.of_items.get(path));
+        let messages: Vec<_> = messages.flatten().copied().collect();
+        let (disabled, read_only) = (self.locks)(path);
+        let read_only = read_only || node.field.has("read_only");
+        // These kinds ignore `readonly`. They are disabled, and hidden inputs send their values.
+        let frozen = read_only && !input.can_be_read_only() && input != Input::Hidden;
+        let attributes = html
+            .tying(path, &messages)
+            .and(
+                &input
+                    .attributes(&node.field, is_required(input, &node.field) && !place.is_optional),
+            )
+            .with_flag("readonly", read_only && input.can_be_read_only())
+            .with_flag("disabled", disabled || frozen)
+            .and(&node.setting.attributes);
+        self.has_file |= attributes.has_type("file");
+
+        let is_secret = control.is_secret || attributes.has_type("file");
+        let texts = if is_secret { Vec::new() } else { self.texts(place, input) };
+        let value = texts.last().copied().filter(|_| !input.takes_several());
+        let attributes = limits::stepping_from(value, attributes);
+        if let Some(own) = self.replaced(place, &attributes, value, &messages) {
+            return Ok(own);
+        }
+        if input == Input::Hidden {
+            return Ok(attributes.with_some("value", value).start("input") + "\n");
+        }
+        let kept = texts.iter().filter(|_| frozen && !disabled);
+        let kept: String = kept.map(|text| hidden(path.as_str(), text)).collect();
+
+        let chosen = texts.into_iter().collect();
         let outer = html.classed(Attributes::default(), Part::Field);
-        Ok(outer.around("div", &format!("\n{first}\n{second}\n{messages}\n")) + "\n")
-    }
+        if matches!(input, Input::Radios | Input::Checkboxes) {
+            // The fieldset is what is described, and ARIA has no invalid radio button.
+            let attributes = attributes.without("aria-describedby");
+            let attributes = if input == Input::Radios {
+                attributes.without("aria-invalid")
+            } else {
+                attributes
+            };
+            let boxes = choices::boxes(html, &attributes, &self.choices(place, control)?, &chosen);
+            let fieldset = self.fieldset(place, Attributes::default(), &messages, &(boxes + &kept));
+            return Ok(outer.around("div", &format!("\n{fieldset}")) + "\n");
+        }
 
-    fn input(&self, model: Model<'_>, field: &FieldInfo) -> Input {
-        let path = |field: &FieldInfo| model.base.join(&field.path);
-        let chosen = |field: &FieldInfo| self.form.setting(&path(field))?.input;
-        let is_known = |field: &FieldInfo| match chosen(field) {
-            Some(input) => input == Input::Password,
-            None => has_password_name(field, &path(field)),
+        let (hint, described_by) = self.hint(place, &messages);
+        let is_described = node.setting.attributes.get("aria-describedby").is_some();
+        let attributes =
+            attributes.with_some("aria-describedby", described_by.filter(|_| !is_described));
+        let element = match input {
+            Input::Select | Input::MultiSelect => {
+                choices::select(&attributes, &self.choices(place, control)?, &chosen)
+            }
+            _ => element(input, attributes, value),
         };
-        match chosen(field) {
-            Some(input) => input,
-            None if is_password(field, model.fields, is_known) => Input::Password,
-            None if options(field).is_some() && field.kind != Kind::Bool => Input::Select,
-            None => Input::typed(field),
+        self.drawn.insert(path.clone());
+        let (label, messages) = (html.label(path), html.messages_box(path, &messages));
+        let inside = match input {
+            Input::Checkbox => format!("\n{element}{kept}\n{label}\n{hint}{messages}\n"),
+            _ => format!("\n{label}\n{hint}{element}{kept}\n{messages}\n"),
+        };
+        Ok(outer.around("div", &inside) + "\n")
+    }
+
+    /// What an input holds.
+    fn texts<'n>(&self, place: Place<'n>, input: Input) -> Vec<&'n str>
+    where
+        'a: 'n,
+    {
+        if self.values.is_blank() && !place.is_optional {
+            place.node.field.notes.default.iter().map(String::as_str).collect()
+        } else if input.takes_several() {
+            self.values.texts(place.path)
+        } else {
+            Vec::from_iter(self.values.text(place.path))
         }
     }
 
-    fn select(
+    fn choices<'n>(
         &self,
-        field: &FieldInfo,
-        path: &FieldPath,
-        attributes: &Attributes,
-        value: Option<&str>,
-    ) -> Result<String, Error> {
-        let options = options(field).ok_or_else(|| {
-            let cause =
-                format!("`{path}` cannot be a select: it has no `one_of` rule that always holds");
-            Error::new(ProblemKind::Invalid, cause)
+        place: Place<'n>,
+        control: &Control,
+    ) -> Result<Vec<words::Choice<'n>>, Error> {
+        let Place { node, path, .. } = place;
+        let options = control.options.as_ref().ok_or_else(|| {
+            let is_select = matches!(control.input, Input::Select | Input::MultiSelect);
+            let what = if is_select { "a select" } else { "a group of options" };
+            let cause = "it has no `one_of` rule that always holds, and no `options`";
+            Error::new(ProblemKind::Invalid, format!("`{path}` cannot be {what}: {cause}"))
         })?;
-        let options: Vec<_> = options.iter().map(Value::to_string).collect();
-        let is_chosen = |option: &String| value == Some(option);
-        // Else the browser would choose the first option for the person.
-        let has_blank = !has(field, "required") || !options.iter().any(is_chosen);
-        let mut markup =
-            String::from(if has_blank { "\n<option value=\"\"></option>\n" } else { "\n" });
-        let names = path.without_indices().as_str().replace('.', "-");
-        for option in &options {
-            let words =
-                self.html.mapper.text(&format!("option-{names}-{option}"), &self.html.context);
-            let element = Attributes::default()
-                .with("value", option)
-                .with_flag("selected", is_chosen(option));
-            markup += &(element.around("option", &escape(words.as_ref().unwrap_or(option))) + "\n");
-        }
-        Ok(attributes.around("select", &markup))
+        Ok(options.iter().map(|option| words::choice(self.html, node, path, option)).collect())
     }
 
     /// The app's own markup for this field, if it has any.
     fn replaced(
         &mut self,
-        path: &FieldPath,
+        place: Place<'_>,
         attributes: &Attributes,
         value: Option<&str>,
+        messages: &[&Message],
     ) -> Option<String> {
-        let replacement = self.form.setting(path)?.replacement.as_ref()?;
-        self.drawn.insert(path.clone());
-        let (attributes, messages) = (attributes.clone(), self.messages_of(path));
-        Some(replacement(&Slot { html: self.html, path, attributes, value, messages }) + "\n")
-    }
-
-    /// The attributes that tie an input to its label and messages.
-    fn tying(&self, path: &FieldPath) -> Attributes {
-        self.html.attributes(path, self.messages_of(path))
-    }
-
-    fn messages_of(&self, path: &FieldPath) -> &[Message] {
-        self.by_field.get(path).map_or(&[], Vec::as_slice)
+        let replacement = place.node.setting.replacement.as_ref()?;
+        self.drawn.insert(place.path.clone());
+        let (html, path, attributes) = (self.html, place.path, attributes.clone());
+        Some(replacement(&Slot { html, path, attributes, value, messages }) + "\n")
     }
 }
 
-fn hidden(name: &str, value: &str) -> String {
-    let attributes = Attributes::default().with("type", "hidden").with("name", name);
-    attributes.with("value", value).start("input") + "\n"
+/// An input that has no options.
+fn element(input: Input, attributes: Attributes, value: Option<&str>) -> String {
+    match input {
+        // A parser drops the first line break, which must not be the value's own.
+        Input::TextArea => {
+            attributes.around("textarea", &format!("\n{}", escape(value.unwrap_or_default())))
+        }
+        Input::Checkbox => {
+            let sent = attributes.get("value").unwrap_or("true").to_owned();
+            let ticked = value.is_some_and(|value| value == sent || matches!(value, "true" | "on"));
+            attributes.with("value", sent).with_flag("checked", ticked).start("input")
+        }
+        _ => attributes.with_some("value", value.filter(|text| !text.is_empty())).start("input"),
+    }
 }

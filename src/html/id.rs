@@ -39,3 +39,15 @@ fn of_name(folded: &str) -> String {
 pub(super) fn of_text(text: &str) -> String {
     text.replace(char::is_whitespace, "-")
 }
+
+/// The id of the hint for the input `id`.
+#[cfg(feature = "rules")]
+pub(super) fn of_hint(id: &str) -> String {
+    format!("{id}--hint")
+}
+
+/// The id of a radio button or checkbox in the group of the field `id`.
+#[cfg(feature = "rules")]
+pub(super) fn of_option(id: &str, index: usize) -> String {
+    if index == 0 { id.to_owned() } else { format!("{id}--{}", index + 1) }
+}

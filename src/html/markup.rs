@@ -63,6 +63,17 @@ impl Attributes {
         self.with_some(name, set.then_some(""))
     }
 
+    #[cfg(feature = "rules")]
+    pub(super) fn without(mut self, name: &str) -> Self {
+        self.list.retain(|(known, _)| known != name);
+        self
+    }
+
+    #[cfg(feature = "rules")]
+    pub(super) fn has_type(&self, name: &str) -> bool {
+        self.get("type").is_some_and(|kind| kind.eq_ignore_ascii_case(name))
+    }
+
     /// These and then `others`, which win.
     #[cfg(feature = "rules")]
     pub(super) fn and(self, others: &Self) -> Self {
@@ -82,6 +93,12 @@ impl Attributes {
     pub(super) fn around(&self, tag: &str, markup: &str) -> String {
         format!("{}{markup}</{tag}>", self.start(tag))
     }
+}
+
+#[cfg(feature = "rules")]
+pub(super) fn hidden(name: &str, value: &str) -> String {
+    let attributes = Attributes::default().with("type", "hidden").with("name", name);
+    attributes.with("value", value).start("input") + "\n"
 }
 
 /// As in `id="field-email" required`, with no space at either end.

@@ -2,7 +2,8 @@
 //!
 //! [`Html`] draws a field's messages and an error summary, and gives the attributes that tie an input
 //! to them. All text and attributes are escaped. With the feature `rules`, `constraints` gives an
-//! input's attributes from its rules, and `PlainForm` draws a whole form.
+//! input's attributes from its rules, and `PlainForm` draws a whole form from rules, a JSON Schema
+//! or valdr's constraints.
 //!
 //! ```
 //! use fluent_error_msg::html::Html;
@@ -24,19 +25,37 @@
 //! ```
 
 #[cfg(feature = "rules")]
+mod choices;
+#[cfg(feature = "rules")]
 mod draw;
 mod id;
 #[cfg(feature = "rules")]
 mod input;
+#[cfg(feature = "rules")]
+mod limits;
 mod markup;
 mod part;
 #[cfg(feature = "rules")]
+mod picked;
+#[cfg(feature = "rules")]
 mod plain;
+#[cfg(feature = "rules")]
+mod plan;
+#[cfg(feature = "rules")]
+mod posted;
 mod render;
+#[cfg(feature = "rules")]
+mod request;
+#[cfg(feature = "rules")]
+mod schema;
+#[cfg(feature = "rules")]
+mod setting;
 #[cfg(feature = "rules")]
 mod slot;
 #[cfg(feature = "rules")]
 mod values;
+#[cfg(feature = "rules")]
+mod words;
 
 #[cfg(feature = "rules")]
 pub use input::{Input, constraints};

@@ -30,10 +30,14 @@ pub enum Part {
     Form,
     /// `field`: in it, the box around a label, its input and its messages.
     Field,
-    /// `field-group`: in it, the fieldset of a nested model or a list.
+    /// `field-group`: in it, the fieldset of a nested model, a list, radio buttons or checkboxes.
     Group,
     /// `form-submit`: its button.
     Submit,
+    /// `field-hint`: in it, the hint of a field or option.
+    Hint,
+    /// `field-choice`: in it, the box around one radio button or checkbox of a group and its label.
+    Choice,
 }
 
 impl Part {
@@ -61,6 +65,8 @@ impl Part {
             Self::Field => "field",
             Self::Group => "field-group",
             Self::Submit => "form-submit",
+            Self::Hint => "field-hint",
+            Self::Choice => "field-choice",
         }
     }
 }

@@ -1,20 +1,24 @@
-//! The settings of a form that is drawn from rules.
+//! Making a form from rules, a schema or constraints, and its settings.
 
-use std::collections::HashMap;
 use std::fmt;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use serde::Serialize;
 
-use super::draw::Drawing;
-use super::values::Values;
-use super::{Attributes, Html, Input, Slot};
-use crate::name::unknown;
-use crate::rules::{FieldInfo, Kind, Rules};
-use crate::{Error, FieldPath, Message, Problem, ProblemKind};
+use super::input::Input;
+use super::markup::Attributes;
+use super::plan::Node;
+use super::schema;
+use super::setting::{self, Setting, Settings};
+use super::slot::Slot;
+use crate::problem::{Error, Problem, ProblemKind};
+use crate::raw::{FieldPath, Value};
+use crate::rules::Rules;
+use crate::rules::describe::FieldInfo;
+use crate::rules::valdr::TypeConstraints;
 
-/// A whole form drawn from [`Rules`]: the error summary, each field with its label and messages, and a
-/// button. It needs no JavaScript.
+/// A whole form drawn from [`Rules`], a JSON Schema or valdr's constraints: the error summary, each
+/// field with its label and messages, and a button. It needs no JavaScript.
 ///
 /// A setting names a field without indices, so `cards.number` is the number of every card.
 ///
@@ -45,8 +49,11 @@ use crate::{Error, FieldPath, Message, Problem, ProblemKind};
 #[derive(Clone)]
 #[must_use]
 pub struct PlainForm {
-    pub(super) fields: Vec<FieldInfo>,
-    settings: HashMap<FieldPath, Setting>,
+    fields: Arc<[FieldInfo]>,
+    settings: Settings,
+    /// These two follow from the two above. Clones share them until a setting changes.
+    faults: Arc<OnceLock<Vec<String>>>,
+    plan: Arc<OnceLock<Node>>,
     pub(super) attributes: Attributes,
     pub(super) hidden: Vec<(String, String)>,
     pub(super) submit: Option<String>,
@@ -55,23 +62,63 @@ pub struct PlainForm {
     state: Option<crate::form::Form>,
 }
 
-type Replacement = dyn Fn(&Slot<'_>) -> String + Send + Sync;
-
-#[derive(Clone, Default)]
-pub(super) struct Setting {
-    pub(super) input: Option<Input>,
-    pub(super) attributes: Attributes,
-    pub(super) omitted: bool,
-    pub(super) replacement: Option<Arc<Replacement>>,
-    pub(super) items: Option<Vec<FieldInfo>>,
-}
-
+/// Making a form, and its settings.
 impl PlainForm {
     /// A form with the fields of `rules`, in their order, that is posted to the page that it is on.
     pub fn new<T: 'static>(rules: &Rules<T>) -> Self {
+        Self::with_fields(rules.describe())
+    }
+
+    /// A form with the properties of a JSON Schema of any draft, such as schemars makes of a struct
+    /// and its attributes. A `title` is the label and a `description` the hint, where no layer has one.
+    ///
+    /// ```
+    /// use fluent_error_msg::html::{Html, PlainForm};
+    /// use fluent_error_msg::{Context, Mapper};
+    ///
+    /// #[derive(schemars::JsonSchema)]
+    /// struct Guest {
+    ///     #[validate(length(max = 40))]
+    ///     name: String,
+    /// }
+    ///
+    /// let form = PlainForm::from_schema(&schemars::schema_for!(Guest))?;
+    /// let page = form.render(&Html::new(&Mapper::new(), &Context::new()), &(), &[])?;
+    /// assert!(page.contains(r#"type="text" required maxlength="40">"#));
+    /// # Ok::<(), fluent_error_msg::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// With the field's path, for what cannot be drawn: a cycle, a map, a value with several shapes
+    /// such as an enum with data, a `$ref` to what is not in the schema, and a schema past a limit.
+    pub fn from_schema(schema: &(impl Serialize + ?Sized)) -> Result<Self, Error> {
+        schema::fields(schema).map(Self::with_fields)
+    }
+
+    /// A form with the fields of one type in valdr's format, in file order.
+    ///
+    /// ```
+    /// use fluent_error_msg::html::{Html, PlainForm};
+    /// use fluent_error_msg::rules::valdr::Constraints;
+    /// use fluent_error_msg::{Context, Mapper};
+    ///
+    /// let guest = Constraints::parse(r#"{"Guest": {"age": {"min": {"value": 18}}}}"#)?.of_type("Guest")?;
+    /// let html = Html::new(&Mapper::new(), &Context::new());
+    /// let page = PlainForm::from_constraints(&guest).render(&html, &(), &[])?;
+    /// assert!(page.contains(r#"type="number" min="18""#));
+    /// # Ok::<(), fluent_error_msg::Error>(())
+    /// ```
+    pub fn from_constraints(constraints: &TypeConstraints) -> Self {
+        Self::with_fields(constraints.describe())
+    }
+
+    fn with_fields(fields: Vec<FieldInfo>) -> Self {
         Self {
-            fields: rules.describe(),
-            settings: HashMap::new(),
+            fields: fields.into(),
+            settings: Settings::new(),
+            faults: Arc::default(),
+            plan: Arc::default(),
             attributes: Attributes::default(),
             hidden: Vec::new(),
             submit: None,
@@ -98,6 +145,24 @@ impl PlainForm {
             setting.attributes =
                 std::mem::take(&mut setting.attributes).with(&name.to_ascii_lowercase(), value);
         })
+    }
+
+    /// Sets the options of a field, or of a list's items, such as those that come from a database.
+    /// They are only drawn: the validator must check the choice.
+    pub fn options(
+        self,
+        field: impl Into<FieldPath>,
+        options: impl IntoIterator<Item: Into<Value>>,
+    ) -> Self {
+        self.set(field, |setting| {
+            setting.options = Some(options.into_iter().map(Into::into).collect())
+        })
+    }
+
+    /// Sets the hint under a field's label: the id of a Fluent message, or else literal text. Empty
+    /// text gives none. The default is the attribute `.hint` of `field-<name>`.
+    pub fn hint(self, field: impl Into<FieldPath>, words: impl Into<String>) -> Self {
+        self.set(field, |setting| setting.hint = Some(words.into()))
     }
 
     /// Leaves out a field or group. Its messages stay in the summary, with no link to it.
@@ -149,33 +214,20 @@ impl PlainForm {
         Self { state: Some(form.clone()), ..self }
     }
 
-    /// Draws the form. `values` is the model, or a map from inputs' names to what was posted, or `()`
-    /// for a blank form.
-    ///
-    /// # Errors
-    ///
-    /// If a setting names no field or does not suit its field, if an attribute's name is not one, if
-    /// `values` is none of those, or if it holds a list of models that has no [`items`](Self::items).
-    pub fn render(
-        &self,
-        html: &Html,
-        values: &(impl Serialize + ?Sized),
-        messages: &[Message],
-    ) -> Result<String, Error> {
-        let mut faults = self.faults();
+    fn set(mut self, field: impl Into<FieldPath>, set: impl FnOnce(&mut Setting)) -> Self {
+        set(self.settings.entry(field.into()).or_default());
+        Self { faults: Arc::default(), plan: Arc::default(), ..self }
+    }
+
+    pub(super) fn plan(&self) -> Result<&Node, Error> {
+        let mut faults = setting::bad_names("the form", &self.attributes);
+        faults.extend_from_slice(
+            self.faults.get_or_init(|| setting::faults(&self.fields, &self.settings)),
+        );
         faults.sort();
         let problem = |cause| Problem::new(ProblemKind::Invalid, cause);
         Error::unless_empty(faults.into_iter().map(problem).collect())?;
-        Drawing::new(self, html, &Values::of(values)?, messages).form()
-    }
-
-    fn set(mut self, field: impl Into<FieldPath>, set: impl FnOnce(&mut Setting)) -> Self {
-        set(self.settings.entry(field.into()).or_default());
-        self
-    }
-
-    pub(super) fn setting(&self, path: &FieldPath) -> Option<&Setting> {
-        self.settings.get(&path.without_indices())
+        Ok(self.plan.get_or_init(|| Node::of_form(&self.fields, &self.settings)))
     }
 
     /// Whether a field is disabled, and whether it is read-only.
@@ -188,42 +240,6 @@ impl PlainForm {
         }
         (false, false)
     }
-
-    /// A mistyped name must not pass, since the field that it meant may be a secret.
-    fn faults(&self) -> Vec<String> {
-        let own = self.fields.iter().map(|field| (field.path.without_indices(), field.kind));
-        let of_items = self.settings.iter().flat_map(|(list, setting)| {
-            setting.items.iter().flatten().map(|field| (list.join(&field.path), field.kind))
-        });
-        let known: Vec<_> = own.chain(of_items).collect();
-        let names: Vec<_> = known.iter().map(|(path, _)| path.as_str()).collect();
-
-        let mut faults: Vec<_> = bad_names("the form", &self.attributes).collect();
-        for (path, setting) in &self.settings {
-            let kind = known.iter().find(|(field, _)| field == path).map(|(_, kind)| *kind);
-            let is_group = known.iter().any(|(field, _)| field != path && field.starts_with(path));
-            if path.is_root() || (kind.is_none() && !is_group) {
-                faults.push(unknown("field", path.as_str(), &names));
-            } else if setting.items.is_some() && kind != Some(Kind::List) {
-                faults.push(format!("`{path}` is not a list, so it has no items"));
-            } else if is_group && (setting.input.is_some() || setting.attributes.iter().count() > 0)
-            {
-                faults
-                    .push(format!("`{path}` is a group and has no input: name a field inside it"));
-            }
-            faults.extend(bad_names(&format!("`{path}`"), &setting.attributes));
-        }
-        faults
-    }
-}
-
-/// A name cannot be escaped.
-fn bad_names<'a>(owner: &'a str, attributes: &'a Attributes) -> impl Iterator<Item = String> {
-    let is_bad = |c: char| c.is_control() || c.is_whitespace() || "\"'<>/=&".contains(c);
-    let bad = attributes.iter().filter(move |(name, _)| name.is_empty() || name.contains(is_bad));
-    bad.map(move |(name, _)| {
-        format!("{owner} has an attribute {name:?}, which is not a valid name")
-    })
 }
 
 /// It leaves out hidden values, which may be tokens.

@@ -2,8 +2,13 @@
 
 use std::collections::HashMap;
 
-use super::{Attributes, Part, escape, id};
-use crate::{Context, FieldPath, Mapper, Message, Severity};
+use super::id;
+use super::markup::{Attributes, escape};
+use super::part::Part;
+use crate::mapper::{Context, Mapper};
+use crate::messages::Message;
+use crate::problem::Severity;
+use crate::raw::FieldPath;
 
 /// Draws messages for one reader. It is cheap to make, so make one for each request.
 ///
@@ -77,40 +82,64 @@ impl Html {
     /// A `<label>` for a field's input, with the words that its messages call it by.
     pub fn label(&self, field: impl Into<FieldPath>) -> String {
         let field = field.into();
-        self.label_saying(&field, &self.mapper.label(&field, &self.context))
+        self.label_for(&self.id(&field), &self.name_of(&field))
     }
 
-    pub(super) fn label_saying(&self, field: &FieldPath, text: &str) -> String {
-        self.classed(Attributes::default().with("for", self.id(field)), Part::Label)
+    /// The text of a label or legend. An item is not called as its list is.
+    pub(super) fn name_of(&self, field: &FieldPath) -> String {
+        match field.ends_in_index() {
+            true => self.mapper.place(field, &self.context),
+            false => self.mapper.label(field, &self.context),
+        }
+    }
+
+    pub(super) fn label_for(&self, id: &str, text: &str) -> String {
+        self.classed(Attributes::default().with("for", id), Part::Label)
             .around("label", &escape(text))
+    }
+
+    /// The hint of the input `id`.
+    #[cfg(feature = "rules")]
+    pub(super) fn hint(&self, id: &str, text: &str) -> String {
+        let hint = self.classed(Attributes::default().with("id", id::of_hint(id)), Part::Hint);
+        hint.around("div", &escape(text)) + "\n"
     }
 
     /// The `id`, `name` and `class` of a field's input. If any of `messages` is the field's, also
     /// `aria-describedby`, and if one of those is an error, `aria-invalid`.
     pub fn attributes(&self, field: impl Into<FieldPath>, messages: &[Message]) -> Attributes {
         let field = field.into();
-        let gravest = of_field(&field, messages).map(Message::severity).min();
+        self.tying(&field, &of_field(&field, messages))
+    }
+
+    pub(super) fn tying(&self, field: &FieldPath, messages: &[&Message]) -> Attributes {
+        let gravest = messages.iter().map(|message| message.severity()).min();
         let invalid = gravest == Some(Severity::Error);
         let parts: &[Part] =
             if invalid { &[Part::Input, Part::InvalidInput] } else { &[Part::Input] };
         Attributes::default()
-            .with("id", self.id(&field))
+            .with("id", self.id(field))
             .with_some("name", Some(field.as_str()).filter(|name| !name.is_empty()))
             .with_some("class", self.class_names(parts))
             .with_some("aria-invalid", invalid.then_some("true"))
-            .with_some("aria-describedby", gravest.map(|_| self.messages_id(&field)))
+            .with_some("aria-describedby", gravest.map(|_| self.messages_id(field)))
     }
 
     /// The box with those of `messages` that are the field's. It is drawn even when empty, since a
     /// screen reader announces best what is put into a box that was already there.
+    /// Messages with the same text show once, here and in the summary.
     pub fn messages(&self, field: impl Into<FieldPath>, messages: &[Message]) -> String {
         let field = field.into();
-        let paragraphs = of_field(&field, messages).map(|message| {
+        self.messages_box(&field, &of_field(&field, messages))
+    }
+
+    pub(super) fn messages_box(&self, field: &FieldPath, messages: &[&Message]) -> String {
+        let paragraphs = distinct(messages.iter().copied()).into_iter().map(|message| {
             self.classed(Attributes::default(), Part::of(message.severity()))
                 .with_language(message.locale(), message.is_right_to_left())
                 .around("p", &escape(message.text()))
         });
-        self.classed(Attributes::default().with("id", self.messages_id(&field)), Part::Messages)
+        self.classed(Attributes::default().with("id", self.messages_id(field)), Part::Messages)
             .with("role", "alert")
             .around("div", &paragraphs.collect::<String>())
     }
@@ -130,9 +159,9 @@ impl Html {
         if messages.is_empty() {
             return String::new();
         }
-        let plain = Attributes::default;
+        let (plain, messages) = (Attributes::default, distinct(messages));
         let items = messages.iter().map(|message| {
-            let text = escape(message.text());
+            let text = escape(&self.mapper.summary_line(message, &self.context));
             let link = target(message.path())
                 .map(|id| plain().with("href", format!("#{id}")).around("a", &text));
             let item = plain().with_language(message.locale(), message.is_right_to_left());
@@ -175,6 +204,20 @@ impl Html {
     }
 }
 
-fn of_field<'a>(field: &FieldPath, messages: &'a [Message]) -> impl Iterator<Item = &'a Message> {
-    messages.iter().filter(move |message| message.path() == field)
+fn of_field<'a>(field: &FieldPath, messages: &'a [Message]) -> Vec<&'a Message> {
+    messages.iter().filter(|message| message.path() == field).collect()
+}
+
+/// Of a field's messages with one text, the gravest, in the place of the first.
+fn distinct<'a>(messages: impl IntoIterator<Item = &'a Message>) -> Vec<&'a Message> {
+    let (mut kept, mut places) = (Vec::new(), HashMap::new());
+    for message in messages {
+        let at = *places.entry((message.path(), message.text())).or_insert(kept.len());
+        match kept.get_mut(at) {
+            None => kept.push(message),
+            Some(first) if message.severity() < first.severity() => *first = message,
+            Some(_) => {}
+        }
+    }
+    kept
 }

@@ -2,8 +2,10 @@
 
 use std::fmt;
 
-use super::{Attributes, Html};
-use crate::{FieldPath, Message};
+use super::markup::Attributes;
+use super::render::Html;
+use crate::messages::Message;
+use crate::raw::FieldPath;
 
 /// What the app needs to draw a field itself: see [`PlainForm::replace`](super::PlainForm::replace).
 pub struct Slot<'a> {
@@ -11,7 +13,7 @@ pub struct Slot<'a> {
     pub(super) path: &'a FieldPath,
     pub(super) attributes: Attributes,
     pub(super) value: Option<&'a str>,
-    pub(super) messages: &'a [Message],
+    pub(super) messages: &'a [&'a Message],
 }
 
 impl Slot<'_> {
@@ -37,7 +39,7 @@ impl Slot<'_> {
 
     /// The box with its messages.
     pub fn messages(&self) -> String {
-        self.html.messages(self.path, self.messages)
+        self.html.messages_box(self.path, self.messages)
     }
 
     /// What the form is drawn with.

@@ -5,16 +5,19 @@ use std::collections::{BTreeSet, HashMap, HashSet};
 use serde::Serialize;
 use serde_json::Value as Json;
 
-use crate::{Error, FieldPath, ProblemKind, Segment};
+use crate::problem::{Error, ProblemKind};
+use crate::raw::{FieldPath, Segment};
 
-/// A model, or a map from inputs' names to their text, by path.
+/// A model, or inputs' names with their text, by path.
 #[derive(Default)]
 pub(super) struct Values {
-    texts: HashMap<FieldPath, String>,
+    /// Several checkboxes post one name.
+    texts: HashMap<FieldPath, Vec<String>>,
     /// Only the items that are there, so that a posted `tags[999999]` costs one input.
     items: HashMap<FieldPath, BTreeSet<usize>>,
     /// What has named members.
     models: HashSet<FieldPath>,
+    is_blank: bool,
 }
 
 impl Values {
@@ -24,16 +27,46 @@ impl Values {
         };
         let json = serde_json::to_value(values)
             .map_err(|cause| refused(format!("cannot be serialized: {cause}")))?;
-        if !json.is_object() && !json.is_null() {
-            return Err(refused("must be a struct or a map, or `()` for none".into()));
+        let unfit = || {
+            refused(
+                "must be a struct or a map, a list of names with values, or `()` for none".into(),
+            )
+        };
+        let (mut values, root) = (Self::default(), FieldPath::root());
+        match json {
+            Json::Null => values.is_blank = true,
+            Json::Object(_) => values.add(root, json),
+            Json::Array(pairs) => {
+                for pair in pairs {
+                    let (name, value): (String, _) =
+                        serde_json::from_value(pair).map_err(|_| unfit())?;
+                    values.add_member(&root, &name, value);
+                }
+            }
+            _ => return Err(unfit()),
         }
-        let mut values = Self::default();
-        values.add(FieldPath::root(), json);
         Ok(values)
     }
 
+    /// Whether this is `()`, for a form that nobody has filled in.
+    pub(super) fn is_blank(&self) -> bool {
+        self.is_blank
+    }
+
+    /// Of a name that was posted twice the last. A map of lists has each text as a list of one.
     pub(super) fn text(&self, path: &FieldPath) -> Option<&str> {
-        self.texts.get(path).map(String::as_str)
+        let only_item = || {
+            let items = self.items.get(path).filter(|items| items.len() == 1)?;
+            self.texts.get(&path.index(*items.first()?))
+        };
+        self.texts.get(path).or_else(only_item)?.last().map(String::as_str)
+    }
+
+    /// All that was posted under a list's name, and its items.
+    pub(super) fn texts(&self, list: &FieldPath) -> Vec<&str> {
+        let paths =
+            [list.clone()].into_iter().chain(self.items(list).into_iter().map(|at| list.index(at)));
+        paths.filter_map(|path| self.texts.get(&path)).flatten().map(String::as_str).collect()
     }
 
     pub(super) fn items(&self, list: &FieldPath) -> BTreeSet<usize> {
@@ -55,16 +88,9 @@ impl Values {
                 return;
             }
             Json::Object(members) => {
-                for (name, member) in members {
-                    let inner = FieldPath::from(name);
-                    // The name may come from a request, and each step costs as much as all before it.
-                    if inner.segments().nth(MAX_STEPS).is_none() {
-                        let at =
-                            inner.segments().fold(path.clone(), |at, step| self.enter(&at, step));
-                        self.add(at, member);
-                    }
-                }
-                return;
+                return members
+                    .into_iter()
+                    .for_each(|(name, to)| self.add_member(&path, &name, to));
             }
             Json::String(text) => text,
             Json::Bool(flag) => flag.to_string(),
@@ -73,7 +99,21 @@ impl Values {
                 None => number.to_string(),
             },
         };
-        self.texts.insert(path, text);
+        self.texts.entry(path).or_default().push(text);
+    }
+
+    fn add_member(&mut self, outer: &FieldPath, name: &str, value: Json) {
+        let inner = FieldPath::from(name);
+        // The name may come from a request, and each step costs as much as all before it.
+        if inner.segments().nth(MAX_STEPS).is_some() {
+            return;
+        }
+        // `a.b` is a path in a request, and in a model it may be one name.
+        if inner != FieldPath::root().name(name) && !value.is_object() && !value.is_array() {
+            self.add(outer.name(name), value.clone());
+        }
+        let at = inner.segments().fold(outer.clone(), |at, step| self.enter(&at, step));
+        self.add(at, value);
     }
 
     fn enter(&mut self, outer: &FieldPath, step: Segment<'_>) -> FieldPath {
@@ -91,7 +131,7 @@ impl Values {
 }
 
 /// No input has a name with more steps.
-const MAX_STEPS: usize = 32;
+pub(super) const MAX_STEPS: usize = 32;
 
 /// Serializing widens an `f32`, which turns 0.1 into 0.10000000149011612.
 fn float_text(float: f64) -> String {

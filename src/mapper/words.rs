@@ -23,6 +23,12 @@ impl Mapper {
         Call::with_chosen_languages(&self.stack, context, |call| call::for_input(call, &path))
     }
 
+    /// Whether the app gave a field a label, so that it is neither built in nor guessed.
+    #[cfg(all(feature = "html", feature = "rules"))]
+    pub(crate) fn has_label(&self, path: &FieldPath, context: &Context) -> bool {
+        Call::with_chosen_languages(&self.stack, context, |call| call::is_given(call, path))
+    }
+
     /// A field's label behind the items of lists that hold it, which tells like fields apart.
     ///
     /// ```

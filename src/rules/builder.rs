@@ -2,11 +2,15 @@
 
 use std::fmt;
 use std::rc::Rc;
+use std::sync::{Arc, OnceLock};
 
 use super::clock::{Clock, Now};
-use super::describe::{Kind, Outline};
+use super::describe::{Description, Kind, Outline};
+use super::field::Field;
+use super::kind;
+use super::report::{Report, Verdict};
 use super::run::{Part, Run};
-use super::{Field, Report, Scalar, Verdict, kind};
+use super::types::Scalar;
 use crate::problem::Severity;
 use crate::raw::{FieldPath, Value};
 
@@ -34,16 +38,18 @@ pub struct Rules<T> {
     /// The model is a field of itself, with no name.
     pub(super) root: Field<T, T>,
     clock: Option<Clock>,
+    /// Made when it is first asked for, since a page asks once for each of its fields.
+    pub(super) description: OnceLock<Arc<Description>>,
 }
 
 impl<T: 'static> Rules<T> {
     /// No rules yet.
     pub fn new() -> Self {
-        Self { root: Field::of_model(), clock: None }
+        Self { root: Field::of_model(), clock: None, description: OnceLock::new() }
     }
 
     fn with(self, change: impl FnOnce(Field<T, T>) -> Field<T, T>) -> Self {
-        Self { root: change(self.root), ..self }
+        Self { root: change(self.root), description: OnceLock::new(), ..self }
     }
 
     /// Adds a field: its name in errors, how to reach it, and its rules.
@@ -228,7 +234,11 @@ impl<T: 'static> Default for Rules<T> {
 
 impl<T> Clone for Rules<T> {
     fn clone(&self) -> Self {
-        Self { root: self.root.clone(), clock: self.clock.clone() }
+        Self {
+            root: self.root.clone(),
+            clock: self.clock.clone(),
+            description: self.description.clone(),
+        }
     }
 }
 

@@ -2,12 +2,14 @@
 
 use std::time::SystemTime;
 
-use super::clock::Moment;
-use super::limit::Source;
-use super::{Date, FieldValue, Limit, Scalar, kind};
+use super::date::Date;
+use super::kind;
+use super::limit::{Limit, Source};
+use super::moment::Moment;
+use super::types::{FieldValue, Scalar};
 use crate::raw::Value;
 
-/// Takes each type's day, and optionally how to add its time to that day.
+/// Takes each type's value, and optionally how to add what a value drops: nanoseconds and the zone.
 macro_rules! dates {
     ($([$($generics:tt)*] $date:ty: |$it:ident| $value:expr $(, |$day:ident| $moment:expr)?;)*) => {$(
         impl<$($generics)*> FieldValue for $date {
@@ -28,13 +30,13 @@ macro_rules! dates {
 
             $(fn moment(&self) -> Option<Moment> {
                 let $it = self;
-                Moment::of_day(&self.to_value()).map(|$day| $moment)
+                Moment::of(&self.to_value()).map(|$day| $moment)
             })?
         }
 
         impl<T, $($generics)*> Limit<T, kind::Date> for $date {
             fn source(self) -> Source<T> {
-                Source::fixed(self.to_value())
+                Source::exactly(&self)
             }
         }
     )*};
@@ -42,7 +44,7 @@ macro_rules! dates {
 
 dates! {
     [] Date: |d| *d;
-    [] SystemTime: |d| Date(Moment::from_system(*d).date), |_day| Moment::from_system(*d);
+    [] SystemTime: |d| Moment::from_system(*d).to_value(), |_day| Moment::from_system(*d);
 }
 
 #[cfg(feature = "chrono")]
@@ -63,7 +65,7 @@ dates! {
     [] jiff::civil::Date: |d| *d;
     [] jiff::civil::DateTime: |d| *d, |day| day.at(jiff_time(d.time()));
     [] jiff::ZonedDateTime: |d| d, |day| day.at(jiff_time(d.time())).east(d.offset().seconds());
-    [] jiff::Timestamp: |d| Date(Moment::from_unix_nanos(d.as_nanosecond()).date),
+    [] jiff::Timestamp: |d| Moment::from_unix_nanos(d.as_nanosecond()).to_value(),
         |_day| Moment::from_unix_nanos(d.as_nanosecond());
 }
 

@@ -1,8 +1,10 @@
 //! What a form can know about rules without a value.
 
 use std::any::TypeId;
+use std::collections::HashMap;
+use std::collections::hash_map::Entry;
 
-use super::Date;
+use super::date::Date;
 use crate::raw::{FieldPath, RawError, Value};
 
 /// One field of a model.
@@ -13,6 +15,40 @@ pub(crate) struct FieldInfo {
     /// The errors, under their built-in keys, of the rules that always hold, have fixed limits and
     /// make a value invalid. A `pattern` is spelled for the HTML attribute of that name.
     pub(crate) checks: Vec<RawError>,
+    /// The fields that it repeats, under any condition.
+    pub(crate) same_as: Vec<FieldPath>,
+    /// The fields of each item of a list. An item that is one value is a field with the empty path.
+    pub(crate) item: Vec<FieldInfo>,
+    pub(crate) notes: Notes,
+}
+
+/// What a schema says of a field, and rules cannot.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Notes {
+    pub(crate) words: Words,
+    /// By the option's value as it is sent.
+    pub(crate) options: HashMap<String, Words>,
+    /// What a blank form holds: one text, or for a list several.
+    pub(crate) default: Vec<String>,
+    pub(crate) is_secret: bool,
+    /// What stands in the model for a field that was left blank, if it is not its kind's empty value.
+    pub(crate) blank: Option<Blank>,
+    /// Whether a list of models that has none draws a blank one.
+    pub(crate) has_spare: bool,
+    /// Whether a list is one group of checkboxes, and not an input for each item.
+    pub(crate) is_choices: bool,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Words {
+    pub(crate) title: Option<String>,
+    pub(crate) hint: Option<String>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Blank {
+    Missing,
+    Null,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,8 +57,61 @@ pub(crate) enum Kind {
     Integer,
     Number,
     Date,
+    Time,
+    DateTime,
     Bool,
     List,
+    /// It carries the notes of the fields that lie inside it. Rules describe only those fields.
+    Group,
+}
+
+impl FieldInfo {
+    pub(crate) fn new(path: FieldPath, kind: Kind) -> Self {
+        let (checks, same_as, item) = Default::default();
+        Self { path, kind, checks, same_as, item, notes: Notes::default() }
+    }
+
+    pub(crate) fn has(&self, key: &str) -> bool {
+        self.checks.iter().any(|check| check.has_key(key))
+    }
+
+    /// The values that its rules have for these pairs of key and parameter.
+    pub(crate) fn params<'a>(
+        &'a self,
+        wanted: &'a [(&str, &str)],
+    ) -> impl Iterator<Item = &'a Value> {
+        let of =
+            |check: &'a RawError| check.get(wanted.iter().find(|(key, _)| check.has_key(key))?.1);
+        self.checks.iter().filter_map(of)
+    }
+}
+
+/// A field that was declared twice, once and in its first place.
+fn merged(declared: Vec<FieldInfo>) -> Vec<FieldInfo> {
+    let (mut fields, mut index) = (Vec::<FieldInfo>::new(), HashMap::<_, usize>::new());
+    for field in declared {
+        match index.entry(field.path.clone()) {
+            Entry::Occupied(at) => {
+                let known = &mut fields[*at.get()];
+                known.checks.extend(field.checks);
+                known.same_as.extend(field.same_as);
+                known.item.extend(field.item);
+                known.item = merged(std::mem::take(&mut known.item));
+            }
+            Entry::Vacant(at) => {
+                at.insert(fields.len());
+                fields.push(field);
+            }
+        }
+    }
+    fields
+}
+
+fn clear_checks(fields: &mut [FieldInfo]) {
+    for field in fields {
+        field.checks.clear();
+        clear_checks(&mut field.item);
+    }
 }
 
 impl Kind {
@@ -57,6 +146,8 @@ impl Kind {
 pub(super) struct Outline {
     pub(super) kind: Option<Kind>,
     pub(super) checks: Vec<RawError>,
+    pub(super) same_as: Vec<FieldPath>,
+    pub(super) item: Vec<FieldInfo>,
     pub(super) fields: Vec<FieldInfo>,
 }
 
@@ -64,27 +155,30 @@ impl Outline {
     pub(super) fn extend(&mut self, other: Self) {
         self.kind = self.kind.or(other.kind);
         self.checks.extend(other.checks);
-        for field in other.fields {
-            match self.fields.iter_mut().find(|known| known.path == field.path) {
-                Some(known) => known.checks.extend(field.checks),
-                None => self.fields.push(field),
-            }
-        }
+        self.same_as.extend(other.same_as);
+        self.item.extend(other.item);
+        self.fields.extend(other.fields);
+    }
+
+    /// With each field once.
+    pub(super) fn merged(self) -> Self {
+        Self { item: merged(self.item), fields: merged(self.fields), ..self }
     }
 
     /// The same fields, for rules that do not always make a value invalid.
     pub(super) fn without_checks(mut self) -> Self {
         self.checks.clear();
-        self.fields.iter_mut().for_each(|field| field.checks.clear());
+        clear_checks(&mut self.item);
+        clear_checks(&mut self.fields);
         self
     }
 
     /// As the model sees it when this is the outline of its field `path`.
     pub(super) fn under(self, path: &FieldPath, kind: Option<Kind>) -> Self {
-        let mut fields = self.fields;
+        let Self { checks, same_as, item, mut fields, .. } = self;
         if fields.is_empty() {
-            let kind = kind.or(self.kind).unwrap_or(Kind::Text);
-            fields.push(FieldInfo { path: FieldPath::root(), kind, checks: self.checks });
+            let own = FieldInfo::new(FieldPath::root(), kind.or(self.kind).unwrap_or(Kind::Text));
+            fields.push(FieldInfo { checks, same_as, item, ..own });
         }
         for field in &mut fields {
             field.path = path.join(&field.path);
@@ -94,49 +188,5 @@ impl Outline {
     }
 }
 
-#[cfg(feature = "html")]
-impl<T: 'static> super::Rules<T> {
-    /// The fields in declared order, with those of nested structs in their place.
-    pub(crate) fn describe(&self) -> Vec<FieldInfo> {
-        self.root.outline().fields
-    }
-}
-
-#[cfg(all(test, feature = "html"))]
-mod tests {
-    use crate::Severity;
-    use crate::rules::{Pattern, Rules};
-
-    #[test]
-    fn only_rules_that_always_hold_are_described() {
-        type Model = (String, Option<u8>, bool, Vec<u8>);
-        let pattern = |text| Pattern::new(text).unwrap();
-        let inner = Rules::<Model>::new()
-            .field(
-                "name",
-                |m| &m.0,
-                |f| {
-                    let f = f.required().key("own").min_length(2).severity(Severity::Warning);
-                    f.pattern(pattern(r"[\w(-]+"))
-                        .pattern(pattern("(?i)a"))
-                        .not_pattern(pattern("a"))
-                },
-            )
-            .field("age", |m| &m.1, |f| f.min(1).max(|m: &Model| m.1).required_if(|m| m.2))
-            .when(|m| m.2, |r| r.field("tags", |m| &m.3, |f| f.min_items(1)))
-            .field("terms", |m| &m.2, |f| f)
-            .field("age", |m| &m.1, |f| f.max(9));
-        let fields = Rules::<Model>::new().field("a", |m| m, |f| f.nested(inner)).describe();
-        let lines = fields.iter().map(|field| {
-            let checks: Vec<_> = field.checks.iter().map(ToString::to_string).collect();
-            format!("{} {:?} [{}]", field.path, field.kind, checks.join(", "))
-        });
-        let expected = [
-            r#"a.name Text [a.name: required, a.name: pattern required_pattern="[\\w\\(\\-]+"]"#,
-            "a.age Integer [a.age: min min=1, a.age: max max=9]",
-            "a.tags List []",
-            "a.terms Bool []",
-        ];
-        assert_eq!(lines.collect::<Vec<_>>(), expected);
-    }
-}
+/// Each field of a model, and whether it is a secret.
+pub(crate) type Description = HashMap<FieldPath, (FieldInfo, bool)>;

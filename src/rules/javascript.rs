@@ -5,17 +5,37 @@ use std::fmt::Write;
 
 const WORD: &str = "[0-9A-Za-z_]";
 
-pub(super) struct Translated {
+pub(crate) struct Translated {
     pub(super) engine: String,
     /// Missing if the pattern uses something that browsers lack.
-    pub(super) html: Option<String>,
+    pub(crate) html: Option<String>,
 }
 
-pub(super) fn translate(pattern: &str, lenient: bool) -> Result<Translated, String> {
+pub(crate) fn translate(pattern: &str, lenient: bool) -> Result<Translated, String> {
     let (engine, html) = (String::new(), String::new());
     let mut reader = Reader { rest: pattern, lenient, engine, html, portable: true };
     reader.pattern()?;
     Ok(Translated { engine: reader.engine, html: reader.portable.then_some(reader.html) })
+}
+
+/// A pattern that is spelled for HTML and may match anywhere, as one that matches the whole value.
+pub(crate) fn anywhere(html: String) -> String {
+    let (mut depth, mut in_class, mut has_branches, mut ends) = (0_usize, false, false, false);
+    let mut chars = html.chars();
+    while let Some(c) = chars.next() {
+        ends = c == '$';
+        match c {
+            '\\' => _ = chars.next(),
+            '[' | ']' => in_class = c == '[',
+            _ if in_class => {}
+            '(' => depth += 1,
+            ')' => depth = depth.saturating_sub(1),
+            '|' => has_branches |= depth == 0,
+            _ => {}
+        }
+    }
+    let is_anchored = html.starts_with('^') && ends && !has_branches;
+    if is_anchored { html } else { format!(".*(?:{html}).*") }
 }
 
 struct Reader<'a> {

@@ -1,9 +1,14 @@
 //! Limits: fixed, or computed at validation time.
 
+use std::cmp::Ordering;
 use std::sync::Arc;
 
+use super::checks::compare;
 use super::clock::{NoClock, Now};
-use super::{Date, kind};
+use super::date::Date;
+use super::kind;
+use super::moment::Moment;
+use super::types::Scalar;
 use crate::raw::Value;
 
 /// What a rule of a model `T` compares with, where `K` is one of the types in [`kind`].
@@ -25,31 +30,65 @@ pub trait Limit<T, K> {
     fn source(self) -> Source<T>;
 }
 
-type Compute<T> = dyn Fn(&T, &Now) -> Result<Option<Value>, NoClock> + Send + Sync;
+type Compute<T> = dyn Fn(&T, &Now) -> Result<Option<Bound>, NoClock> + Send + Sync;
+
+/// A limit that is known.
+#[derive(Clone)]
+pub(super) struct Bound {
+    pub(super) value: Value,
+    /// A date with the zone and the nanoseconds that its value lacks.
+    moment: Option<Moment>,
+}
+
+impl Bound {
+    /// How `content`, whose value is `value`, lies to this.
+    pub(super) fn place(
+        &self,
+        content: &(impl Scalar + ?Sized),
+        value: &Value,
+    ) -> Option<Ordering> {
+        match self.moment {
+            Some(moment) => Some(content.moment()?.compare(moment)),
+            None => compare(value, &self.value),
+        }
+    }
+
+    /// A date's day, and anything else as it is.
+    pub(super) fn without_time(self) -> Self {
+        match self.moment {
+            Some(moment) => Self { value: Date(moment.date).into(), moment: None },
+            None => self,
+        }
+    }
+}
 
 /// Where a limit comes from. It is `pub` but has no public path, which seals `Limit`.
 pub struct Source<T>(Origin<T>);
 
 enum Origin<T> {
-    Fixed(Option<Value>),
+    Fixed(Option<Bound>),
     Computed(Arc<Compute<T>>),
 }
 
 impl<T> Source<T> {
     pub(super) fn fixed(value: impl Into<Value>) -> Self {
-        Self(Origin::Fixed(Some(value.into())))
+        Self(Origin::Fixed(Some(Bound { value: value.into(), moment: None })))
     }
 
-    pub(super) fn if_fixed(&self) -> Option<Value> {
+    pub(super) fn exactly(date: &impl Scalar) -> Self {
+        Self(Origin::Fixed(Some(Bound { value: date.to_value(), moment: date.moment() })))
+    }
+
+    pub(super) fn if_fixed(&self) -> Option<Bound> {
         match &self.0 {
-            Origin::Fixed(value) => value.clone(),
+            Origin::Fixed(bound) => bound.clone(),
             Origin::Computed(_) => None,
         }
     }
 
-    pub(super) fn get(&self, model: &T, now: &Now) -> Result<Option<Value>, NoClock> {
+    pub(super) fn get(&self, model: &T, now: &Now) -> Result<Option<Bound>, NoClock> {
         match &self.0 {
-            Origin::Fixed(value) => Ok(value.clone()),
+            Origin::Fixed(bound) => Ok(bound.clone()),
             Origin::Computed(compute) => compute(model, now),
         }
     }
@@ -100,7 +139,7 @@ impl<T, K, L: Limit<T, K>> Limit<T, K> for Option<L> {
 }
 
 macro_rules! fixed {
-    ($($limit:ty: $kind:ty),*) => {$(
+    ($kind:ty: $($limit:ty),*) => {$(
         impl<T> Limit<T, $kind> for $limit {
             fn source(self) -> Source<T> {
                 Source::fixed(self)
@@ -108,4 +147,7 @@ macro_rules! fixed {
         }
     )*};
 }
-fixed!(usize: kind::Count, &str: kind::Text, String: kind::Text, &String: kind::Text, char: kind::Text);
+fixed!(kind::Count: usize);
+fixed!(kind::Text: &str, String, &String, char);
+fixed!(kind::Number: i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize, f32, f64, Value);
+fixed!(kind::Bool: bool);

@@ -27,20 +27,25 @@ mod date_types;
 #[cfg_attr(not(feature = "html"), allow(dead_code))]
 pub(crate) mod describe;
 mod field;
-mod javascript;
+#[cfg(feature = "html")]
+mod for_html;
+pub(crate) mod javascript;
 pub mod kind;
 mod limit;
+mod moment;
+mod nested;
 mod pattern;
 mod report;
 mod run;
+#[cfg(feature = "html")]
+pub(crate) mod secret;
 mod types;
 pub mod valdr;
 
 pub use builder::Rules;
 pub use date::Date;
-#[cfg(feature = "html")]
-pub(crate) use describe::{FieldInfo, Kind};
-pub use field::{Field, JsonType};
+pub use field::Field;
+pub use field::json::JsonType;
 pub use limit::{Limit, from_today};
 pub use pattern::Pattern;
 pub use report::{Report, Verdict};

@@ -40,6 +40,7 @@ struct Compiled {
     source: String,
     regex: Regex,
     max_bytes: usize,
+    whole: bool,
     html: Option<String>,
 }
 
@@ -116,17 +117,28 @@ impl Pattern {
                 Err(error) => Err(cause(error)),
             }
         })?;
+        // The attribute has no flags.
+        let has_flags =
+            options.ignore_case || options.multiline || options.dot_all || options.sticky;
         Ok(Self(Arc::new(Compiled {
             source: source.to_owned(),
             regex,
             max_bytes: if rescans { MAX_RESCANNED_BYTES } else { usize::MAX },
-            html: translated.html.filter(|_| options.whole),
+            whole: options.whole,
+            html: translated
+                .html
+                .filter(|_| !has_flags)
+                .map(|html| if options.whole { html } else { javascript::anywhere(html) }),
         })))
     }
 
     /// The pattern as an HTML `pattern` attribute, if one can mean the same.
     pub(super) fn html(&self) -> Option<&str> {
         self.0.html.as_deref()
+    }
+
+    pub(super) fn is_whole(&self) -> bool {
+        self.0.whole
     }
 
     /// Past a limit the answer is not known, so the value fails whichever is `wanted`.

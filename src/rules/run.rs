@@ -24,12 +24,22 @@ pub(super) struct Overrides {
 }
 
 impl Overrides {
+    /// All but the key, of which only the closest counts.
     fn apply(&self, mut error: RawError) -> RawError {
-        error = self.key.iter().fold(error, RawError::with_key);
         error = self.message.iter().fold(error, RawError::with_message);
         error = self.severity.into_iter().fold(error, RawError::with_severity);
         self.params.iter().fold(error, |error, (name, value)| error.param(name, value))
     }
+}
+
+/// The rule's message serves until the app writes one. `invalid` says no more than an unmapped key
+/// does, and as a fallback it would only hide that the key is unmapped.
+fn rekeyed(error: RawError, key: &str) -> RawError {
+    if error.fallback().is_some() || error.has_key(key) || error.has_key("invalid") {
+        return error.with_key(key);
+    }
+    let fallback = error.key().to_owned();
+    error.with_key(key).with_fallback(fallback)
 }
 
 /// A step of the path, which is only spelled out for an error.
@@ -63,7 +73,9 @@ impl Scope {
 
 fn placed(error: RawError, path: &FieldPath, overrides: &[Arc<Overrides>]) -> RawError {
     let path = if error.path().is_root() { path.clone() } else { path.join(error.path()) };
-    overrides.iter().fold(error.at(path), |error, overrides| overrides.apply(error))
+    let key = overrides.iter().rev().find_map(|overrides| overrides.key.as_deref());
+    let error = key.into_iter().fold(error.at(path), rekeyed);
+    overrides.iter().fold(error, |error, overrides| overrides.apply(error))
 }
 
 fn fails(error: &RawError) -> bool {
@@ -122,7 +134,12 @@ impl<'a> Run<'a> {
     }
 
     pub(super) fn has_stopped(&self) -> bool {
-        self.scope.stops && self.failures > self.scope.failures_before
+        self.scope.stops && self.has_failed()
+    }
+
+    /// Whether a rule of the current field has.
+    pub(super) fn has_failed(&self) -> bool {
+        self.failures > self.scope.failures_before
     }
 
     /// Lends the state to rules on a value that is dropped before the validation ends.

@@ -5,8 +5,8 @@ use std::collections::{BTreeSet, HashSet, VecDeque};
 use std::rc::Rc;
 use std::sync::Arc;
 
-use super::clock::Moment;
 use super::kind;
+use super::moment::Moment;
 use crate::raw::Value;
 
 /// A type whose content the built-in rules can test.
@@ -59,7 +59,7 @@ pub trait Scalar {
 
     #[doc(hidden)]
     fn moment(&self) -> Option<Moment> {
-        Moment::of_day(&self.to_value())
+        Moment::of(&self.to_value())
     }
 }
 
@@ -201,7 +201,7 @@ macro_rules! lists {
 }
 lists!([X], VecDeque<X>, BTreeSet<X>, HashSet<X, S> | S);
 
-/// Makes types that convert to a `Value` fields and limits of one kind.
+/// Makes types that convert to a `Value` fields of one kind.
 macro_rules! scalars {
     ($kind:ty: $($scalar:ty),*) => {$(
         impl FieldValue for $scalar {
@@ -217,12 +217,6 @@ macro_rules! scalars {
 
             fn to_value(&self) -> Value {
                 self.to_owned().into()
-            }
-        }
-
-        impl<T> super::Limit<T, $kind> for $scalar {
-            fn source(self) -> super::limit::Source<T> {
-                super::limit::Source::fixed(self)
             }
         }
     )*};

@@ -145,6 +145,13 @@ pub(crate) fn for_input<'c>(call: &'c Call<'c>, path: &FieldPath) -> String {
         .into_owned()
 }
 
+/// Whether the call or one of the app's layers says what a field is called.
+#[cfg(all(feature = "html", feature = "rules"))]
+pub(crate) fn is_given<'c>(call: &'c Call<'c>, path: &FieldPath) -> bool {
+    find(call, &Field::new(path), &call.languages[0])
+        .is_none_or(|label| !matches!(label.source, Source::BuiltIn(_) | Source::Guess))
+}
+
 /// An attribute of the label, such as `gender`. It comes from the label's own language and id, layer
 /// by layer. Plain text is another word than the one it overrides, so it takes nothing from further out.
 pub(super) fn attribute<'c>(

@@ -19,6 +19,8 @@ mod variables;
 mod words;
 
 pub(super) use label::for_input;
+#[cfg(all(feature = "html", feature = "rules"))]
+pub(super) use label::is_given;
 pub(super) use options::for_form;
 pub(super) use place::place;
 #[cfg(feature = "html")]

@@ -1,51 +1,12 @@
 //! Whether text is in a format. Each function is named after the key of its error.
 
 use base64::Engine;
-use email_address::{EmailAddress, Options};
 use icu_properties::CodePointMapData;
 use icu_properties::props::{GeneralCategory, GeneralCategoryGroup};
-use url::Url;
 
-use super::Exact;
-use crate::rules::Date;
-use crate::rules::clock::Moment;
-
-fn has_gaps(text: &str) -> bool {
-    text.contains(|c: char| c.is_whitespace() || c.is_control())
-}
-
-pub(crate) fn email(text: &str) -> bool {
-    email_with_labels(text, 2)
-}
-
-/// An address whose domain has at least `labels` parts.
-pub(crate) fn email_with_labels(text: &str, labels: usize) -> bool {
-    let options = Options::default()
-        .without_display_text()
-        .without_domain_literal()
-        .with_minimum_sub_domains(labels);
-    // The grammar of mail headers allows `!` and `/` in a domain, and DNS does not.
-    let in_host = |c: char| is_letter_or_digit(c) || c == '-' || c == '.';
-    !has_gaps(text)
-        && EmailAddress::parse_with_options(text, options)
-            .is_ok_and(|address| address.domain().chars().all(in_host))
-}
-
-pub(crate) fn url(text: &str) -> bool {
-    parse_url(text).is_some_and(|url| is_web_scheme(url.scheme()))
-}
-
-pub(crate) fn is_web_scheme(scheme: &str) -> bool {
-    matches!(scheme, "http" | "https" | "ftp")
-}
-
-/// A URL with a host. The parser repairs `http:a`, spaces and backslashes as a browser does, but
-/// the app goes on to use the text as it was submitted.
-pub(crate) fn parse_url(text: &str) -> Option<Url> {
-    let rest = text.split_once(':')?.1.strip_prefix("//")?;
-    let repaired = rest.starts_with('/') || text.contains('\\') || has_gaps(text);
-    Url::parse(text).ok().filter(|url| !repaired && url.has_host())
-}
+use super::exact::Exact;
+use crate::rules::date::Date;
+use crate::rules::moment::Moment;
 
 pub(crate) fn phone(text: &str) -> bool {
     let rest = text.strip_prefix('+').map(str::to_owned);
@@ -106,7 +67,7 @@ pub(crate) fn datetime(text: &str) -> bool {
     Moment::parse(text).is_some_and(Moment::has_time)
 }
 
-fn category(c: char) -> GeneralCategory {
+pub(super) fn category(c: char) -> GeneralCategory {
     CodePointMapData::<GeneralCategory>::new().get(c)
 }
 
@@ -116,7 +77,7 @@ fn is_letter(c: char) -> bool {
         || matches!(c, '\u{200c}' | '\u{200d}')
 }
 
-fn is_letter_or_digit(c: char) -> bool {
+pub(super) fn is_letter_or_digit(c: char) -> bool {
     is_letter(c) || category(c) == GeneralCategory::DecimalNumber
 }
 

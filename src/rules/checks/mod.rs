@@ -1,5 +1,6 @@
 //! The checks themselves, which the typed builder and valdr's constraints share.
 
+pub(super) mod address;
 mod exact;
 pub(super) mod format;
 
@@ -7,7 +8,8 @@ use std::cmp::Ordering;
 
 pub(super) use exact::Exact;
 
-use super::clock::{Moment, Now};
+use super::clock::Now;
+use super::moment::Moment;
 use crate::raw::keys::Signature;
 use crate::raw::{RawError, Repr, Value};
 
@@ -23,7 +25,7 @@ pub(super) fn compare(a: &Value, b: &Value) -> Option<Ordering> {
         (Repr::Integer(a), Repr::Integer(b)) => Some(a.cmp(b)),
         (Repr::Float(a), Repr::Float(b)) => a.partial_cmp(b),
         (Repr::Text(a), Repr::Text(b)) => Some(a.cmp(b)),
-        (Repr::Date(a, _), Repr::Date(b, _)) => Some(a.cmp(b)),
+        (Repr::Date(..), Repr::Date(..)) => Some(Moment::of(a)?.compare(Moment::of(b)?)),
         (Repr::Bool(a), Repr::Bool(b)) => Some(a.cmp(b)),
         (Repr::Float(a), _) if a.is_infinite() => Exact::of(b).and(a.partial_cmp(&0.0)),
         (_, Repr::Float(b)) if b.is_infinite() => Exact::of(a).and(0.0.partial_cmp(b)),
@@ -45,6 +47,11 @@ pub(super) fn against_clock(
     }
 }
 
+/// The length of text. A browser counts a line break as one character, and then posts it as CRLF.
+pub(super) fn length(text: &str) -> usize {
+    text.chars().count() - text.matches("\r\n").count()
+}
+
 /// A limit on a count of characters or items.
 #[derive(Clone, Copy)]
 pub(super) enum Size {
@@ -54,6 +61,8 @@ pub(super) enum Size {
     LengthRange,
     MinItems,
     MaxItems,
+    MinChoices,
+    MaxChoices,
 }
 
 impl Size {
@@ -65,6 +74,8 @@ impl Size {
             Self::LengthRange => "length_range",
             Self::MinItems => "min_items",
             Self::MaxItems => "max_items",
+            Self::MinChoices => "min_choices",
+            Self::MaxChoices => "max_choices",
         }
     }
 
@@ -74,8 +85,8 @@ impl Size {
         let enough = against(limits.first()).is_some_and(Ordering::is_ge);
         let not_too_many = against(limits.last()).is_some_and(Ordering::is_le);
         let holds = match self {
-            Self::MinLength | Self::MinItems => enough,
-            Self::MaxLength | Self::MaxItems => not_too_many,
+            Self::MinLength | Self::MinItems | Self::MinChoices => enough,
+            Self::MaxLength | Self::MaxItems | Self::MaxChoices => not_too_many,
             Self::Length | Self::LengthRange => enough && not_too_many,
         };
         (!holds).then(|| error(self.key(), limits).param("actual_length", count))

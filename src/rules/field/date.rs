@@ -7,11 +7,11 @@ use crate::raw;
 use crate::rules::checks;
 use crate::rules::kind::Date;
 use crate::rules::kind::either::DateOrNumber;
-use crate::rules::limit::Source;
-use crate::rules::{FieldValue, Limit, Scalar};
+use crate::rules::limit::{Bound, Limit, Source};
+use crate::rules::types::{FieldValue, Scalar};
 
-/// Dates. A limit is a day, and is compared with the day that the value has in its own time zone.
-/// The clock and other fields are compared to the nanosecond when both sides have a time.
+/// Dates. When both sides have a time they compare to the nanosecond: as instants if both have a
+/// zone, and else as their clocks read. Otherwise their days compare, each in its own zone.
 impl<T: 'static, V: FieldValue<Content: Scalar<Kind = Date>> + ?Sized + 'static> Field<T, V> {
     /// `min_date`: is on or after `min`.
     pub fn min_date(self, min: impl Limit<T, Date>) -> Self {
@@ -23,12 +23,12 @@ impl<T: 'static, V: FieldValue<Content: Scalar<Kind = Date>> + ?Sized + 'static>
         self.ordered("max_date", max.source(), Ordering::is_le)
     }
 
-    /// `after`: is on a later day than `min`.
+    /// `after`: is later than `min`.
     pub fn after(self, min: impl Limit<T, Date>) -> Self {
         self.ordered("after", min.source(), Ordering::is_gt)
     }
 
-    /// `before`: is on an earlier day than `max`.
+    /// `before`: is earlier than `max`.
     pub fn before(self, max: impl Limit<T, Date>) -> Self {
         self.ordered("before", max.source(), Ordering::is_lt)
     }
@@ -40,7 +40,9 @@ impl<T: 'static, V: FieldValue<Content: Scalar<Kind = Date>> + ?Sized + 'static>
 
     /// `equal`: is on `day`, at any time.
     pub fn same_day(self, day: impl Limit<T, Date>) -> Self {
-        self.equal(day)
+        self.compared("equal", [day.source()], Bound::without_time, |[order]| {
+            order == Some(Ordering::Equal)
+        })
     }
 
     /// `past`: is before now. Today, with no time, is not.

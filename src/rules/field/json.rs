@@ -6,9 +6,9 @@ use serde_json::Value;
 
 use super::Field;
 use crate::raw::{FieldPath, RawError};
-use crate::rules::FieldValue;
 use crate::rules::checks;
 use crate::rules::limit::Source;
+use crate::rules::types::FieldValue;
 
 /// What [`Field::json_type`] asks for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

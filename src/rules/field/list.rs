@@ -4,12 +4,13 @@ use std::collections::HashSet;
 use std::hash::Hash;
 
 use super::Field;
-use crate::raw::RawError;
+use crate::raw::{FieldPath, RawError};
 use crate::rules::checks::Size;
+use crate::rules::describe::{Kind, Outline};
 use crate::rules::kind::Count;
-use crate::rules::limit::Source;
+use crate::rules::limit::{Limit, Source};
 use crate::rules::run::Part;
-use crate::rules::{FieldValue, Limit, List};
+use crate::rules::types::{FieldValue, List};
 
 type Item<V> = <<V as FieldValue>::Content as List>::Item;
 
@@ -23,6 +24,16 @@ impl<T: 'static, V: FieldValue<Content: List> + ?Sized + 'static> Field<T, V> {
     /// `max_items`: has at most `max` items.
     pub fn max_items(self, max: impl Limit<T, Count>) -> Self {
         self.counted(Size::MaxItems, max.source())
+    }
+
+    /// `min_choices`: as [`min_items`](Self::min_items), for checkboxes or a multiple select.
+    pub fn min_choices(self, min: impl Limit<T, Count>) -> Self {
+        self.counted(Size::MinChoices, min.source())
+    }
+
+    /// `max_choices`: as [`max_items`](Self::max_items), for checkboxes or a multiple select.
+    pub fn max_choices(self, max: impl Limit<T, Count>) -> Self {
+        self.counted(Size::MaxChoices, max.source())
     }
 
     /// `unique_items`: no two items are equal.
@@ -46,11 +57,16 @@ impl<T: 'static, V: FieldValue<Content: List> + ?Sized + 'static> Field<T, V> {
     /// Adds rules for each item. Their errors have its index, as in `cards[2].number`.
     pub fn each(self, rules: impl FnOnce(Field<T, Item<V>>) -> Field<T, Item<V>>) -> Self {
         let rules = rules(Field::new());
-        self.step(Self::outline_of(None), rules.is_async(), move |value, model, run| {
-            for (index, item) in value.content().into_iter().flat_map(List::items).enumerate() {
-                run.inside(Part::Index(index), |run| rules.run(item, model, run));
-            }
-        })
+        let item = rules.outline().under(&FieldPath::root(), Kind::of::<Item<V>>()).fields;
+        self.step(
+            Outline { item, ..Self::outline_of(None) },
+            rules.is_async(),
+            move |value, model, run| {
+                for (index, item) in value.content().into_iter().flat_map(List::items).enumerate() {
+                    run.inside(Part::Index(index), |run| rules.run(item, model, run));
+                }
+            },
+        )
     }
 
     fn counted(self, size: Size, limit: Source<T>) -> Self {

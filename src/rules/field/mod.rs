@@ -1,7 +1,7 @@
 //! The rules of one field. This file has what suits every type, and its siblings the rest.
 
 mod date;
-mod json;
+pub(super) mod json;
 mod list;
 mod number;
 mod text;
@@ -10,18 +10,18 @@ mod value;
 use std::fmt;
 use std::sync::Arc;
 
-pub use json::JsonType;
-
 use super::describe::Outline;
+use super::report::Verdict;
 use super::run::{Overrides, Run};
-use super::{Holds, Rules, Verdict};
 use crate::problem::Severity;
 use crate::raw::{RawError, Value};
 
-/// The rules of one field of type `V` in a model `T`. [`Rules::field`] passes it to its closure.
+/// The rules of one field of type `V` in a model `T`. [`Rules::field`](super::Rules::field) passes
+/// it to its closure.
 ///
 /// Rules run in the order written. An empty value (`None`, `""`, a list with no items) passes all
-/// but the presence rules and [`min_items`](Self::min_items). Only rules that suit `V` compile:
+/// but the presence rules, [`same_as`](Self::same_as) and a list's minimum size.
+/// Only rules that suit `V` compile:
 ///
 /// ```
 /// # use fluent_error_msg::rules::{Date, Rules};
@@ -106,19 +106,6 @@ impl<T: 'static, V: ?Sized + 'static> Field<T, V> {
         self.when(move |model| !condition(model), rules)
     }
 
-    /// Applies another type's rules, given by value or reference. `None` passes.
-    pub fn nested<U: 'static>(self, rules: impl Into<Rules<U>>) -> Self
-    where
-        V: Holds<U>,
-    {
-        let rules = rules.into();
-        self.step(rules.root.outline(), rules.has_async(), move |value, _, run| {
-            if let Some(inner) = value.held() {
-                rules.run(inner, run);
-            }
-        })
-    }
-
     /// Adds rules on something made from the value: parsed text, or another crate's decimal.
     ///
     /// ```
@@ -136,7 +123,8 @@ impl<T: 'static, V: ?Sized + 'static> Field<T, V> {
         rules: impl FnOnce(Field<T, W>) -> Field<T, W>,
     ) -> Self {
         let rules = rules(Field::new());
-        self.step(Outline::default(), rules.is_async(), move |value, model, run| {
+        let outline = Outline { same_as: rules.outline().same_as, ..Outline::default() };
+        self.step(outline, rules.is_async(), move |value, model, run| {
             let converted = convert(value);
             run.lend(|run| rules.run(&converted, model, run));
         })
@@ -158,7 +146,8 @@ impl<T: 'static, V: ?Sized + 'static> Field<T, V> {
         Self { stops: true, ..self }
     }
 
-    /// Gives the errors of the last rule another key, and keeps their parameters.
+    /// Gives the errors of the last rule another key, and keeps their parameters. Until a layer maps
+    /// it they have the rule's message, since the rule's key is their [fallback](RawError::fallback).
     ///
     /// Like [`message`](Self::message), [`param`](Self::param) and [`severity`](Self::severity):
     /// after a group it holds for each rule inside, and before the first rule for all that follow.
@@ -240,7 +229,7 @@ impl<T: 'static, V: ?Sized + 'static> Field<T, V> {
             let fails = severity.unwrap_or_default() == Severity::Error;
             all.extend(if fails { outline } else { outline.without_checks() });
         }
-        all
+        all.merged()
     }
 
     pub(super) fn run<'a>(&self, value: &'a V, model: &'a T, run: &mut Run<'a>) {

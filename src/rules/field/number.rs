@@ -6,7 +6,8 @@ use super::Field;
 use crate::rules::checks::{Exact, format};
 use crate::rules::kind::either::TextOrNumber;
 use crate::rules::kind::{Count, Number};
-use crate::rules::{FieldValue, Limit, Scalar};
+use crate::rules::limit::Limit;
+use crate::rules::types::{FieldValue, Scalar};
 
 /// Numbers. They compare exactly, whatever the types of the field and the limit. A float counts as
 /// the decimal that it prints as, and NaN is within no limit.

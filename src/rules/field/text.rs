@@ -2,12 +2,14 @@
 
 use super::Field;
 use crate::raw::RawError;
-use crate::rules::checks::{self, Size, format};
+use crate::rules::checks::{self, Size, address, format};
 use crate::rules::kind::{Count, Text};
-use crate::rules::limit::Source;
-use crate::rules::{FieldValue, Limit, Pattern};
+use crate::rules::limit::{Limit, Source};
+use crate::rules::pattern::Pattern;
+use crate::rules::types::FieldValue;
 
-/// Text. A length counts characters (Unicode scalar values), and not bytes.
+/// Text. A length counts characters (Unicode scalar values), and not bytes. CRLF is one, as it
+/// is to the browser that posts it.
 impl<T: 'static, V: FieldValue<Content = str> + ?Sized + 'static> Field<T, V> {
     /// `required`: has a character that is not white space.
     pub fn not_blank(self) -> Self {
@@ -36,14 +38,15 @@ impl<T: 'static, V: FieldValue<Content = str> + ?Sized + 'static> Field<T, V> {
         self.sized(Size::LengthRange, [min.source(), max.source()])
     }
 
-    /// `email`: is one address with a dot in its domain, and nothing around it.
+    /// `email`: is one address with a dot in its domain, nothing around it and no invisible
+    /// character.
     pub fn email(self) -> Self {
-        self.format("email", format::email)
+        self.format("email", address::email)
     }
 
-    /// `url`: is an `http`, `https` or `ftp` URL with a host.
+    /// `url`: is an `http`, `https` or `ftp` URL whose host is a name or an IP address.
     pub fn url(self) -> Self {
-        self.format("url", format::url)
+        self.format("url", address::url)
     }
 
     /// `phone`: is 7 to 15 digits with an optional `+` and the usual separators.
@@ -159,7 +162,10 @@ impl<T: 'static, V: FieldValue<Content = str> + ?Sized + 'static> Field<T, V> {
 
     /// `pattern`: matches `pattern`.
     pub fn pattern(self, pattern: Pattern) -> Self {
-        let check = pattern.html().map(|html| checks::error("pattern", &[html.into()]));
+        let check = pattern
+            .html()
+            .filter(|_| pattern.is_whole())
+            .map(|html| checks::error("pattern", &[html.into()]));
         self.matching(check, move |text| pattern.test(text, true))
     }
 
@@ -180,7 +186,7 @@ impl<T: 'static, V: FieldValue<Content = str> + ?Sized + 'static> Field<T, V> {
 
     fn sized<const N: usize>(self, size: Size, limits: [Source<T>; N]) -> Self {
         self.rule(size.key(), limits, move |_, text, limits, _, _| {
-            Some(size.test(text.chars().count(), limits)?.with_value(text))
+            Some(size.test(checks::length(text), limits)?.with_value(text))
         })
     }
 

@@ -1,18 +1,26 @@
 //! Rules that suit every type whose content is known.
 
 use std::cmp::Ordering;
+use std::convert::identity;
 
 use super::Field;
 use crate::raw::{RawError, Value};
-use crate::rules::checks::{self, compare};
+use crate::rules::checks;
 use crate::rules::clock::Now;
 use crate::rules::describe::{Kind, Outline};
-use crate::rules::limit::Source;
-use crate::rules::{FieldValue, Limit, Scalar, Verdict};
+use crate::rules::limit::{Bound, Limit, Source};
+use crate::rules::report::Verdict;
+use crate::rules::types::{FieldValue, Scalar};
 
 /// The content, unless the value is empty.
 fn filled<V: FieldValue + ?Sized>(value: &V) -> Option<&V::Content> {
     value.content().filter(|_| value.is_filled())
+}
+
+/// The parameters of an error.
+fn values(bounds: &[Bound], with_time: bool) -> Vec<Value> {
+    let value = |bound: Bound| if with_time { bound.value } else { bound.without_time().value };
+    bounds.iter().cloned().map(value).collect()
 }
 
 /// Presence, other fields and closures.
@@ -20,6 +28,11 @@ impl<T: 'static, V: FieldValue + ?Sized + 'static> Field<T, V> {
     /// `required`: is not `None`, `""` or a list with no items. 0 and `false` are present.
     pub fn required(self) -> Self {
         self.presence("required", |value, _| value.is_filled())
+    }
+
+    /// `required_choice`: as [`required`](Self::required), for a value that is picked and not typed.
+    pub fn required_choice(self) -> Self {
+        self.presence("required_choice", |value, _| value.is_filled())
     }
 
     /// `required`, while `condition` is true of the model.
@@ -44,6 +57,7 @@ impl<T: 'static, V: FieldValue + ?Sized + 'static> Field<T, V> {
     }
 
     /// `same_as`: equals the sibling field `name`. The error holds that name, and not its value.
+    /// An empty value fails if the other is filled, unless a rule such as `required` has failed it.
     pub fn same_as<W: FieldValue<Content = V::Content> + ?Sized>(
         self,
         name: &str,
@@ -53,8 +67,10 @@ impl<T: 'static, V: FieldValue + ?Sized + 'static> Field<T, V> {
         V::Content: PartialEq,
     {
         let error = checks::error("same_as", &[name.into()]);
-        self.step(Self::outline_of(Some(error.clone())), false, move |value, model, run| {
-            let differs = value.is_filled() && filled(value) != filled(other(model));
+        let outline = Outline { same_as: vec![name.into()], ..Self::outline_of(None) };
+        self.step(outline, false, move |value, model, run| {
+            let is_said = !value.is_filled() && run.has_failed();
+            let differs = !is_said && filled(value) != filled(other(model));
             run.add(differs.then(|| error.clone()));
         })
     }
@@ -122,7 +138,7 @@ impl<T: 'static, V: FieldValue + ?Sized + 'static> Field<T, V> {
 
     pub(super) fn outline_of(check: Option<RawError>) -> Outline {
         let kind = if V::IS_LIST { Some(Kind::List) } else { Kind::of::<V::Content>() };
-        Outline { kind, checks: check.into_iter().collect(), fields: Vec::new() }
+        Outline { kind, checks: check.into_iter().collect(), ..Outline::default() }
     }
 
     /// Adds a built-in rule that sees empty values too.
@@ -143,16 +159,30 @@ impl<T: 'static, V: FieldValue + ?Sized + 'static> Field<T, V> {
         limits: [Source<T>; N],
         test: impl Fn(&str, &V::Content, &[Value], &T, &Now) -> Option<RawError> + Send + Sync + 'static,
     ) -> Self {
+        self.rule_with(key, limits, |bound| bound.value, test)
+    }
+
+    /// As `rule`, for a test that takes its limits as `pick` gives them.
+    pub(super) fn rule_with<const N: usize, L: Send + Sync + 'static>(
+        self,
+        key: &'static str,
+        limits: [Source<T>; N],
+        pick: fn(Bound) -> L,
+        test: impl Fn(&str, &V::Content, &[L], &T, &Now) -> Option<RawError> + Send + Sync + 'static,
+    ) -> Self {
         let fixed: Option<Vec<_>> = limits.iter().map(Source::if_fixed).collect();
-        let outline = Self::outline_of(fixed.as_ref().map(|limits| checks::error(key, limits)));
-        self.step(outline, false, move |value, model, run| {
+        let check = fixed.as_ref().map(|bounds| checks::error(key, &values(bounds, true)));
+        let fixed: Option<Vec<_>> = fixed.map(|bounds| bounds.into_iter().map(pick).collect());
+        self.step(Self::outline_of(check), false, move |value, model, run| {
             let Some(content) = value.content() else { return };
             let now = &run.scope.now;
             let error = match &fixed {
                 Some(limits) => test(key, content, limits, model, now),
                 None => {
-                    let limits: Result<Option<Vec<_>>, _> =
-                        limits.iter().map(|limit| limit.get(model, now)).collect();
+                    let limits: Result<Option<Vec<_>>, _> = limits
+                        .iter()
+                        .map(|limit| limit.get(model, now).map(|bound| bound.map(pick)))
+                        .collect();
                     match limits {
                         Ok(limits) => limits.and_then(|all| test(key, content, &all, model, now)),
                         Err(no_clock) => Some(no_clock.into()),
@@ -176,8 +206,8 @@ impl<T: 'static, V: FieldValue<Content: Scalar> + ?Sized + 'static> Field<T, V> 
 
     /// `not_equal`: is not `forbidden`. The error holds it.
     pub fn not_equal(self, forbidden: impl Limit<T, KindOf<V>>) -> Self {
-        self.scalar("not_equal", [forbidden.source()], |value, limits| {
-            compare(value, &limits[0]) != Some(Ordering::Equal)
+        self.compared("not_equal", [forbidden.source()], identity, |[order]| {
+            order != Some(Ordering::Equal)
         })
     }
 
@@ -186,9 +216,12 @@ impl<T: 'static, V: FieldValue<Content: Scalar> + ?Sized + 'static> Field<T, V> 
     where
         O: Limit<T, KindOf<V>> + Into<Value>,
     {
-        self.scalar("one_of", [Source::fixed(Value::from_iter(options))], |value, limits| {
-            let options = limits[0].as_list().unwrap_or_default();
-            options.iter().any(|option| compare(value, option) == Some(Ordering::Equal))
+        let options: Vec<_> = options.into_iter().filter_map(|o| o.source().if_fixed()).collect();
+        let listed = Source::fixed(Value::from_iter(values(&options, true)));
+        self.rule("one_of", [listed], move |key, content, listed, _, _| {
+            let value = content.to_value();
+            let is_it = |option: &Bound| option.place(content, &value) == Some(Ordering::Equal);
+            (!options.iter().any(is_it)).then(|| checks::error(key, listed).with_value(value))
         })
     }
 
@@ -210,15 +243,30 @@ impl<T: 'static, V: FieldValue<Content: Scalar> + ?Sized + 'static> Field<T, V> 
         limit: Source<T>,
         holds: fn(Ordering) -> bool,
     ) -> Self {
-        self.scalar(key, [limit], move |value, limits| {
-            compare(value, &limits[0]).is_some_and(holds)
-        })
+        self.compared(key, [limit], identity, move |[order]| order.is_some_and(holds))
     }
 
     pub(super) fn between(self, key: &'static str, min: Source<T>, max: Source<T>) -> Self {
-        self.scalar(key, [min, max], |value, limits| {
-            compare(value, &limits[0]).is_some_and(Ordering::is_ge)
-                && compare(value, &limits[1]).is_some_and(Ordering::is_le)
+        self.compared(key, [min, max], identity, |[min, max]| {
+            min.is_some_and(Ordering::is_ge) && max.is_some_and(Ordering::is_le)
+        })
+    }
+
+    /// Adds a rule on how the value lies to each of its limits.
+    pub(super) fn compared<const N: usize>(
+        self,
+        key: &'static str,
+        limits: [Source<T>; N],
+        pick: fn(Bound) -> Bound,
+        holds: impl Fn([Option<Ordering>; N]) -> bool + Send + Sync + 'static,
+    ) -> Self {
+        self.rule_with(key, limits, pick, move |key, content, bounds, _, _| {
+            let value = content.to_value();
+            let orders = std::array::from_fn(|at| bounds[at].place(content, &value));
+            // A value with no time was compared with the limit's day, so the error names the day.
+            let has_time = value.as_time().is_some();
+            (!holds(orders))
+                .then(|| checks::error(key, &values(bounds, has_time)).with_value(value))
         })
     }
 }

@@ -6,9 +6,9 @@ use super::data::{self, Data};
 use super::validators::Custom;
 use crate::input::Json;
 use crate::raw::{RawError, Value};
-use crate::rules::Pattern;
-use crate::rules::checks::{self, Exact, Size, format};
-use crate::rules::clock::Moment;
+use crate::rules::checks::{self, Exact, Size, address};
+use crate::rules::moment::Moment;
+use crate::rules::pattern::Pattern;
 
 pub(super) struct Constraint {
     pub(super) test: Test,
@@ -78,7 +78,7 @@ impl Test {
                 let (count, sizes) = match json {
                     Json::List(items) => (items.len(), [Size::MinItems, Size::MaxItems]),
                     Json::Object(members) => (members.len(), [Size::MinItems, Size::MaxItems]),
-                    _ => (text.unwrap_or("").chars().count(), [Size::MinLength, Size::MaxLength]),
+                    _ => (checks::length(text.unwrap_or("")), [Size::MinLength, Size::MaxLength]),
                 };
                 let mut limits = sizes.into_iter().zip([min, max]);
                 limits.find_map(|(size, limit)| {
@@ -97,7 +97,7 @@ impl Test {
                 checks::against_clock(key, Some(moment), *wanted, &data.now)
             }
             Self::Email { labels, pattern } => {
-                let holds = |text| format::email_with_labels(text, *labels) && fits(pattern, text);
+                let holds = |text| address::email_with_labels(text, *labels) && fits(pattern, text);
                 unless(text.is_some_and(holds), "email", &[])
             }
             Self::Url(parts) => unless(text.is_some_and(|text| parts.allow(text)), "url", &[]),
@@ -115,10 +115,10 @@ impl Test {
 
 impl UrlParts {
     fn allow(&self, text: &str) -> bool {
-        format::parse_url(text).is_some_and(|url| {
+        address::parse_url(text).is_some_and(|url| {
             let scheme = url.scheme();
             let same = |wanted: &String, found: &str| wanted.eq_ignore_ascii_case(found);
-            self.protocol.as_ref().map_or(format::is_web_scheme(scheme), |p| same(p, scheme))
+            self.protocol.as_ref().map_or(address::is_web_scheme(scheme), |p| same(p, scheme))
                 && self.host.as_ref().is_none_or(|host| same(host, url.host_str().unwrap_or("")))
                 && self.port.is_none_or(|port| url.port_or_known_default() == Some(port))
                 && fits(&self.pattern, text)

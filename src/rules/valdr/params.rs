@@ -8,9 +8,8 @@ use super::data;
 use crate::input::{Fault, Json, Member, RegexBudget};
 use crate::name::{closest, unknown};
 use crate::raw::Value;
-use crate::rules::Pattern;
 use crate::rules::checks::{Exact, compare};
-use crate::rules::pattern::Options;
+use crate::rules::pattern::{Options, Pattern};
 
 type Read = fn(&Params<'_>) -> Result<Test, Fault>;
 

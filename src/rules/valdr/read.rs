@@ -4,17 +4,19 @@ use std::cell::RefCell;
 use std::collections::HashSet;
 
 use super::constraint::{Constraint, Test};
+use super::data;
+use super::of_type::{FieldConstraints, TypeConstraints};
 use super::params::{BUILT_IN, Params};
-use super::{Constraints, FieldConstraints, TypeConstraints, Validators, data};
+use super::validators::Validators;
 use crate::input::{Fault, Json, Member, RegexBudget};
 use crate::name::{fold, unknown};
 use crate::problem::{Document, Error, Problems};
 use crate::raw::{self, FieldPath};
 
-pub(super) fn constraints(
+pub(super) fn types(
     document: &Document,
     validators: &Validators,
-) -> Result<Constraints, Error> {
+) -> Result<Vec<TypeConstraints>, Error> {
     let types = match Json::parse(document)? {
         Json::Object(types) => types,
         other => {
@@ -26,7 +28,7 @@ pub(super) fn constraints(
         Reader { document, validators, problems: Problems::default(), budget: RefCell::default() };
     let types = reader.each(&[], &types, Reader::of_type);
     Error::unless_empty(reader.problems.finish())?;
-    Ok(Constraints { file: document.name.clone(), types })
+    Ok(types)
 }
 
 struct Reader<'a> {

@@ -7,7 +7,7 @@ use std::sync::Arc;
 use serde_json::Value;
 
 use crate::raw::RawError;
-use crate::rules::Verdict;
+use crate::rules::report::Verdict;
 
 pub(super) type Custom = Arc<dyn Fn(&Value, &Value, &Value) -> Vec<RawError> + Send + Sync>;
 

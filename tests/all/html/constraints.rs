@@ -33,6 +33,8 @@ fn attributes_follow_the_rules() {
         (of::<i32>(|f| f.min(-2.5).less_than(1)), "type=number min=-2 max=0"),
         (of::<i32>(|f| f.min(10).min(3).multiple_of(5)), "type=number min=10 step=5"),
         (of::<i32>(|f| f.min(3).multiple_of(5)), "type=number min=3"),
+        (of::<i32>(|f| f.multiple_of(5)), "type=number"),
+        (of::<f64>(|f| f.multiple_of(0.5)), "type=number step=any"),
         (of::<f64>(|f| f.positive().max(f64::INFINITY)), "type=number min=0 step=any"),
         (of::<f64>(|f| f.min(0.3).multiple_of(0.1)), "type=number min=0.3 step=0.1"),
         (of::<Date>(|f| f.date_range(day(1), day(9))), "type=date min=2030-03-01 max=2030-03-09"),
@@ -57,4 +59,6 @@ fn fields_are_found_loosely_and_inside_groups() {
     let rules = Rules::<String>::new().field("user", |a| a, |f| f.nested(inner));
     assert_eq!(constraints(&rules, "user.new_password").to_string(), r#"type="password" required"#);
     assert_eq!(constraints(&rules, "other").to_string(), "");
+    let rules = rules.field("other", |a| a, |f| f.email());
+    assert_eq!(constraints(&rules, "other").get("type"), Some("email"));
 }

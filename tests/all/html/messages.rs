@@ -11,12 +11,33 @@ fn the_summary_links_to_each_field() {
     let expected = r##"<div id="field-_summary" class="error-summary" role="alert" tabindex="-1" lang="en" dir="ltr">
 <h2 class="error-summary-heading">There are 2 problems to fix</h2>
 <ul class="error-summary-list">
-<li lang="en" dir="ltr"><a href="#field-cards-1-number">Fill in “Number”.</a></li>
+<li lang="en" dir="ltr"><a href="#field-cards-1-number">Item 2 of Cards: Fill in “Number”.</a></li>
 <li lang="en" dir="ltr">Check what you entered and try again.</li>
 </ul>
 </div>"##;
     assert_eq!(html.summary(&messages), expected);
     assert_eq!(html.summary(&[]), "");
+}
+
+#[test]
+fn one_text_shows_once_for_a_field() {
+    let mapper =
+        Mapper::new().scope(Layer::new().message("url", "No.").message("email", "No.")).unwrap();
+    let (html, messages) = drawn(&mapper, "en", &["a: url", "a: email", "b: url"]);
+    assert_eq!(messages.len(), 3);
+    assert_eq!(html.messages("a", &messages).matches("No.").count(), 1);
+    assert_eq!(html.summary(&messages).matches("No.").count(), 2);
+    assert_has(&html.summary(&messages), "There are 2 problems");
+}
+
+#[test]
+fn the_summary_tells_rows_apart() {
+    let errors = ["rows[0].size: required", "rows[1].size: required"];
+    let (html, messages) = drawn(&Mapper::new(), "en", &errors);
+    for row in [1, 2] {
+        assert_has(&html.summary(&messages), &format!(">Item {row} of Rows"));
+    }
+    assert_has(&html.messages("rows[1].size", &messages), ">Fill in “Size”.<");
 }
 
 #[test]

@@ -6,16 +6,11 @@ use fluent_error_msg::{Layer, Mapper};
 use serde::Serialize;
 use serde_json::json;
 
-use super::{assert_has, drawn};
+use super::{assert_has, drawn, render, tag};
 
 /// Rules that name these text fields.
 fn texts(names: &[&str]) -> Rules<String> {
     names.iter().fold(Rules::new(), |rules, name| rules.field(*name, |a| a, |f| f))
-}
-
-fn render(form: &PlainForm, values: impl Serialize, errors: &[&str]) -> String {
-    let (html, messages) = drawn(&Mapper::new(), "en", errors);
-    form.render(&html, &values, &messages).unwrap()
 }
 
 fn lists() -> Rules<Vec<String>> {
@@ -109,6 +104,59 @@ fn a_password_is_never_written_back() {
 }
 
 #[test]
+fn a_password_is_known_by_its_name() {
+    let secret =
+        "new_pwd pass1 pw2 newPass oldpass confirmpw PASS_AGAIN user.pass smtp-pass pwdRepeat";
+    let open = "passport compass passenger1 bypass boarding_pass pass_rate upward";
+    for (names, attributes) in [(secret, "type=password"), (open, "type=text value=x")] {
+        for name in names.split(' ') {
+            let page = render(&PlainForm::new(&texts(&[name])), [(name, "x")], &[]);
+            assert_eq!(tag(&page, name), attributes, "{name}");
+        }
+    }
+    let numbers =
+        Rules::<u32>::new().field("passcode", |n| n, |f| f).field("password_length", |n| n, |f| f);
+    let page = render(&PlainForm::new(&numbers), json!({"passcode": 1, "password_length": 8}), &[]);
+    assert_eq!(
+        [tag(&page, "passcode"), tag(&page, "password_length")],
+        ["type=password", "type=number value=8"]
+    );
+}
+
+#[test]
+fn what_repeats_a_password_is_one_under_any_condition() {
+    let rules = texts(&["password"])
+        .when(|_| false, |r| r.field("a", |a| a, |f| f.same_as("password", |a| a)))
+        .field("b", |a| a, |f| f.unless(|_| true, |f| f.same_as("a", |a| a)))
+        .field("c", |a| a, |f| f.same_as("b", |a| a).severity(fluent_error_msg::Severity::Warning))
+        .field("d", |a| a, |f| f.map(String::clone, |f| f.same_as("c", |a| a)))
+        .field("e", |a| a, |f| f.same_as("undrawn_password", |a| a));
+    let names = ["a", "b", "c", "d", "e"];
+    let page = render(&PlainForm::new(&rules), names.map(|name| (name, "hunter2")), &[]);
+    for name in names {
+        assert_eq!(tag(&page, name), "type=password", "{name}");
+        assert_eq!(fluent_error_msg::html::constraints(&rules, name).get("type"), Some("password"));
+    }
+}
+
+#[test]
+fn a_wrong_value_does_not_shift_the_steps() {
+    let rules = Rules::<i32>::new()
+        .field("a", |n| n, |f| f.multiple_of(5))
+        .field("b", |n| n, |f| f)
+        .field("c", |n| n, |f| f.min(0).multiple_of(5));
+    for (name, value, attributes) in [
+        ("a", "-10", "step=5"),
+        ("a", "7", "step=any"),
+        ("b", "1.5", "step=any"),
+        ("c", "7", "min=0 step=5"),
+    ] {
+        let page = render(&PlainForm::new(&rules), [(name, value)], &[]);
+        assert_eq!(tag(&page, name), format!("type=number {attributes} value={value}"));
+    }
+}
+
+#[test]
 fn fields_are_left_out_or_replaced() {
     let form = PlainForm::new(&texts(&["id", "inner.a", "color", "place.x", "place.y"]))
         .omit("id")
@@ -169,7 +217,8 @@ fn each_item_of_a_list_gets_its_inputs() {
     for part in [
         r#"name="tags[999999]" class="field-input" type="text" value="z">"#,
         r#"<fieldset id="field-cards" class="field-group" aria-describedby="field-cards--messages">"#,
-        ">Cards 2</legend>",
+        ">Item 2 of Cards</legend>",
+        ">Item 1,000,000 of Tags</label>",
         r##"href="#field-cards-1-number""##,
         r#"aria-describedby="field-cards-1-number--messages" type="text" required value="2">"#,
     ] {

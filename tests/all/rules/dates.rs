@@ -68,6 +68,33 @@ fn times_on_one_day_are_told_apart() {
 }
 
 #[test]
+fn a_limit_with_a_time_is_a_moment() {
+    let at = |minutes: u64| UNIX_EPOCH + Duration::from_secs(minutes * 60);
+    let (early, late) = (at(600), at(870));
+    assert_eq!(errors(late, |f| f.after(early).same_day(early).not_equal(early).equal(late)), "");
+    assert_eq!(errors(late + Duration::from_nanos(1), |f| f.after(late)), "");
+    assert_eq!(
+        errors(early, |f| f.min_date(move |_: &_| late).date_range(late, at(900)).equal(late)),
+        "min_date min=1970-01-01T14:30\ndate_range min=1970-01-01T14:30 max=1970-01-01T15:00\n\
+         equal expected=1970-01-01T14:30",
+    );
+    assert_eq!(errors(early, |f| f.same_day(at(2000))), "equal expected=1970-01-02");
+    assert_eq!(
+        errors(day("1970-01-01"), |f| f.min_date(late).before(late)),
+        "before max=1970-01-01"
+    );
+}
+
+#[cfg(feature = "chrono")]
+#[test]
+fn moments_in_two_zones_compare_as_instants() {
+    let at = |text| chrono::DateTime::parse_from_rfc3339(text).unwrap();
+    let (east, west) = (at("2030-03-06T01:00:00+09:00"), at("2030-03-05T12:00:00-05:00"));
+    assert_eq!(errors(east, |f| f.before(west).after(west)), "after min=2030-03-05T12:00");
+    assert_eq!(errors(east, |f| f.one_of([east.to_utc()]).after(west.naive_local())), "");
+}
+
+#[test]
 fn arithmetic_agrees_with_counting_days() {
     let start = day("1896-01-01");
     let mut counted = start;

@@ -13,6 +13,11 @@ type Case = (fn(Text) -> Text, &'static str, &'static [&'static str], &'static [
 const CASES: &[Case] = &[
     (Text::email, "email", &["a@b.co", "ANA@EXAMPLE.COM", "o'neil+x@sub.example.org", "żółw@łąka.pl"],
         &["hi a@b.co !!", "a@b", "a@b..co", "a@-b.co", "a@b!c.co", "A <a@b.co>", "a@b.co\n", "@b.co", "a@@b.co", "a@b.co."]),
+    (Text::email, "email",
+        &["a@உதாரணம்.சிங்கப்பூர்", "a@ఉదాహరణ.భారత్", "अजय@डाटा.भारत", "a@ශ්\u{200d}රී.ලංකා", "می\u{200c}رود@نامه\u{200c}ای.ایران", "a@எடுத்துக்காட்டுவலைத்தளம்.இந்தியா"],
+        &["a\u{200b}@b.co", "\u{feff}a@b.co", "a@b\u{200d}c.co", "a\u{200c}b@b.co", "a\u{ad}b@b.co", "a\u{202e}@b.co", "a@b\u{fe0f}.co", "\u{3164}@b.co", "a\u{2800}@b.co", "a@-é.co", "a@\u{301}b.co"]),
+    (Text::url, "url", &["http://localhost:80", "http://a_b.example./x,y", "http://u:p,w@a.example?a,b", "http://☃.example", "http://例え。テスト", "http://192.0.2.1"],
+        &["http://.", "http://-", "http://_", "http://!!!", "http://a,b.example", "http://www.example,com", "http://a%2Cb.example", "http://a，b.example", "http://a、b.example", "http://«»", "http://a..example", "http://*.example", "http://a.example;", "http://a-.example", "http://a\u{200b}b.example"]),
     (Text::url, "url", &["https://example.com/a?b#c", "FTP://example.com", "http://[::1]:80", "http://bücher.example"],
         &["example.com", "javascript://a/%0aalert(1)", "http:example.com", "http:///a", "http://a b", " http://a", "http://", "http://a\\b"]),
     (Text::phone, "phone", &["+48 601 234 567", "(555) 010-0199", "(+41) 44 668 18 00", "030/1234567"],
@@ -39,6 +44,8 @@ const CASES: &[Case] = &[
     (Text::no_control_characters, "control_characters", &["a b"], &["a\0", "a\n"]),
     (|f| f.min_length(2), "minlength required_length=2 actual_length=1", &["ab"], &["😀"]),
     (|f| f.max_length(2), "maxlength required_length=2 actual_length=3", &["żó"], &["abc"]),
+    (|f| f.max_length(3), "maxlength required_length=3 actual_length=4", &["a\r\nb"], &["a\r\n\r\nb", "a\n\rb"]),
+    (|f| f.min_length(2), "minlength required_length=2 actual_length=1", &["a\r\n"], &["\r\n"]),
     (|f| f.length(2), "length required_length=2 actual_length=3", &["żó"], &["abc"]),
     (|f| f.length_range(2, 3), "length_range min=2 max=3 actual_length=4", &["ab", "abc"], &["abcd"]),
     (|f| f.length_range(2, 3), "length_range min=2 max=3 actual_length=1", &[], &["a"]),
@@ -110,10 +117,44 @@ fn other_fields() {
         (None, "", ""),
         (Some("x"), "y", "a: same_as other=\"b\"\na: read_only"),
         (Some("x"), "", "a: same_as other=\"b\"\na: read_only"),
-        (None, "y", "a: read_only"),
+        (None, "y", "a: same_as other=\"b\"\na: read_only"),
     ] {
         assert_eq!(rules.validate(&(a.map(String::from), b.into())).to_string(), expected);
     }
+}
+
+#[test]
+fn an_empty_confirmation_is_told_once() {
+    let rules = Rules::<[&str; 2]>::new()
+        .field("a", |m| &m[0], |f| f.required().same_as("b", |m| &m[1]))
+        .field("c", |m| &m[0], |f| f.same_as("b", |m| &m[1]));
+    assert_eq!(rules.validate(&["", "x"]).to_string(), "a: required\nc: same_as other=\"b\"");
+}
+
+#[test]
+fn an_own_key_has_its_rules_message_until_a_layer_maps_it() {
+    let rules = Rules::<u8>::new().field(
+        "size",
+        |n| n,
+        |f| f.key("outer").min(18).key("E-17").check(|_, _| false).key("odd"),
+    );
+    let report = rules.validate(&3);
+    let keys: Vec<_> = report.iter().map(|error| (error.key(), error.fallback())).collect();
+    assert_eq!(keys, [("E-17", Some("min")), ("odd", None)]);
+
+    let said = |mapper: Mapper| mapper.map(&report[..1], &Context::new()).to_string();
+    assert_eq!(said(Mapper::new()), "Size must be at least 18.");
+    assert_eq!(said(Mapper::new().scope(Layer::new().message("E-17", "No.")).unwrap()), "No.");
+}
+
+#[test]
+fn choices() {
+    assert_eq!(errors("", |f| f.required_choice()), "required_choice");
+    assert_eq!(errors(vec![1], |f| f.required_choice().min_choices(1).max_choices(1)), "");
+    assert_eq!(
+        errors(vec![1], |f| f.min_choices(2).max_choices(0)),
+        "min_choices min=2 actual_length=1\nmax_choices max=0 actual_length=1",
+    );
 }
 
 #[test]

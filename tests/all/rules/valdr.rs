@@ -142,3 +142,11 @@ fn patterns_share_a_budget() {
     let error = Constraints::parse(&file(2100, "a")).unwrap_err().to_string();
     assert!(error.contains("128 MiB") && error.contains("T.f"), "{error}");
 }
+
+#[test]
+fn a_posted_line_break_is_one_character() {
+    let file = r#"{"T": {"a": {"size": {"min": 3, "max": 3}}}}"#;
+    let constraints = Constraints::parse(file).unwrap().of_type("T").unwrap();
+    assert!(constraints.validate(&json!({"a": "a\r\nb"})).unwrap().is_valid());
+    assert!(!constraints.validate(&json!({"a": "a\r\n"})).unwrap().is_valid());
+}
