@@ -34,14 +34,25 @@ function show(fresh) {
     const disabled = input.toggleAttribute("disabled", drawn.hasAttribute("disabled"));
     // A field that was not visited keeps the message that it got when the form was submitted.
     if (!disabled && !touched.has(input.getAttribute("name") ?? "")) continue;
-    for (const name of ["class", "aria-invalid", "aria-describedby"]) {
-      const value = drawn.getAttribute(name);
-      if (value === null) input.removeAttribute(name);
-      else input.setAttribute(name, value);
-    }
+    copy(drawn, input);
+    // Radio buttons and checkboxes are described by their fieldset.
+    copy(drawn.closest("fieldset"), input.closest("fieldset"));
     const [box, drawnBox] = [document, fresh].map((page) => page.getElementById(`${input.id}--messages`));
     // A screen reader would read out an unchanged message again.
     if (box && drawnBox && !box.isEqualNode(drawnBox)) box.replaceChildren(...drawnBox.childNodes);
+  }
+}
+
+/**
+ * @param {Element | null} from
+ * @param {Element | null} to
+ * @returns {void}
+ */
+function copy(from, to) {
+  for (const name of ["class", "aria-invalid", "aria-describedby"]) {
+    const value = from?.getAttribute(name);
+    if (value) to?.setAttribute(name, value);
+    else to?.removeAttribute(name);
   }
 }
 
@@ -57,7 +68,7 @@ function touch(event) {
 }
 
 form?.addEventListener("focusout", touch);
-for (const choice of document.querySelectorAll("select, [type=checkbox]")) {
+for (const choice of document.querySelectorAll("select, [type=checkbox], [type=radio]")) {
   choice.addEventListener("change", touch);
 }
 /** @type {HTMLElement | null} */ (document.querySelector(".error-summary"))?.focus();

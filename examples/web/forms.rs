@@ -1,4 +1,4 @@
-//! The model, rules and inputs of each page.
+//! The model, rules and inputs of the sign-up and checkout pages.
 
 use fluent_error_msg::form::{Cleanup, LiveForm};
 use fluent_error_msg::html::{Input, PlainForm};
@@ -6,6 +6,7 @@ use fluent_error_msg::rules::Rules;
 use fluent_error_msg::{Mapper, Value};
 use serde::{Deserialize, Serialize};
 
+use crate::frame::Frame;
 use crate::page::Page;
 
 #[derive(Default, Deserialize, Serialize)]
@@ -49,7 +50,13 @@ pub fn signup(mapper: Mapper) -> Page<Account> {
         account.username = Cleanup::Trim.apply(&account.username);
         LiveForm::new(account, rules)
     };
-    Page { id: "signup", mapper, rules, form, live, customer: |account| &account.username }
+    Page {
+        frame: Frame { id: "signup", mapper },
+        rules,
+        form,
+        live,
+        customer: |account| &account.username,
+    }
 }
 
 #[derive(Deserialize, Serialize)]
@@ -97,5 +104,11 @@ pub fn checkout(mapper: Mapper) -> Page<Order> {
         order.name = Cleanup::CapitalizeWords.apply(&Cleanup::Trim.apply(&order.name));
         LiveForm::new(order, rules).enabled_when("address", |order| order.delivery != "pickup")
     };
-    Page { id: "checkout", mapper, rules, form, live, customer: |order| &order.name }
+    Page {
+        frame: Frame { id: "checkout", mapper },
+        rules,
+        form,
+        live,
+        customer: |order| &order.name,
+    }
 }

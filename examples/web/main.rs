@@ -1,10 +1,12 @@
-//! A sign-up page, and a checkout page that overrides some messages.
+//! A sign-up page, a checkout page that overrides some messages, and a page drawn from a schema.
 //!
 //! Run `cargo run --example web --all-features` and open the URL that it prints. `PORT` sets the port,
 //! and 0 picks a free one.
 
 mod forms;
+mod frame;
 mod page;
+mod taste;
 
 use std::error::Error;
 use std::net::Ipv4Addr;
@@ -14,6 +16,8 @@ use axum::http::header::CONTENT_TYPE;
 use axum::routing::get;
 use fluent_error_msg::{Layer, Mapper};
 use tokio::net::TcpListener;
+
+use crate::frame::LANGUAGES;
 
 /// One Fluent file in each language, as a layer.
 macro_rules! layer {
@@ -25,8 +29,6 @@ macro_rules! layer {
     };
 }
 
-const LANGUAGES: [&str; 4] = ["en", "pl", "de", "ar"];
-
 #[tokio::main(flavor = "current_thread")]
 async fn main() -> Result<(), Box<dyn Error>> {
     let app = Mapper::new().scope(layer!("app.ftl").locales(LANGUAGES).limit(1).strict(true))?;
@@ -34,6 +36,7 @@ async fn main() -> Result<(), Box<dyn Error>> {
 
     let file = |kind, text: &'static str| get(([(CONTENT_TYPE, kind)], text));
     let router = Router::new()
+        .route("/taste", taste::route(app.clone())?)
         .route("/", forms::signup(app).route())
         .route("/checkout", forms::checkout(checkout).route())
         .route("/style.css", file("text/css", include_str!("style.css")))

@@ -169,3 +169,56 @@ test("without JavaScript: values come back, passwords do not", async (t) => {
   await submit(page, account);
   assert.equal(await page.textContent("h1"), "Welcome, river!");
 });
+
+const chosen = (page) => page.locator(":checked").evaluateAll((all) => all.map((one) => one.value));
+
+test("groups of options have names, descriptions and a link from the summary", async (t) => {
+  const page = await open(t, "/taste", { javaScriptEnabled: false });
+  for (const extra of ["Milk", "Lemon", "Honey"]) await page.getByRole("group", { name: "What you add" }).getByLabel(extra).check();
+  await page.getByRole("listbox", { name: "When you drink it" }).selectOption([{ label: "Morning" }, { label: "Evening" }]);
+  await submit(page, { name: "Tea Drinker" });
+
+  assert.equal(await heading(page), "There are 2 problems to fix");
+  assert.deepEqual(await chosen(page), ["milk", "lemon", "honey", "morning", "evening"]);
+  const { nodes } = await (await page.context().newCDPSession(page)).send("Accessibility.getFullAXTree");
+  const description = (name) => nodes.find((node) => node.role?.value === "group" && node.name?.value === name).description.value;
+  assert.match(description("Favorite tea"), /“Favorite tea”/);
+  assert.match(description("What you add"), /^Select up to two\. .* 2 /);
+  await shoot(page, "taste");
+
+  await page.click(".error-summary a:has-text('Favorite tea')");
+  await page.keyboard.press("ArrowDown");
+  assert.ok(await page.getByRole("radio", { name: "Green" }).isChecked());
+  await page.click("label:text('Honey')");
+  await submit(page);
+  assert.equal(await page.textContent("h1"), "Thank you, Tea Drinker. We have noted your taste.");
+});
+
+test("a group's message comes and goes as boxes are ticked", async (t) => {
+  const page = await open(t, "/taste", { locale: "ar" });
+  for (const box of await input(page, "extras").all()) await box.check();
+  await page.waitForSelector("fieldset[aria-describedby~=field-extras--messages] .field-error");
+  await shoot(page, "taste-arabic");
+  await input(page, "extras").last().uncheck();
+  await page.waitForSelector("fieldset[aria-describedby=field-extras--hint]:not(:has(.field-error))");
+});
+
+test("a wrong number that comes back does not make the browser refuse right ones", async (t) => {
+  const page = await open(t, "/taste");
+  const accepts = async (value) => {
+    await input(page, "steep").fill(value);
+    return input(page, "steep").evaluate((steep) => steep.validity.valid);
+  };
+  assert.deepEqual([await accepts("-30"), await accepts("7")], [true, false]);
+  for (const wrong of ["7", "1.5"]) {
+    await submit(page, { steep: wrong });
+    assert.equal(await page.getAttribute("[name=steep][aria-invalid=true]", "value"), wrong);
+    assert.ok(await accepts("30"));
+  }
+});
+
+test("a line break is one character, to the browser and to the rules", async (t) => {
+  const page = await open(t, "/checkout");
+  await submit(page, { ...order, address: "a\nbc" });
+  assert.equal(await message(page, "address"), "Address must be at least 5 characters.");
+});

@@ -1,4 +1,4 @@
-### English: the text of both pages, and the labels of their fields.
+### English: the text of the pages, and the labels of their fields.
 
 language-name = English
 languages = Language
@@ -13,6 +13,11 @@ checkout = Checkout
     .lead = This is a demo, so nothing is charged. Use the card 4242 4242 4242 4242.
     .submit = Place order
     .done = Thank you, { $name }. Your tea is on its way.
+taste = Taste
+    .title = Tell us your taste
+    .lead = We pick next month’s tea by it.
+    .submit = Save
+    .done = Thank you, { $name }. We have noted your taste.
 
 field-username = Username
 field-email = Email
@@ -25,6 +30,21 @@ field-tins = Number of tins
 field-card = Card number
 field-delivery = Delivery
 field-address = Address
+field-tea = Favorite tea
+field-extras = What you add
+    .hint = Select up to two.
+field-times = When you drink it
+field-steep = Extra steeping time
+    .hint = In seconds, in steps of 15. Use a minus for less.
 
 option-delivery-pickup = Pick up in the shop
 option-delivery-post = By post
+option-tea-black = Black
+option-tea-green = Green
+option-tea-herbal = Herbal
+option-extras-milk = Milk
+option-extras-lemon = Lemon
+option-extras-honey = Honey
+option-times-morning = Morning
+option-times-afternoon = Afternoon
+option-times-evening = Evening
