@@ -13,7 +13,11 @@ pub(crate) struct Name {
 
 impl Name {
     pub(crate) fn new(text: &str) -> Self {
-        Self { text: SmolStr::new(text), folded: fold(text) }
+        let spelled = SmolStr::new(text);
+        Self {
+            folded: if is_folded(text) { spelled.clone() } else { fold_any(text) },
+            text: spelled,
+        }
     }
 }
 
@@ -29,12 +33,30 @@ pub(crate) const DIGIT_GAP: char = '_';
 /// The form in which two loosely equal names are the same.
 #[inline]
 pub(crate) fn fold(name: &str) -> SmolStr {
-    if name.bytes().all(|byte| byte.is_ascii_lowercase()) {
-        return SmolStr::new(name);
+    if is_folded(name) { SmolStr::new(name) } else { fold_any(name) }
+}
+
+#[inline]
+fn is_folded(name: &str) -> bool {
+    name.bytes().all(|byte| byte.is_ascii_lowercase())
+}
+
+fn fold_any(name: &str) -> SmolStr {
+    fold_letters(name).unwrap_or_else(|| {
+        let mut folded = Folded::default();
+        folded.push_name(name);
+        folded.finish()
+    })
+}
+
+/// A short cut for names such as `required_length` and `minLength`.
+fn fold_letters(name: &str) -> Option<SmolStr> {
+    let (mut letters, mut count) = ([0; 32], 0);
+    for byte in name.bytes().filter(|&byte| byte != b'_') {
+        *letters.get_mut(count)? = Some(byte | 0x20).filter(u8::is_ascii_lowercase)?;
+        count += 1;
     }
-    let mut folded = Folded::default();
-    folded.push_name(name);
-    folded.finish()
+    std::str::from_utf8(&letters[..count]).ok().map(SmolStr::new)
 }
 
 /// Folded text while it is written. Most is short, and so never allocates.

@@ -59,7 +59,8 @@ fn mentions<'a>(language: &Language<'a>) -> Vec<Mention<'a>> {
 
 /// The folded names that a field's label is found under.
 fn names(field: &FieldPath) -> impl Iterator<Item = SmolStr> + use<> {
-    let (whole, last) = field.lookup_names();
+    let mut buffer = String::new();
+    let (whole, last) = field.lookup_names(&mut buffer);
     [Some(SmolStr::new(whole)), last.map(SmolStr::new)].into_iter().flatten()
 }
 

@@ -1,9 +1,9 @@
 //! The member `errors` of problem details, written and read.
 
-use std::fmt::Write;
-
+use serde::ser::SerializeSeq;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
+use super::json::{push_member, push_serialized};
 use crate::input::Json;
 use crate::messages::{Message, Messages};
 use crate::problem::Severity;
@@ -38,6 +38,31 @@ impl Entries {
         errors.collect()
     }
 
+    /// Enough for the usual entries.
+    pub(super) fn json_size(&self) -> usize {
+        let size = |message: &Message| {
+            40 + message.path().as_str().len() + message.text().len() + message.key().len()
+        };
+        self.messages.iter().map(size).sum()
+    }
+
+    /// Appends what `Serialize` gives.
+    pub(super) fn push_json(&self, json: &mut String) {
+        json.push('[');
+        for (index, (message, params)) in self.iter().enumerate() {
+            json.extend((index > 0).then_some(','));
+            json.push_str(r#"{"pointer":""#);
+            message.path().push_fragment(json);
+            push_member(r#"","detail":"#, message.text(), json);
+            push_member(r#","key":"#, message.key(), json);
+            let (severity, params) = optional(message, params);
+            severity.inspect(|severity| push_serialized(r#","severity":"#, severity, json));
+            params.inspect(|params| push_serialized(r#","params":"#, params, json));
+            json.push('}');
+        }
+        json.push(']');
+    }
+
     fn iter(&self) -> impl Iterator<Item = (&Message, Option<&RawError>)> {
         let params = |index: usize| self.params.get(index)?.as_ref();
         self.messages.iter().enumerate().map(move |(index, message)| (message, params(index)))
@@ -49,11 +74,30 @@ fn with_params_of(source: &RawError, error: RawError) -> RawError {
     error.with_params(source.params().map(|(name, value)| (name, value.clone())))
 }
 
+struct Params<'a>(&'a RawError);
+
+impl Serialize for Params<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self.0.params())
+    }
+}
+
+/// The members that few entries have.
+fn optional<'a>(
+    message: &Message,
+    params: Option<&'a RawError>,
+) -> (Option<Severity>, Option<Params<'a>>) {
+    (
+        Some(message.severity()).filter(|&severity| severity != Severity::Error),
+        params.filter(|error| error.params().next().is_some()).map(Params),
+    )
+}
+
 impl Serialize for Entries {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         #[derive(Serialize)]
         struct Entry<'a> {
-            pointer: String,
+            pointer: &'a str,
             detail: &'a str,
             key: &'a str,
             #[serde(skip_serializing_if = "Option::is_none")]
@@ -61,19 +105,21 @@ impl Serialize for Entries {
             #[serde(skip_serializing_if = "Option::is_none")]
             params: Option<Params<'a>>,
         }
-        struct Params<'a>(&'a RawError);
-        impl Serialize for Params<'_> {
-            fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-                serializer.collect_map(self.0.params())
-            }
+        let mut entries = serializer.serialize_seq(Some(self.messages.len()))?;
+        let mut pointer = String::with_capacity(64);
+        for (message, params) in self.iter() {
+            pointer.clear();
+            message.path().push_fragment(&mut pointer);
+            let (severity, params) = optional(message, params);
+            entries.serialize_element(&Entry {
+                pointer: &pointer,
+                detail: message.text(),
+                key: message.key(),
+                severity,
+                params,
+            })?;
         }
-        serializer.collect_seq(self.iter().map(|(message, params)| Entry {
-            pointer: fragment(message.path()),
-            detail: message.text(),
-            key: message.key(),
-            severity: Some(message.severity()).filter(|&severity| severity != Severity::Error),
-            params: params.filter(|error| error.params().next().is_some()).map(Params),
-        }))
+        entries.end()
     }
 }
 
@@ -102,17 +148,4 @@ impl<'de> Deserialize<'de> for Entries {
         }
         Ok(entries)
     }
-}
-
-/// A JSON Pointer as a URI fragment (RFC 6901, section 6).
-fn fragment(path: &FieldPath) -> String {
-    let mut fragment = String::from("#");
-    for byte in path.to_pointer().bytes() {
-        if byte.is_ascii_alphanumeric() || b"-._~!$&'()*+,;=:@/?".contains(&byte) {
-            fragment.push(char::from(byte));
-        } else {
-            _ = write!(fragment, "%{byte:02X}");
-        }
-    }
-    fragment
 }

@@ -23,7 +23,7 @@ use crate::raw::{FieldPath, RawError};
 #[must_use]
 pub struct FieldMap {
     fields: Vec<(String, Vec<String>)>,
-    content_language: String,
+    content_language: smol_str::SmolStr,
 }
 
 impl Messages {
@@ -122,7 +122,7 @@ impl<'de> Deserialize<'de> for FieldMap {
                 let fields = std::iter::from_fn(|| map.next_entry().transpose());
                 Ok(FieldMap {
                     fields: fields.collect::<Result<_, _>>()?,
-                    content_language: String::new(),
+                    content_language: Default::default(),
                 })
             }
         }

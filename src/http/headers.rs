@@ -1,23 +1,24 @@
 //! The headers of a localized answer.
 
-use std::fmt::Write;
-
+use smallvec::SmallVec;
+use smol_str::SmolStr;
 use unic_langid::LanguageIdentifier;
 
 /// The value of `Content-Language`: each locale once, in the order of first use. Messages that
 /// were read from a response may not know theirs.
-pub(super) fn content_language<'a>(used: impl Iterator<Item = &'a LanguageIdentifier>) -> String {
-    let mut locales = Vec::new();
+pub(super) fn content_language<'a>(used: impl Iterator<Item = &'a LanguageIdentifier>) -> SmolStr {
+    let mut locales = SmallVec::<[_; 4]>::new();
     for locale in used {
         if !locales.contains(&locale) && !locale.language.is_empty() {
             locales.push(locale);
         }
     }
-    let mut value = String::new();
-    for locale in locales {
-        _ = write!(value, "{}{locale}", if value.is_empty() { "" } else { ", " });
+    match locales[..] {
+        [only] if only.script.is_none() && only.region.is_none() && only.variants().len() == 0 => {
+            only.language.as_str().into()
+        }
+        _ => locales.iter().map(ToString::to_string).collect::<Vec<_>>().join(", ").into(),
     }
-    value
 }
 
 /// Names are in lower case, which every version of HTTP accepts.

@@ -22,6 +22,7 @@ mod axum;
 mod entries;
 mod field_map;
 mod headers;
+mod json;
 mod problem_details;
 mod rejection;
 mod status;

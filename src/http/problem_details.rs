@@ -1,11 +1,13 @@
 use std::borrow::Cow;
 
 use serde::{Deserialize, Serialize};
+use smol_str::SmolStr;
 
 use super::entries::Entries;
 use super::headers;
+use super::json::push_member;
 use super::status::{STATUS, sendable};
-use super::title::{Reader, Title};
+use super::title::{self, Reader, Title};
 use crate::mapper::{Context, Mapper};
 use crate::messages::{Message, Messages};
 use crate::raw::RawError;
@@ -55,7 +57,7 @@ struct Members {
     instance: Option<String>,
     errors: Entries,
     #[serde(skip)]
-    content_language: String,
+    content_language: SmolStr,
     /// `None` once the title no longer follows the status.
     #[serde(skip)]
     reader: Option<Reader>,
@@ -69,7 +71,7 @@ impl Default for Members {
             status: STATUS,
             instance: None,
             errors: Entries::default(),
-            content_language: String::new(),
+            content_language: SmolStr::default(),
             reader: None,
         }
     }
@@ -82,7 +84,8 @@ fn status<'de, D: serde::Deserializer<'de>>(deserializer: D) -> Result<u16, D::E
 impl Mapper {
     /// [Maps](Self::map) errors, and gives the messages as the answer to an HTTP request.
     pub fn problem_details(&self, errors: &[RawError], context: &Context) -> ProblemDetails {
-        ProblemDetails::new(self.map(errors, context), self, context)
+        let (messages, title) = self.map_with_text(errors, title::PROBLEM_ID, context);
+        ProblemDetails::of(messages, title::or_standard(title), Reader::new(self, context))
     }
 }
 
@@ -92,6 +95,11 @@ impl ProblemDetails {
     pub fn new(messages: Messages, mapper: &Mapper, context: &Context) -> Self {
         let reader = Reader::new(mapper, context);
         let title = reader.title(STATUS);
+        Self::of(messages, title, reader)
+    }
+
+    #[inline]
+    fn of(messages: Messages, title: Title, reader: Reader) -> Self {
         let errors = Entries::new(messages);
         Self(Box::new(Members { errors, reader: Some(reader), ..Members::default() })).titled(title)
     }
@@ -217,7 +225,17 @@ impl ProblemDetails {
 
     /// The body of the response.
     pub fn to_json(&self) -> String {
-        // Every key is a string and all is written to memory, so this cannot fail.
-        serde_json::to_string(self).unwrap_or_default()
+        // The same as `Serialize` gives. Most text needs no escape, and is copied whole.
+        let Members { r#type, title, status, instance, errors, .. } = &*self.0;
+        let mut json = String::with_capacity(64 + r#type.len() + title.len() + errors.json_size());
+        push_member(r#"{"type":"#, r#type, &mut json);
+        push_member(r#","title":"#, title, &mut json);
+        json.push_str(r#","status":"#);
+        json.extend([100, 10, 1].map(|place| char::from(b'0' + (status / place % 10) as u8)));
+        instance.iter().for_each(|instance| push_member(r#","instance":"#, instance, &mut json));
+        json.push_str(r#","errors":"#);
+        errors.push_json(&mut json);
+        json.push('}');
+        json
     }
 }

@@ -7,9 +7,9 @@ use unic_langid::LanguageIdentifier;
 
 use super::status::STATUS;
 use crate::locale::Locale;
-use crate::mapper::{Context, Mapper};
+use crate::mapper::{Context, Mapper, TracedText};
 
-const PROBLEM_ID: &str = "builtin-problem-title";
+pub(super) const PROBLEM_ID: &str = "builtin-problem-title";
 const STATUS_ID: &str = "builtin-status-title";
 
 /// A title and the locale that it is in.
@@ -38,11 +38,16 @@ impl Reader {
         });
         // An app that words only the general title means it for every status.
         let is_the_apps = general.as_ref().is_some_and(|general| !general.built_in);
-        match specific.flatten().filter(|specific| !(specific.built_in && is_the_apps)).or(general)
-        {
-            Some(title) => (title.text, title.locale),
-            None => ("Unprocessable Content".into(), Locale::english().id().clone()),
-        }
+        or_standard(
+            specific.flatten().filter(|specific| !(specific.built_in && is_the_apps)).or(general),
+        )
+    }
+}
+
+pub(super) fn or_standard(title: Option<TracedText>) -> Title {
+    match title {
+        Some(title) => (title.text, title.locale),
+        None => ("Unprocessable Content".into(), Locale::english().id().clone()),
     }
 }
 

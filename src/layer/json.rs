@@ -129,7 +129,7 @@ impl<'a> Reader<'a> {
         let path = FieldPath::from(field.name.as_str());
         for member in field.members()? {
             match member.name.as_str() {
-                "label" => self.label(path.lookup_names().0.as_ref().into(), member)?,
+                "label" => self.label(path.lookup_name(), member)?,
                 "messages" => self.messages(Some(&path), member)?,
                 other => {
                     return Err(member.fault(unknown("member", other, &["label", "messages"])));

@@ -188,7 +188,7 @@ impl Rule {
             }
             Written::Ready(action) => action,
         };
-        let field = field.map(|field| field.lookup_names().0.as_ref().into());
+        let field = field.map(|field| field.lookup_name());
         Ok(Self { field, key: Name::new(key), regex, action, spot })
     }
 }

@@ -150,9 +150,7 @@ impl Layer {
 
     /// Labels a field with plain text, in every language.
     pub fn label(mut self, field: impl Into<FieldPath>, label: impl AsRef<str>) -> Self {
-        self.content
-            .labels
-            .push((field.into().lookup_names().0.as_ref().into(), label.as_ref().into()));
+        self.content.labels.push((field.into().lookup_name(), label.as_ref().into()));
         self
     }
 
@@ -167,7 +165,7 @@ impl Layer {
     /// # Ok::<(), fluent_error_msg::Error>(())
     /// ```
     pub fn label_id(mut self, field: impl Into<FieldPath>, id: impl AsRef<str>) -> Self {
-        let field = field.into().lookup_names().0.as_ref().into();
+        let field = field.into().lookup_name();
         self.content.label_ids.push((field, id.as_ref().into()));
         self
     }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use unic_langid::LanguageIdentifier;
 
-use super::call;
+use super::call::{self, Call};
 use super::context::Context;
 use super::stack::{BuiltLayer, Kind, Stack};
 use crate::builtin;
@@ -96,7 +96,7 @@ impl Mapper {
     /// Turns errors into messages. It never fails, does I/O or waits for another call: what goes wrong
     /// is among [`Messages::problems`], and the next mapping is used.
     pub fn map(&self, errors: &[RawError], context: &Context) -> Messages {
-        call::map(&self.stack, errors, context)
+        Call::with_chosen_languages(&self.stack, context, |call| call::map(call, errors))
     }
 
     /// The locales that are offered and have messages, by tag.

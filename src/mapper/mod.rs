@@ -12,3 +12,4 @@ pub use api::Mapper;
 pub use context::Context;
 #[cfg(feature = "reload")]
 pub use live::LiveMapper;
+pub(crate) use words::TracedText;

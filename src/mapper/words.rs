@@ -6,7 +6,8 @@ use super::api::Mapper;
 use super::call::{self, Call};
 use super::context::Context;
 use crate::locale::Locale;
-use crate::raw::{FieldPath, Value};
+use crate::messages::Messages;
+use crate::raw::{FieldPath, RawError, Value};
 
 impl Mapper {
     /// What messages call a field, for a form's own `<label>`. The setting
@@ -90,9 +91,18 @@ impl Mapper {
     }
 
     pub(crate) fn traced_text(&self, id: &str, context: &Context) -> Option<TracedText> {
+        Call::with_chosen_languages(&self.stack, context, |call| traced(call, id))
+    }
+
+    /// [`map`](Self::map) and [`traced_text`](Self::traced_text) in one call.
+    pub(crate) fn map_with_text(
+        &self,
+        errors: &[RawError],
+        id: &str,
+        context: &Context,
+    ) -> (Messages, Option<TracedText>) {
         Call::with_chosen_languages(&self.stack, context, |call| {
-            let (text, locale, built_in) = call::message(call, id)?;
-            Some(TracedText { text: text.into_owned(), locale: locale.id().clone(), built_in })
+            (call::map(call, errors), traced(call, id))
         })
     }
 
@@ -117,4 +127,9 @@ pub(crate) struct TracedText {
     pub(crate) text: String,
     pub(crate) locale: LanguageIdentifier,
     pub(crate) built_in: bool,
+}
+
+fn traced(call: &Call<'_>, id: &str) -> Option<TracedText> {
+    let (text, locale, built_in) = call::message(call, id)?;
+    Some(TracedText { text: text.into_owned(), locale: locale.id().clone(), built_in })
 }

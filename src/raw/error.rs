@@ -57,13 +57,25 @@ impl RawError {
     /// Sets a parameter. One named `value`, `actual` or `actual_value` is a submitted value.
     #[must_use]
     pub fn param(mut self, name: impl AsRef<str>, value: impl Into<Value>) -> Self {
-        let param = (Name::new(name.as_ref()), value.into());
-        match self.params.iter_mut().find(|(name, _)| *name == param.0) {
-            _ if param.1.is_absent() => {}
-            Some(old) => *old = param,
-            None => self.params = self.params.into_iter().chain([param]).collect(),
-        }
+        self.set(name.as_ref(), value.into());
         self
+    }
+
+    fn set(&mut self, name: &str, value: Value) {
+        if value.is_absent() {
+            return;
+        }
+        let name = Name::new(name);
+        if self.params.is_empty() {
+            self.params = Box::new([(name, value)]);
+        } else if let Some(old) = self.params.iter_mut().find(|(old, _)| *old == name) {
+            *old = (name, value);
+        } else {
+            let mut params = Vec::with_capacity(self.params.len() + 1);
+            params.append(&mut std::mem::take(&mut self.params).into_vec());
+            params.push((name, value));
+            self.params = params.into();
+        }
     }
 
     /// [`param`](Self::param) for each, in linear time.

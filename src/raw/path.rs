@@ -1,11 +1,15 @@
 use std::borrow::Cow;
 use std::convert::Infallible;
-use std::fmt::{self, Write};
+use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::str::FromStr;
 
 use smol_str::SmolStr;
 
+use super::segment::{
+    Segment, index_or_name, is_pointer, parse, percent_decoded, percent_encode, spell,
+};
+use super::usual_path;
 use crate::name::{DIGIT_GAP, Folded};
 
 /// Which field an error is about: `address.city`, `cards[2].number`.
@@ -29,16 +33,6 @@ pub struct FieldPath {
     text: SmolStr,
     /// Each folded name behind a `.`, and each index behind a `:`. Folding removes both from names.
     identity: SmolStr,
-}
-
-/// One step of a [`FieldPath`].
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Segment<'a> {
-    /// A field of a struct, or a key of a map.
-    Name(Cow<'a, str>),
-    /// An item of a list, counted from 0.
-    Index(usize),
 }
 
 impl FieldPath {
@@ -89,11 +83,26 @@ impl FieldPath {
 
     /// The path as a JSON Pointer (RFC 6901), such as `/cards/2/number`.
     pub fn to_pointer(&self) -> String {
-        let steps = self.segments().map(|segment| match segment {
-            Segment::Name(name) => format!("/{}", name.replace('~', "~0").replace('/', "~1")),
-            Segment::Index(index) => format!("/{index}"),
-        });
-        steps.collect()
+        let mut pointer = String::with_capacity(self.text.len() + 1);
+        for segment in self.segments() {
+            pointer.push('/');
+            match segment {
+                Segment::Name(name) => {
+                    pointer.push_str(&name.replace('~', "~0").replace('/', "~1"))
+                }
+                Segment::Index(index) => pointer.push_str(&index.to_string()),
+            }
+        }
+        pointer
+    }
+
+    /// Appends the JSON Pointer as a URI fragment (RFC 6901, section 6), which needs no escape in JSON.
+    #[inline]
+    pub(crate) fn push_fragment(&self, out: &mut String) {
+        out.push('#');
+        if usual_path::push_pointer(&self.text, out).is_none() {
+            percent_encode(&self.to_pointer(), out);
+        }
     }
 
     fn then<'a>(&self, segments: impl IntoIterator<Item = Segment<'a>>) -> Self {
@@ -104,7 +113,13 @@ impl FieldPath {
         Self::spelled(&text)
     }
 
+    #[inline]
     fn spelled(text: &str) -> Self {
+        let identity = usual_path::identity(text).unwrap_or_else(|| Self::identity_of(text));
+        Self { text: SmolStr::new(text), identity }
+    }
+
+    fn identity_of(text: &str) -> SmolStr {
         let mut identity = Folded::default();
         for segment in parse(text) {
             match segment {
@@ -117,41 +132,47 @@ impl FieldPath {
                 }
             }
         }
-        Self { text: SmolStr::new(text), identity: identity.finish() }
+        identity.finish()
     }
 
     /// The folded names that layers know this field by: its whole path without indices, and its
-    /// last name if that is something else.
+    /// last name if that is something else. `buffer` holds the first if that has to be put together.
     #[inline]
-    pub(crate) fn lookup_names(&self) -> (Cow<'_, str>, Option<&str>) {
+    pub(crate) fn lookup_names<'a>(&'a self, buffer: &'a mut String) -> (&'a str, Option<&'a str>) {
         if let Some(name) = self.identity.strip_prefix('.')
             && name.bytes().all(|byte| byte != b'.' && byte != b':')
         {
             // One name is the usual case.
-            return (name.into(), None);
+            return (name, None);
         }
-        self.joined_names()
+        let last = self.join_names(buffer);
+        (buffer, Some(last).filter(|last| last.len() != buffer.len()))
     }
 
-    fn joined_names(&self) -> (Cow<'_, str>, Option<&str>) {
-        let (mut whole, mut last) = (String::with_capacity(self.identity.len()), "");
-        let mut rest = self.identity.as_str();
+    /// The first of the [`lookup_names`](Self::lookup_names).
+    pub(crate) fn lookup_name(&self) -> SmolStr {
+        self.lookup_names(&mut String::new()).0.into()
+    }
+
+    /// Returns the last of them.
+    fn join_names(&self, whole: &mut String) -> &str {
+        whole.clear();
+        whole.reserve(self.identity.len().max(64));
+        let (mut rest, mut last) = (self.identity.as_str(), "");
         while let Some((mark, after)) = rest.split_at_checked(1) {
             let end = after.bytes().position(|byte| byte == b'.' || byte == b':');
             let (segment, next) = after.split_at(end.unwrap_or(after.len()));
             if mark == "." {
-                let is_digit = |c: char| c.is_ascii_digit();
-                whole.extend(
-                    (whole.ends_with(is_digit) && segment.starts_with(is_digit))
-                        .then_some(DIGIT_GAP),
-                );
+                let is_digit = |byte: Option<&u8>| byte.is_some_and(u8::is_ascii_digit);
+                if is_digit(segment.as_bytes().first()) && is_digit(whole.as_bytes().last()) {
+                    whole.push(DIGIT_GAP);
+                }
                 whole.push_str(segment);
                 last = segment;
             }
             rest = next;
         }
-        let last = Some(last).filter(|last| last.len() != whole.len());
-        (whole.into(), last)
+        last
     }
 
     pub(crate) fn last_name(&self) -> Option<Cow<'_, str>> {
@@ -196,86 +217,6 @@ impl FieldPath {
     pub(crate) fn without_indices(&self) -> Self {
         self.segments().filter(|segment| matches!(segment, Segment::Name(_))).collect()
     }
-}
-
-fn parse(mut rest: &str) -> impl Iterator<Item = Segment<'_>> {
-    std::iter::from_fn(move || {
-        rest = rest.trim_start_matches('.');
-        if let Some((segment, after)) = bracketed(rest) {
-            rest = after;
-            return Some(segment);
-        }
-        let (end, _) = rest
-            .char_indices()
-            .skip(1)
-            .find(|&(_, c)| c == '.' || c == '[')
-            .unwrap_or((rest.len(), '.'));
-        let (word, after) = rest.split_at(end);
-        rest = after;
-        (!word.is_empty()).then(|| index_or_name(word.into()))
-    })
-}
-
-/// Reads `[2]`, `[name]` or `["any name"]` from the start of `text`.
-fn bracketed(text: &str) -> Option<(Segment<'_>, &str)> {
-    let inside = text.strip_prefix('[')?;
-    if inside.starts_with('"') {
-        let mut strings = serde_json::Deserializer::from_str(inside).into_iter::<String>();
-        let name = strings.next()?.ok()?;
-        let after = inside.get(strings.byte_offset()..)?.strip_prefix(']')?;
-        return Some((Segment::Name(name.into()), after));
-    }
-    let (word, after) = inside.split_at(inside.find(['[', ']'])?);
-    Some((index_or_name(word.into()), after.strip_prefix(']')?))
-}
-
-fn index_or_name(word: Cow<'_, str>) -> Segment<'_> {
-    let plain = matches!(word.as_bytes(), [b'0'] | [b'1'..=b'9', ..]);
-    match word.parse() {
-        Ok(index) if plain => Segment::Index(index),
-        _ => Segment::Name(word),
-    }
-}
-
-/// Appends a segment so that `parse` reads it back.
-fn spell(text: &mut String, segment: &Segment<'_>) {
-    match segment {
-        Segment::Index(index) => _ = write!(text, "[{index}]"),
-        Segment::Name(name) => {
-            let reads_as_pointer = text.is_empty() && is_pointer(name);
-            let reads_as_index = matches!(index_or_name(name.as_ref().into()), Segment::Index(_));
-            if name.is_empty()
-                || name.contains(['.', '[', ']'])
-                || reads_as_pointer
-                || reads_as_index
-            {
-                _ = write!(text, "[{}]", serde_json::Value::from(name.as_ref()));
-            } else {
-                text.push_str(if text.is_empty() { "" } else { "." });
-                text.push_str(name);
-            }
-        }
-    }
-}
-
-fn is_pointer(text: &str) -> bool {
-    text.starts_with('/') || text.starts_with("#/") || text == "#"
-}
-
-/// Undoes the percent-encoding of a pointer in a URI fragment.
-fn percent_decoded(text: &str) -> String {
-    let mut parts = text.split('%');
-    let mut bytes: Vec<u8> = parts.next().unwrap_or_default().into();
-    for part in parts {
-        let hex =
-            part.split_at_checked(2).filter(|(hex, _)| hex.bytes().all(|b| b.is_ascii_hexdigit()));
-        let (byte, rest) = hex
-            .and_then(|(hex, rest)| Some((u8::from_str_radix(hex, 16).ok()?, rest)))
-            .unwrap_or((b'%', part));
-        bytes.push(byte);
-        bytes.extend(rest.bytes());
-    }
-    String::from_utf8(bytes).unwrap_or_else(|_| text.to_owned())
 }
 
 impl From<&str> for FieldPath {
@@ -357,5 +298,49 @@ impl fmt::Display for FieldPath {
 impl fmt::Debug for FieldPath {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Debug::fmt(self.as_str(), f)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_short_cut_agrees_with_the_general_way() {
+        let parts = [
+            "a",
+            "Zip",
+            "line",
+            "_",
+            "-",
+            ".",
+            ".",
+            "0",
+            "12",
+            "[",
+            "]",
+            "[0]",
+            "[7]",
+            "[07]",
+            ":",
+            "é",
+            "[4294967296000]",
+        ];
+        let (mut random, mut usual) = (fastrand::Rng::with_seed(5), 0);
+        for _ in 0..20_000 {
+            let more = (0..random.usize(..7)).map(|_| parts[random.usize(..parts.len())]);
+            let text: String = std::iter::once("q").chain(more).collect();
+            let (path, mut pointer) = (FieldPath::from(&text), String::new());
+            assert_eq!(path.identity, FieldPath::identity_of(&text), "{text}");
+            if usual_path::push_pointer(&text, &mut pointer).is_some() {
+                assert_eq!(pointer, path.to_pointer(), "{text}");
+                usual += 1;
+            }
+        }
+        assert!(usual > 2000);
+        for length in 60..70 {
+            let text = "a".repeat(length);
+            assert_eq!(FieldPath::from(&text).identity, format!(".{text}"));
+        }
     }
 }

@@ -72,7 +72,7 @@ pub(super) fn find<'c>(
     }
     let given = Given { path: Some(field.path), ..Given::default() };
     for language in call.languages {
-        let label = pick_label(call, language, field.names(), "", |depth, label| {
+        let label = pick_label(call, language, field.names, "", |depth, label| {
             Some(Label {
                 text: words::text(call, language, &label.entry, given)?,
                 source: Source::Layer(language, depth, label),
@@ -123,7 +123,7 @@ fn without_the_apps<'c>(
     {
         return Some(Label { text: text.into(), source: Source::Variable });
     }
-    let (whole, last) = field.names();
+    let (whole, last) = field.names;
     let common = language.stack.common_label(whole).or_else(|| language.stack.common_label(last?));
     let text = common.and_then(|(_, entry)| words::text(call, language, entry?, Given::default()));
     Some(Label {
@@ -140,7 +140,7 @@ pub(super) fn this_field<'c>(call: &'c Call<'c>, language: &'c Language<'c>) -> 
 /// The text for an input's own `<label>`, which needs one whatever the setting `labels` says.
 pub(crate) fn for_input<'c>(call: &'c Call<'c>, path: &FieldPath) -> String {
     let language = &call.languages[0];
-    find(call, &Field::new(path), language)
+    find(call, &Field::new(path, &mut String::new()), language)
         .map_or_else(|| this_field(call, language), |label| label.text)
         .into_owned()
 }
@@ -167,7 +167,7 @@ pub(super) fn attribute<'c>(
             if label.entry.is_plain_label() { depth } else { 0 },
         ),
         Some(Source::CallForPath | Source::CallForName) => return None,
-        _ => (language, field.names(), 0),
+        _ => (language, field.names, 0),
     };
     let given = Given { path: Some(field.path), ..Given::default() };
     pick_label(call, language, names, name, |depth, label| {
@@ -184,7 +184,7 @@ pub(super) fn with_unit<'c>(
 ) -> Option<Cow<'c, str>> {
     let given = Given { path: Some(field.path), variables, style: Some(style) };
     call.languages.iter().find_map(|language| {
-        pick_label(call, language, field.names(), "bound", |_, label| {
+        pick_label(call, language, field.names, "bound", |_, label| {
             words::text(call, language, &label.entry, given)
         })
     })

@@ -31,7 +31,7 @@ pub(super) fn shown<'c>(
 }
 
 pub(crate) fn for_form<'c>(call: &'c Call<'c>, path: &FieldPath, value: &Value) -> String {
-    one(call, &call.languages[0], &Field::new(path), value)
+    one(call, &call.languages[0], &Field::new(path, &mut String::new()), value)
 }
 
 fn could_be_misread(item: &str) -> bool {
@@ -83,7 +83,7 @@ fn own_words<'c>(call: &'c Call<'c>, field: &Field<'_>, value: &Value) -> Option
     };
     let value =
         Some(value.replace(char::is_whitespace, "-")).filter(|value| !fold(value).is_empty())?;
-    let (whole, last) = field.names();
+    let (whole, last) = field.names;
     let ids: Vec<_> =
         [whole].into_iter().chain(last).map(|name| fold(&format!("{name}-{value}"))).collect();
     languages.find_map(|language| {

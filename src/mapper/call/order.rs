@@ -29,7 +29,7 @@ fn rank(call: &Call<'_>, field: &Field<'_>, key: &Name) -> Option<Rank> {
         let mut found = ClosestFirst::default();
         for ranks in call.ranks().into_iter().flatten() {
             let index = if late { &ranks.translated } else { &ranks.ranked };
-            index.find(field.names(), &key.folded, &key.text, &mut found);
+            index.find(field.names, &key.folded, &key.text, &mut found);
         }
         found.next().map(|&(depth, place)| (late, depth, place))
     })

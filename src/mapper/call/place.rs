@@ -21,14 +21,16 @@ fn parts<'c>(call: &'c Call<'c>, path: &FieldPath) -> (Vec<Cow<'c, str>>, Option
             .filter(|label| !(field.path.ends_in_index() && label.is_untranslated(call, language)));
         (fitted(call, language, &field, shown.as_ref()), has_position)
     };
-    let (own, has_position) = name(Field::new(path));
+    let (own, has_position) = name(Field::new(path, &mut String::new()));
     let segments: Vec<_> = path.segments().collect();
     let ends = (1..segments.len())
         .rev()
         .filter(|&end| matches!(segments[end - 1..=end], [Segment::Index(_), Segment::Name(_)]));
     // A label such as "Size of row 2" has said which is the innermost item.
     let ends = ends.skip(usize::from(has_position && !path.ends_in_index())).take(MAX_ITEMS);
-    let item = |end| name(Field::sibling(&segments[..end].iter().cloned().collect())).0;
+    let item = |end| {
+        name(Field::sibling(&segments[..end].iter().cloned().collect(), &mut String::new())).0
+    };
     let mut items: Vec<_> = ends.filter_map(item).collect();
     items.reverse();
     (items, own)

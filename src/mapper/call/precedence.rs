@@ -111,7 +111,7 @@ impl<'c> Search<'_, 'c> {
                     .into_iter()
                     .filter_map(|layers| layers?.mappings(reach))
                 {
-                    index.find(self.field.names(), &key.folded, &key.text, &mut found);
+                    index.find(self.field.names, &key.folded, &key.text, &mut found);
                 }
                 loop {
                     let words = if own.is_some() && found.next_depth() < Some(self.call.depth) {

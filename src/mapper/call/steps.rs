@@ -6,37 +6,33 @@ use super::render::Outcome;
 use super::state::Call;
 use super::{group, order, precedence, render};
 use crate::layer::Unmapped;
-use crate::mapper::context::Context;
-use crate::mapper::stack::Stack;
 use crate::messages::{Draft, Messages};
 use crate::raw::RawError;
 
-/// Choose the language, group by field, order, pick a mapping, render, limit.
+/// In the languages that were chosen for the call: group by field, order, pick a mapping, render, limit.
 ///
 /// Every error is rendered, even past a limit: only that tells whether it is hidden or unmapped.
-pub(crate) fn map(stack: &Stack, errors: &[RawError], context: &Context) -> Messages {
-    Call::with_chosen_languages(stack, context, |call| {
-        let mut items = group::by_field(errors);
-        let (mut output, mut draft) = (Output::new(call, &items), Draft::new(errors.len()));
-        for items in items.chunk_by_mut(group::same_field) {
-            let field = Field::new(items[0].error.path());
-            order::sort(items, call, &field);
-            output.start_field(items);
-            let mut unmapped = Vec::new();
-            for item in items.iter() {
-                let mut render =
-                    |picked| render::message(call, &field, item.error, picked, &mut draft);
-                match precedence::pick_mapping(call, &field, item.error, &mut render) {
-                    Some(outcome) => output.add(item, item.error.severity(), outcome, &mut draft),
-                    None => unmapped.push(item),
-                }
-            }
-            if !unmapped.is_empty() {
-                add_unmapped(call, &field, items, &unmapped, &mut output, &mut draft);
+pub(crate) fn map(call: &Call<'_>, errors: &[RawError]) -> Messages {
+    let mut items = group::by_field(errors);
+    let (mut output, mut draft) = (Output::new(call, &items), Draft::new(errors.len()));
+    let mut names = String::new();
+    for items in items.chunk_by_mut(group::same_field) {
+        let field = Field::new(items[0].error.path(), &mut names);
+        order::sort(items, call, &field);
+        output.start_field(items);
+        let mut unmapped = Vec::new();
+        for item in items.iter() {
+            let mut render = |picked| render::message(call, &field, item.error, picked, &mut draft);
+            match precedence::pick_mapping(call, &field, item.error, &mut render) {
+                Some(outcome) => output.add(item, item.error.severity(), outcome, &mut draft),
+                None => unmapped.push(item),
             }
         }
-        output.finish(call.take_problems())
-    })
+        if !unmapped.is_empty() {
+            add_unmapped(call, &field, items, &unmapped, &mut output, &mut draft);
+        }
+    }
+    output.finish(call.take_problems())
 }
 
 /// A field's errors that nothing maps share the message for `invalid`, or else give their bare keys.

@@ -172,7 +172,8 @@ impl<'v, 'c> Variables<'v, 'c> {
 
     /// The label of another field, and whether it is a guess that this reader should be spared.
     fn sibling(&self, path: &FieldPath, built_in: bool) -> Option<(Cow<'c, str>, bool)> {
-        let field = Field::sibling(path);
+        let mut buffer = String::new();
+        let field = Field::sibling(path, &mut buffer);
         let label = label::find(self.call, &field, self.language)?;
         let untranslated = label.is_untranslated(self.call, self.language);
         let text = if built_in {
@@ -215,6 +216,6 @@ impl<'v, 'c> Variables<'v, 'c> {
             return attribute(self.field, name);
         }
         let name = folded.strip_prefix("other").filter(|name| !name.is_empty())?;
-        attribute(&Field::sibling(&self.error.other_field()?), name)
+        attribute(&Field::sibling(&self.error.other_field()?, &mut String::new()), name)
     }
 }
