@@ -94,10 +94,9 @@ impl<S: Supply> Rendering<'_, S> {
     #[inline]
     fn fill(&self, template: &Template, out: &mut String) -> Result<(), Failure> {
         let mut usage = if template.starts_with_hole { Usage::FirstWords } else { Usage::Words };
-        let mut written = 0;
-        for &(at, hole) in &template.holes {
-            self.text(&template.text[written..at], out);
-            match &self.linked.holes[hole] {
+        for (text, hole) in &template.holes {
+            self.text(text, out);
+            match &self.linked.holes[*hole] {
                 Input::Variable(variable) => match self.supply.get(*variable, usage) {
                     Some(Argument::Text(text)) => self.style.text(&text, out),
                     Some(Argument::Value(value)) => self.style.value(value, out),
@@ -106,9 +105,9 @@ impl<S: Supply> Rendering<'_, S> {
                 },
                 input => self.operand(input, Usage::Words)?.print(self.style, out),
             }
-            (written, usage) = (at, Usage::Words);
+            usage = Usage::Words;
         }
-        let end = &template.text[written..];
+        let end = template.end.as_str();
         // The full stop of "p.m." or "2030 г." also ends the sentence.
         if !(self.built_in && end == "." && !template.holes.is_empty() && out.ends_with('.')) {
             self.text(end, out);

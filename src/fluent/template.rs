@@ -65,9 +65,10 @@ impl Numerals {
 /// The text of one choice of variants.
 #[derive(Default)]
 pub(super) struct Template {
-    pub(super) text: String,
-    /// Where each hole is in the text, and its number.
-    pub(super) holes: Vec<(usize, usize)>,
+    /// Each hole's number, behind the text that leads up to it.
+    pub(super) holes: Vec<(Box<str>, usize)>,
+    /// The text behind the last hole.
+    pub(super) end: String,
     /// Whether no word stands before the first hole.
     pub(super) starts_with_hole: bool,
 }
@@ -116,13 +117,13 @@ struct Writer<'a> {
 
 impl fmt::Write for Writer<'_> {
     fn write_str(&mut self, piece: &str) -> fmt::Result {
-        let Template { text, holes, starts_with_hole } = &mut self.template;
+        let Template { holes, end, starts_with_hole } = &mut self.template;
         match self.numerals.number_at(piece) {
             Some(hole) => {
-                *starts_with_hole |= holes.is_empty() && !text.contains(char::is_alphanumeric);
-                holes.push((text.len(), hole));
+                *starts_with_hole |= holes.is_empty() && !end.contains(char::is_alphanumeric);
+                holes.push((std::mem::take(end).into(), hole));
             }
-            None => text.push_str(piece),
+            None => end.push_str(piece),
         }
         Ok(())
     }

@@ -100,7 +100,8 @@ impl PartialEq for ErrorIndex {
 #[inline]
 pub(crate) fn is_blank(text: &str) -> bool {
     let is_invisible = |c| matches!(c, '\u{ad}' | '\u{61c}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{feff}');
-    text.chars().all(|c| c.is_whitespace() || is_invisible(c))
+    !text.as_bytes().first().is_some_and(u8::is_ascii_graphic)
+        && text.chars().all(|c| c.is_whitespace() || is_invisible(c))
 }
 
 /// A message while it is written.

@@ -237,7 +237,7 @@ impl RawError {
     /// The parameter or submitted value that has this folded name.
     #[inline]
     pub(crate) fn exactly(&self, folded: &str) -> Option<&Value> {
-        self.params.iter().find(|(name, _)| name.folded == folded).map(|(_, value)| value)
+        self.params.iter().find(|(name, _)| *name.folded == *folded).map(|(_, value)| value)
     }
 }
 

@@ -135,6 +135,12 @@ impl FieldPath {
         identity.finish()
     }
 
+    /// The same text for two paths only if they are equal.
+    #[inline]
+    pub(crate) fn identity(&self) -> &str {
+        &self.identity
+    }
+
     /// The folded names that layers know this field by: its whole path without indices, and its
     /// last name if that is something else. `buffer` holds the first if that has to be put together.
     #[inline]

@@ -26,18 +26,21 @@ pub(super) fn same_field(one: &Item<'_>, other: &Item<'_>) -> bool {
 /// The errors with each field's together, and otherwise as given.
 #[inline(always)]
 pub(super) fn by_field(errors: &[RawError]) -> SmallVec<[Item<'_>; FEW]> {
-    let mut items: SmallVec<[Item<'_>; FEW]> = errors
-        .iter()
-        .enumerate()
-        .map(|(index, error)| Item { error, index, field: index })
-        .collect();
+    let mut items = SmallVec::with_capacity(errors.len());
     if errors.len() <= FEW {
-        for item in &mut items {
-            let first =
-                errors[..item.index].iter().position(|earlier| earlier.path() == item.error.path());
-            item.field = first.unwrap_or(item.index);
+        let mut identities = [""; FEW];
+        for (index, error) in errors.iter().enumerate() {
+            let identity = error.path().identity();
+            let first = identities[..index].iter().position(|earlier| *earlier == identity);
+            identities[index] = identity;
+            items.push(Item { error, index, field: first.unwrap_or(index) });
         }
     } else {
+        items.extend(errors.iter().enumerate().map(|(index, error)| Item {
+            error,
+            index,
+            field: index,
+        }));
         number_fields(&mut items);
     }
     if !items.is_sorted_by_key(|item| item.field) {

@@ -70,11 +70,10 @@ pub(super) fn find<'c>(
     if let label @ Some(_) = of_call(call, field) {
         return label;
     }
-    let given = Given { path: Some(field.path), ..Given::default() };
     for language in call.languages {
         let label = pick_label(call, language, field.names, "", |depth, label| {
             Some(Label {
-                text: words::text(call, language, &label.entry, given)?,
+                text: words::of_field(call, language, &label.entry, field.path)?,
                 source: Source::Layer(language, depth, label),
             })
         });
@@ -169,9 +168,8 @@ pub(super) fn attribute<'c>(
         Some(Source::CallForPath | Source::CallForName) => return None,
         _ => (language, field.names, 0),
     };
-    let given = Given { path: Some(field.path), ..Given::default() };
     pick_label(call, language, names, name, |depth, label| {
-        (depth >= outermost).then(|| words::text(call, language, &label.entry, given))?
+        (depth >= outermost).then(|| words::of_field(call, language, &label.entry, field.path))?
     })
 }
 

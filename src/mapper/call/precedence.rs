@@ -107,10 +107,10 @@ impl<'c> Search<'_, 'c> {
             for reach in REACHES {
                 let mut found = ClosestFirst::default();
                 let of_call = self.call.layer_in(language, |layer| !layer.content.rules.is_empty());
-                for index in [of_call, Some(language.stack)]
-                    .into_iter()
-                    .filter_map(|layers| layers?.mappings(reach))
-                {
+                if let Some(index) = of_call.and_then(|layer| layer.mappings(reach)) {
+                    index.find(self.field.names, &key.folded, &key.text, &mut found);
+                }
+                if let Some(index) = language.stack.mappings(reach) {
                     index.find(self.field.names, &key.folded, &key.text, &mut found);
                 }
                 loop {
@@ -172,7 +172,7 @@ fn own_message<'c>(
 }
 
 /// Offers the app's labels of a field in one language, or one of their attributes, each with its depth.
-#[inline]
+#[inline(always)]
 pub(super) fn pick_label<'c, T>(
     call: &Call<'_>,
     language: &'c Language<'c>,
@@ -180,16 +180,20 @@ pub(super) fn pick_label<'c, T>(
     attribute: &str,
     mut take: impl FnMut(usize, &'c LabelEntry) -> Option<T>,
 ) -> Option<T> {
-    REACHES.into_iter().find_map(|reach| {
+    let of_call = call.layer_in(language, |layer| !layer.content.labels.is_empty());
+    for reach in REACHES {
         let mut found = ClosestFirst::default();
-        let of_call = call.layer_in(language, |layer| !layer.content.labels.is_empty());
-        for index in
-            [of_call, Some(language.stack)].into_iter().filter_map(|layers| layers?.labels(reach))
-        {
+        if let Some(index) = of_call.and_then(|layer| layer.labels(reach)) {
             index.find(field, attribute, attribute, &mut found);
         }
-        found.find_map(|(depth, label)| take(*depth, label))
-    })
+        if let Some(index) = language.stack.labels(reach) {
+            index.find(field, attribute, attribute, &mut found);
+        }
+        if let taken @ Some(_) = found.find_map(|(depth, label)| take(*depth, label)) {
+            return taken;
+        }
+    }
+    None
 }
 
 /// Offers the words of an option, as labels are offered. `ids` are for the whole path and the last name.

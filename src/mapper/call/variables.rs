@@ -40,7 +40,7 @@ pub(super) struct Variables<'v, 'c> {
 }
 
 impl Supply for Variables<'_, '_> {
-    #[inline]
+    #[inline(always)]
     fn get(&self, variable: usize, usage: Usage) -> Option<Argument<'_>> {
         self.value(&self.names[variable], usage)
     }
@@ -59,10 +59,21 @@ impl<'v, 'c> Variables<'v, 'c> {
     }
 
     /// The error's parameter, else what its field gives, else the call's or a layer's variable.
-    #[inline]
+    #[inline(always)]
     pub(super) fn value(&self, variable: &Variable, usage: Usage) -> Option<Argument<'_>> {
         match (self.error.exactly(&variable.folded), variable.role) {
             (Some(param), Role::Plain) => Some(Argument::Value(param)),
+            (param, _) => self.with_a_role(variable, param, usage),
+        }
+    }
+
+    fn with_a_role(
+        &self,
+        variable: &Variable,
+        param: Option<&'c Value>,
+        usage: Usage,
+    ) -> Option<Argument<'_>> {
+        match (param, variable.role) {
             (_, Role::Field) if variable.built_in => Some(Argument::Text(match self.fitted() {
                 Some(label) if usage == Usage::FirstWords => case::capitalized(label, self.locale),
                 Some(label) => label.into(),

@@ -68,6 +68,20 @@ pub(super) fn text<'c>(
     }
 }
 
+/// The [`text`] of a label or of one of its attributes.
+#[inline(always)]
+pub(super) fn of_field<'c>(
+    call: &Call<'_>,
+    language: &Language<'_>,
+    entry: &'c Entry,
+    path: &FieldPath,
+) -> Option<Cow<'c, str>> {
+    match &entry.ready(&language.stack.namespace).body {
+        Body::Text(text) => Some(Cow::Borrowed(text)),
+        _ => text(call, language, entry, Given { path: Some(path), ..Given::default() }),
+    }
+}
+
 fn rendered(
     call: &Call<'_>,
     language: &Language<'_>,

@@ -68,7 +68,7 @@ impl<T> ByFieldAndKey<T> {
 
     /// Adds what holds for a field and key to `found`. Within a layer the order is: the whole path, the
     /// last name, all fields; and for each of those the exact key and then the regexes.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn find<'a>(
         &'a self,
         (whole, last): FieldNames<'_>,
@@ -145,6 +145,9 @@ impl<'a, T> Iterator for ClosestFirst<'a, T> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
+        if self.more.is_empty() {
+            return self.first.split_off_first();
+        }
         let depth = |list: &[AtDepth<T>]| list.first().map(|item| item.0);
         let best = self.more.iter_mut().fold(&mut self.first, |best, list| {
             if depth(list) > depth(best) { list } else { best }
