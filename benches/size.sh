@@ -35,3 +35,6 @@ measure 'English, no features' 'default-features = false' "$english"
 measure 'English, default features' 'default-features = true' "$english"
 measure 'all locales, default features' 'default-features = true' "$every"
 measure 'all locales, all features' "features = [$features]" "$every"
+
+cd "$root"
+bash benches/size-wasm.sh
