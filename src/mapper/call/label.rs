@@ -147,7 +147,7 @@ pub(crate) fn for_input<'c>(call: &'c Call<'c>, path: &FieldPath) -> String {
 /// Whether the call or one of the app's layers says what a field is called.
 #[cfg(all(feature = "html", feature = "rules"))]
 pub(crate) fn is_given<'c>(call: &'c Call<'c>, path: &FieldPath) -> bool {
-    find(call, &Field::new(path), &call.languages[0])
+    find(call, &Field::new(path, &mut String::new()), &call.languages[0])
         .is_none_or(|label| !matches!(label.source, Source::BuiltIn(_) | Source::Guess))
 }
 
