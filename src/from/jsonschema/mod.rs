@@ -77,9 +77,10 @@ fn convert(theirs: &ValidationError<'_>, declared: &HashSet<String>) -> Vec<RawE
                 .map(unknown)
                 .collect();
         }
-        Kind::Not { schema } => {
-            refused(schema, theirs.instance(), &path).unwrap_or_else(|| invalid(theirs.kind()))
-        }
+        Kind::Not { schema } => match refused(schema, theirs.instance(), &path) {
+            Some(of_a_member) if !of_a_member.path().is_root() => return vec![of_a_member],
+            error => error.unwrap_or_else(|| invalid(theirs.kind())),
+        },
         Kind::AnyOf { context } | Kind::OneOfNotValid { context } => {
             match branches::read(theirs, context) {
                 branches::Verdict::Meant(errors) => {
@@ -140,7 +141,7 @@ fn in_place(theirs: &ValidationError<'_>) -> RawError {
         Kind::Format { format }
         | Kind::ContentEncoding { content_encoding: format }
         | Kind::ContentMediaType { content_media_type: format } => of_format(format),
-        Kind::FalseSchema if forbids_a_property(theirs) => RawError::new("unknown_field"),
+        Kind::FalseSchema if forbids_a_member(theirs) => RawError::new("unknown_field"),
         Kind::MinContains { limit } => invalid(theirs.kind()).param("min", *limit),
         Kind::MaxContains { limit } => invalid(theirs.kind()).param("max", *limit),
         Kind::Custom { keyword, message } => RawError::new(keyword).with_message(message),
@@ -157,6 +158,9 @@ fn refused(schema: &Json, instance: &Json, path: &FieldPath) -> Option<RawError>
             RawError::new("not_one_of")
                 .param("options", options.iter().map(value).collect::<Value>()),
         ),
+        ("required", [Json::String(name)]) if instance.is_object() => {
+            Some(RawError::new("unknown_field").at(path.name(name)))
+        }
         ("required", [Json::String(one), Json::String(other)]) if instance.is_object() => {
             Some(of_fields("only_one", vec![one, other], path))
         }
@@ -176,10 +180,12 @@ fn invalid(kind: &Kind) -> RawError {
     RawError::new("invalid").param("keyword", kind.keyword())
 }
 
-fn forbids_a_property(error: &ValidationError<'_>) -> bool {
+/// Elsewhere, as under `then`, `false` refuses this value and another may be wanted.
+fn forbids_a_member(error: &ValidationError<'_>) -> bool {
+    let mut steps = error.schema_path().as_str().rsplit('/');
     matches!(
-        error.schema_path().as_str().rsplit('/').nth(1),
-        Some("properties" | "patternProperties")
+        (steps.next(), steps.next()),
+        (_, Some("properties" | "patternProperties" | "prefixItems")) | (Some("items"), _)
     )
 }
 

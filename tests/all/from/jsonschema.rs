@@ -98,12 +98,17 @@ fn errors_land_on_their_field() {
         {"properties": {"kind": {"const": "card"}}, "required": ["number"]},
         {"properties": {"kind": {"enum": ["bank"]}}, "required": ["iban"]},
     ]});
-    let cases: [(_, _, &[&str]); 7] = [
+    let cases: [(_, _, &[&str]); 12] = [
         (json!({"items": {"required": ["a", "b.c"]}}), json!([{}]), &["[0].a: required", r#"[0]["b.c"]: required"#]),
         (json!({"dependentRequired": {"a": ["b"]}}), json!({"a": 1}), &["b: required"]),
         (json!({"properties": {"a": {}}, "additionalProperties": false}), json!({"a": 1, "b": 1, "c": 1}), &["b: unknown_field", "c: unknown_field"]),
         (json!({"unevaluatedProperties": false}), json!({"b": 1}), &["b: unknown_field"]),
         (json!({"additionalProperties": {"format": "uuid"}}), json!({"": "", "007": "", "a/~%20": ""}), &[r#"[""]: uuid"#, "007: uuid", "a/~%20: uuid"]),
+        (json!({"additionalProperties": false}), json!({"b": 1}), &["b: unknown_field"]),
+        (json!({"prefixItems": [{}, false], "items": false}), json!([1, 2, 3]), &["[2]: unknown_field", "[1]: unknown_field"]),
+        (json!({"items": {"not": {"required": ["id"]}}}), json!([{"id": 1}]), &["[0].id: unknown_field"]),
+        (json!({"not": {"required": ["id"]}}), json!(1), &[r#"invalid keyword="not""#]),
+        (json!({"items": {"if": {"const": 1}, "then": false}}), json!([1]), &[r#"[0]: invalid keyword="falseSchema""#]),
         (tagged.clone(), json!({"kind": "bank"}), &["iban: required"]),
         (tagged, json!({"kind": "cash"}), &[r#"invalid keyword="oneOf""#]),
     ];
