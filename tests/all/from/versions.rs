@@ -4,7 +4,7 @@ use fluent_error_msg::from;
 
 use super::support::{PASSWORD, assert_built_in, assert_no_password, lines};
 
-/// The derive macros name the crate `::validator`, so an older version's errors are made by its own API.
+/// The derive macros name the crate `::validator`, so `tests/derived` has those.
 macro_rules! validator_test {
     ($name:ident, $krate:ident) => {
         #[test]
