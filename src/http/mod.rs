@@ -34,6 +34,6 @@ pub use field_map::FieldMap;
 pub use problem_details::ProblemDetails;
 pub use rejection::Rejection;
 
-#[cfg(all(doctest, feature = "axum", feature = "form"))]
+#[cfg(all(doctest, feature = "axum"))]
 #[doc = include_str!("../../docs/http.md")]
 struct Manual;
