@@ -79,7 +79,7 @@ impl<T: DeserializeOwned, S: Validator<T> + Send + Sync> FromRequest<S> for Vali
         let body = Bytes::from_request(request, state).await?;
         let value = json(&body).map_err(|errors| {
             let is_broken = errors.iter().any(|error| error.has_key("bad_request"));
-            Rejection::new(errors).with_status(if is_broken { 400 } else { 422 })
+            Rejection::new(of_a_body(errors)).with_status(if is_broken { 400 } else { 422 })
         })?;
         state.validate(&value).map(|()| Self(Json(value)))
     }
@@ -112,6 +112,15 @@ fn is_json(headers: &HeaderMap) -> bool {
         .is_some_and(|kind| kind == "json" || kind.ends_with("+json"))
 }
 
+/// A whole body of the wrong type, such as a list for an object, is the fault of no field.
+fn of_a_body(errors: Vec<RawError>) -> Vec<RawError> {
+    let errors = errors.into_iter().map(|error| {
+        let is_of_all = error.path().is_root() && error.has_key("type");
+        if is_of_all { error.with_key("bad_request") } else { error }
+    });
+    errors.collect()
+}
+
 fn refused(status: StatusCode, errors: Option<Vec<RawError>>) -> Rejection {
     let errors = errors.unwrap_or_else(|| vec![RawError::new(key_of(status.as_u16()))]);
     Rejection::new(errors).with_status(status.as_u16())
@@ -134,7 +143,7 @@ impl From<JsonRejection> for Rejection {
     fn from(rejection: JsonRejection) -> Self {
         let of_data =
             cause::<serde_json::Error>(&rejection).filter(|error| error.inner().is_data());
-        refused(rejection.status(), of_data.map(serde_error))
+        refused(rejection.status(), of_data.map(serde_error).map(of_a_body))
     }
 }
 

@@ -59,11 +59,12 @@ const FORM: &str = "application/x-www-form-urlencoded";
 
 #[tokio::test]
 async fn every_way_to_refuse_json() {
-    let cases: [(_, &[u8], _); 11] = [
+    let cases: [(_, &[u8], _); 12] = [
         (JSON, br#"{"age": 7}"#, "7"),
         ("Application/merge-patch+JSON; charset=utf-8", br#"{"age": 7}"#, "7"),
         (JSON, br#"{"age": "7"}"#, "422 type age"),
         (JSON, b"{}", "422 required age"),
+        (JSON, b"[]", "422 bad_request"),
         (JSON, br#"{"age": 7,}"#, "400 bad_request"),
         (JSON, br#"{"age": 7} 8"#, "400 bad_request"),
         (JSON, b"{\"\xff\": 7}", "400 bad_request"),
