@@ -2,8 +2,9 @@
 
 use rustc_hash::FxHashSet;
 
+use super::gather::gather;
 use super::language::{Identity, Language, Usage};
-use super::{Coverage, gather};
+use super::report::Coverage;
 use crate::fluent::Definition;
 use crate::locale::Locale;
 use crate::mapper::stack::{BuiltLayer, Purpose};

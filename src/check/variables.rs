@@ -3,8 +3,9 @@
 use rustc_hash::FxHashMap;
 use smol_str::SmolStr;
 
+use super::declared::Check;
 use super::language::{BOUND, Language, Use};
-use super::{Check, own_ids};
+use super::own_ids;
 use crate::fluent::Definition;
 use crate::layer::{Action, Rule};
 use crate::mapper::stack::{Purpose, option_id};

@@ -5,8 +5,10 @@ use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
 
-use super::{Failure, output};
-use crate::{Layer, Mapper};
+use super::failure::Failure;
+use super::output;
+use crate::layer::Layer;
+use crate::mapper::Mapper;
 
 #[derive(Args)]
 pub(super) struct Check {

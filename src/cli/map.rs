@@ -5,11 +5,14 @@ use std::path::PathBuf;
 
 use clap::Args;
 
+use super::errors;
+use super::failure::Failure;
 use super::output::{self, Format};
-use super::{Failure, errors};
-use crate::{
-    Context, Error, Isolate, Layer, Mapper, Order, ProblemKind, RawError, Unmapped, Value,
-};
+use crate::layer::{Layer, Order, Unmapped};
+use crate::locale::Isolate;
+use crate::mapper::{Context, Mapper};
+use crate::problem::{Error, ProblemKind};
+use crate::raw::{RawError, Value};
 
 #[derive(Args)]
 pub(super) struct Map {

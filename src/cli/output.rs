@@ -7,8 +7,8 @@ use serde_json::json;
 
 use crate::html::Html;
 use crate::http::ProblemDetails;
-use crate::messages::texts_once;
-use crate::{Context, Mapper, Message, Messages};
+use crate::mapper::{Context, Mapper};
+use crate::messages::{Message, Messages, texts_once};
 
 #[derive(Clone, Copy, Default, PartialEq, ValueEnum)]
 pub(super) enum Format {

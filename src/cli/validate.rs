@@ -5,8 +5,9 @@ use std::path::PathBuf;
 
 use clap::Args;
 
+use super::errors;
+use super::failure::Failure;
 use super::map::Options;
-use super::{Failure, errors};
 use crate::rules::valdr::Constraints;
 
 #[derive(Args)]
