@@ -49,6 +49,8 @@ pub(super) fn check(
                         && present.iter().flatten().any(|other| other.contains(&identity));
                     let (severity, rest) = if served {
                         (Severity::Warning, " in this layer, so another layer's is used")
+                    } else if may_be_a_part(*definition, default) {
+                        (Severity::Warning, "")
                     } else {
                         (Severity::Error, "")
                     };
@@ -100,6 +102,13 @@ fn to_translate<'a>(layer: &'a BuiltLayer, default: &Language<'a>) -> Vec<Defini
         wanted.retain(|definition| definition.name().id != OPTIONAL_BUILT_IN);
     }
     wanted
+}
+
+/// An id that is shaped like an option's or a built-in piece's may still be only a part of other messages.
+fn may_be_a_part(definition: Definition<'_>, default: &Language<'_>) -> bool {
+    default.referred_to.contains(&definition.key())
+        && default.purposes(definition).is_empty()
+        && !default.by_id.contains_key(definition.name().to_string().as_str())
 }
 
 /// Whether a layer's files are the built-in ones or stand in for them, as it has words for every key.

@@ -49,6 +49,9 @@ pub(super) enum Usage {
 /// The attribute of a label that formats the field's bounds, and its variable.
 pub(super) const BOUND: &str = "bound";
 
+/// How many loose spellings of one id are searched for the exact one.
+const MOST_ALIKE: usize = 100;
+
 /// One use of a variable, in a message or in one that it refers to.
 pub(super) struct Use<'a> {
     pub(super) within: Definition<'a>,
@@ -99,9 +102,12 @@ impl<'a> Language<'a> {
     }
 
     fn learn(&mut self, layer: &'a BuiltLayer, definition: Definition<'a>) {
+        // Only a bound's formatting is given `$bound`, so no message can print such an attribute.
+        let needs_bound =
+            || Outline::of(definition).variables.iter().any(|(name, _)| *name == BOUND);
         for purpose in self.purposes(definition) {
             if let Purpose::Label { attribute, .. } = purpose
-                && attribute != BOUND
+                && !(attribute == BOUND && needs_bound())
             {
                 self.label_attributes.insert(attribute);
             }
@@ -149,10 +155,11 @@ impl<'a> Language<'a> {
         definition: Definition<'_>,
     ) -> Option<Definition<'a>> {
         let all = self.definitions.get(&Identity::of(definition))?;
-        all.iter()
-            .find(|(own, _)| std::ptr::eq(*own, layer))
-            .or(all.first())
-            .map(|&(_, definition)| definition)
+        let of_layer = || all.iter().filter(|(own, _)| std::ptr::eq(*own, layer));
+        // Two options may differ only in letter case.
+        let same_id =
+            of_layer().take(MOST_ALIKE).find(|(_, own)| own.name().id == definition.name().id);
+        same_id.or_else(|| of_layer().next()).or(all.first()).map(|&(_, definition)| definition)
     }
 
     /// Only what is asked for again and again is kept.

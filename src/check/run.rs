@@ -90,13 +90,7 @@ impl Check {
                     original.map(|original| default.outline(original)).as_deref(),
                     found,
                 );
-                variables::check(
-                    self,
-                    definition,
-                    language,
-                    original.map(|original| default.uses(original)).as_deref(),
-                    found,
-                );
+                variables::check(self, definition, language, original, default, found);
                 blank::check(definition, language, original, default, found);
 
                 let sources = [default].into_iter().chain(english);

@@ -133,12 +133,13 @@ pub(super) fn check_inline<'a>(
     }
 }
 
-/// `original` has the variables of the default locale's message, if this is a translation of one.
-pub(super) fn check<'a>(
+/// `original` is the default locale's message, if this is a translation of one.
+pub(super) fn check<'a, 'd>(
     check: &Check,
     definition: Definition<'a>,
     language: &Language<'a>,
-    original: Option<&[Use<'_>]>,
+    original: Option<Definition<'d>>,
+    default: &Language<'d>,
     found: &mut Problems,
 ) {
     let (name, purpose) = (definition.name(), language.purposes(definition).into_iter().next());
@@ -150,9 +151,10 @@ pub(super) fn check<'a>(
         return;
     }
     let uses = language.uses(definition);
+    let original_uses = original.map(|original| default.uses(original)).unwrap_or_default();
     let from_original = || {
         let mut allowed = Allowed::default();
-        allowed.add(original.into_iter().flatten().map(|variable| variable.name));
+        allowed.add(original_uses.iter().map(|variable| variable.name));
         allowed
     };
 
@@ -167,12 +169,13 @@ pub(super) fn check<'a>(
         }
         None if !rules.is_empty() => false,
         None if option_id(definition).is_some() => {
-            allowed.unsure = original.is_none();
+            allowed.unsure = original.is_none_or(|original| original.name().id != name.id);
             true
         }
         None => {
             let of_piece = own_ids::piece(name);
             allowed.add(of_piece.into_iter().flatten().copied());
+            allowed.unsure = original.is_none();
             of_piece.is_some() || original.is_some()
         }
     };
@@ -189,7 +192,7 @@ pub(super) fn check<'a>(
             allowed.report_others(check, &uses, &[], language, found);
         }
     }
-    report_dropped(definition, &uses, original.unwrap_or_default(), found);
+    report_dropped(definition, &uses, &original_uses, found);
 }
 
 fn report_dropped(

@@ -236,7 +236,19 @@ fn each_mistake_is_one_finding() {
         (en("option-a-XL = x\noption-a-xl = y"), Kind::Duplicate, Warning, &[":2:1"]),
         (en("field-a = A\n .bound = { $bond } kg"), Kind::UnknownVariable, Error, &["`$bound`"]),
         (en("field-a = A\n .case = { $bound }"), Kind::UnknownVariable, Error, &["`$bound`"]),
-        (en("builtin-item = { $lst }"), Kind::UnknownVariable, Error, &["`$list`"]),
+        (en("builtin-item = { $lst }"), Kind::UnknownVariable, Warning, &["`$list`"]),
+        (
+            with("builtin-item = x", "de", "builtin-item = { $lst }"),
+            Kind::UnknownVariable,
+            Error,
+            &["`$list`"],
+        ),
+        (
+            en("field-a = A\n .bound = { $bound } kg\nerror-min = { $field_bound }"),
+            Kind::UnknownVariable,
+            Error,
+            &["`$field_bound`"],
+        ),
         (with("field-name = x", "de", ""), Kind::MissingTranslation, Error, &["field-name"]),
         (
             with("error-only-one = { $field }{ $fields }", "de", "error-only-one = { $field }"),

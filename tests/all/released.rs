@@ -43,6 +43,25 @@ fn the_catalog_passes_its_check() {
     assert_eq!(report.findings(), [], "{report}");
 }
 
+/// Ids that have a meaning now were the app's own then.
+#[cfg(feature = "check")]
+#[test]
+fn what_passed_its_check_gets_no_error() {
+    let twins = "option-size-M = { $men }\noption-size-m = { $metres }";
+    for (english, german) in [
+        ("hint = Pick { option-size-s }\noption-size-s = small", "hint = Nimm klein"),
+        ("hint = Press { builtin-submit }\nbuiltin-submit = Go", "hint = Drück Los"),
+        ("builtin-submit = Pay { $sum }", "builtin-submit = { $sum } zahlen"),
+        (twins, twins),
+        ("option-size-m = M", "option-size-m = M\noption-size-M = { $men }"),
+        ("field-a = A\n .bound = b\nerror-min = { $field_bound }", "field-a = A\nerror-min = x"),
+    ] {
+        let mapper = stack([en(english).ftl("de", german)]);
+        let report = fluent_error_msg::check::Check::new().run(&mapper);
+        assert!(report.is_ok(), "{report}");
+    }
+}
+
 #[test]
 fn every_setting_of_the_layer_holds() {
     let mapper = mapper();
