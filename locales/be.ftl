@@ -471,3 +471,16 @@ field-verification-code = Код пацвярджэння
 field-api-key = Ключ API
 field-file = Файл
 field-photo = Фота
+
+## Shared words that only apps’ messages refer to
+
+builtin-in-field =
+    { $has_label ->
+        [true] ў полі «{ $field }»
+       *[false] ў гэтым полі
+    }
+builtin-value =
+    { $has_label ->
+        [true] Значэнне поля «{ $field }»
+       *[false] Значэнне гэтага поля
+    }

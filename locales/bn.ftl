@@ -310,3 +310,16 @@ field-verification-code = যাচাইকরণ কোড
 field-api-key = API কী
 field-file = ফাইল
 field-photo = ছবি
+
+## Shared words that only apps’ messages refer to
+
+builtin-value =
+    { $has_label ->
+        [true] “{ $field }” ঘরের মান
+       *[false] এই ঘরের মান
+    }
+builtin-date =
+    { $has_label ->
+        [true] “{ $field }” ঘরের তারিখ
+       *[false] এই ঘরের তারিখ
+    }

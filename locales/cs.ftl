@@ -437,3 +437,11 @@ field-verification-code = Ověřovací kód
 field-api-key = Klíč API
 field-file = Soubor
 field-photo = Fotografie
+
+## Shared words that only apps’ messages refer to
+
+builtin-value =
+    { $has_label ->
+        [true] Hodnota pole „{ $field }“
+       *[false] Hodnota tohoto pole
+    }

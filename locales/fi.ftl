@@ -429,3 +429,11 @@ field-verification-code = Vahvistuskoodi
 field-api-key = API-avain
 field-file = Tiedosto
 field-photo = Kuva
+
+## Shared words that only apps’ messages refer to
+
+builtin-to-field =
+    { $has_label ->
+        [true] kenttään ”{ $field }”
+       *[false] tähän kenttään
+    }

@@ -641,3 +641,11 @@ field-verification-code = Ellenőrző kód
 field-api-key = API-kulcs
 field-file = Fájl
 field-photo = Fénykép
+
+## Shared words that only apps’ messages refer to
+
+builtin-object =
+    { $has_label ->
+        [true] { $field }: a mezőt
+       *[false] Ezt a mezőt
+    }

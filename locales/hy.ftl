@@ -429,3 +429,11 @@ field-verification-code = Հաստատման կոդ
 field-api-key = API բանալի
 field-file = Ֆայլ
 field-photo = Լուսանկար
+
+## Shared words that only apps’ messages refer to
+
+builtin-subject-genitive =
+    { $has_label ->
+        [true] «{ $field }» դաշտի
+       *[false] Այս դաշտի
+    }

@@ -403,3 +403,11 @@ field-verification-code = Staðfestingarkóði
 field-api-key = API-lykill
 field-file = Skrá
 field-photo = Mynd
+
+## Shared words that only apps’ messages refer to
+
+builtin-in-field =
+    { $has_label ->
+        [true] í reitnum „{ $field }“
+       *[false] í þessum reit
+    }

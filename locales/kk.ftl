@@ -424,3 +424,11 @@ field-verification-code = Растау коды
 field-api-key = API кілті
 field-file = Файл
 field-photo = Фотосурет
+
+## Shared words that only apps’ messages refer to
+
+builtin-subject =
+    { $has_label ->
+        [true] «{ $field }» өрісі
+       *[false] Бұл өріс
+    }

@@ -428,3 +428,11 @@ field-verification-code = Apstiprinājuma kods
 field-api-key = API atslēga
 field-file = Fails
 field-photo = Fotoattēls
+
+## Shared words that only apps’ messages refer to
+
+builtin-subject-genitive =
+    { $has_label ->
+        [true] Lauka “{ $field }”
+       *[false] Šī lauka
+    }

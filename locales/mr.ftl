@@ -357,3 +357,16 @@ field-verification-code = पडताळणी कोड
 field-api-key = API की
 field-file = फाइल
 field-photo = फोटो
+
+## Shared words that only apps’ messages refer to
+
+builtin-value =
+    { $has_label ->
+        [true] “{ $field }” या फील्डचे मूल्य
+       *[false] या फील्डचे मूल्य
+    }
+builtin-date =
+    { $has_label ->
+        [true] “{ $field }” या फील्डमधील तारीख
+       *[false] या फील्डमधील तारीख
+    }

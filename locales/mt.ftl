@@ -460,3 +460,11 @@ field-verification-code = Kodiċi ta’ verifika
 field-api-key = Ċavetta tal-API
 field-file = Fajl
 field-photo = Ritratt
+
+## Shared words that only apps’ messages refer to
+
+builtin-in-field =
+    { $has_label ->
+        [true] fil-qasam “{ $field }”
+       *[false] f’dan il-qasam
+    }

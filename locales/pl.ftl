@@ -448,3 +448,16 @@ field-verification-code = Kod weryfikacyjny
 field-api-key = Klucz API
 field-file = Plik
 field-photo = Zdjęcie
+
+## Shared words that only apps’ messages refer to
+
+builtin-in-field =
+    { $has_label ->
+        [true] w polu „{ $field }”
+       *[false] w tym polu
+    }
+builtin-value =
+    { $has_label ->
+        [true] Wartość pola „{ $field }”
+       *[false] Wartość tego pola
+    }

@@ -462,3 +462,11 @@ field-verification-code = Код подтверждения
 field-api-key = Ключ API
 field-file = Файл
 field-photo = Фото
+
+## Shared words that only apps’ messages refer to
+
+builtin-value =
+    { $has_label ->
+        [true] Значение поля «{ $field }»
+       *[false] Значение этого поля
+    }

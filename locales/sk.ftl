@@ -437,3 +437,11 @@ field-verification-code = Overovací kód
 field-api-key = Kľúč API
 field-file = Súbor
 field-photo = Fotografia
+
+## Shared words that only apps’ messages refer to
+
+builtin-value =
+    { $has_label ->
+        [true] Hodnota poľa „{ $field }“
+       *[false] Hodnota tohto poľa
+    }

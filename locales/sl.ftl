@@ -459,3 +459,11 @@ field-verification-code = Potrditvena koda
 field-api-key = Ključ API
 field-file = Datoteka
 field-photo = Fotografija
+
+## Shared words that only apps’ messages refer to
+
+builtin-value =
+    { $has_label ->
+        [true] Vrednost polja »{ $field }«
+       *[false] Vrednost tega polja
+    }

@@ -442,3 +442,11 @@ field-verification-code = Kod za potvrdu
 field-api-key = API ključ
 field-file = Datoteka
 field-photo = Fotografija
+
+## Shared words that only apps’ messages refer to
+
+builtin-value =
+    { $has_label ->
+        [true] Vrednost polja „{ $field }“
+       *[false] Vrednost ovog polja
+    }

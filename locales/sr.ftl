@@ -442,3 +442,11 @@ field-verification-code = Код за потврду
 field-api-key = API кључ
 field-file = Датотека
 field-photo = Фотографија
+
+## Shared words that only apps’ messages refer to
+
+builtin-value =
+    { $has_label ->
+        [true] Вредност поља „{ $field }“
+       *[false] Вредност овог поља
+    }

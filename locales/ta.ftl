@@ -385,3 +385,11 @@ field-verification-code = சரிபார்ப்புக் குறி�
 field-api-key = API விசை
 field-file = கோப்பு
 field-photo = புகைப்படம்
+
+## Shared words that only apps’ messages refer to
+
+builtin-value =
+    { $has_label ->
+        [true] “{ $field }” புலத்தின் மதிப்பு
+       *[false] இந்தப் புலத்தின் மதிப்பு
+    }

@@ -474,3 +474,16 @@ field-verification-code = Код підтвердження
 field-api-key = Ключ API
 field-file = Файл
 field-photo = Фото
+
+## Shared words that only apps’ messages refer to
+
+builtin-in-field =
+    { $has_label ->
+        [true] в полі «{ $field }»
+       *[false] в цьому полі
+    }
+builtin-value =
+    { $has_label ->
+        [true] Значення поля «{ $field }»
+       *[false] Значення цього поля
+    }

@@ -63,6 +63,19 @@ fn what_passed_its_check_gets_no_error() {
 }
 
 #[test]
+fn every_built_in_id_can_still_be_referred_to() {
+    for line in include_str!("../released/builtin-ids.txt").lines() {
+        let (id, locales) = line.split_once(": ").unwrap();
+        for locale in locales.split(' ') {
+            let file = std::fs::read_to_string(format!("locales/{locale}.ftl")).unwrap();
+            assert!(file.contains(&format!("\n{id} =")), "{locale} lacks {id}");
+        }
+    }
+    let mapper = stack([Layer::new().ftl("pl", "error-odd = { builtin-value } jest nieparzysta.")]);
+    assert_eq!(texts(&map(&mapper, "pl", &["odd"])), ["Wartość tego pola jest nieparzysta."]);
+}
+
+#[test]
 fn every_setting_of_the_layer_holds() {
     let mapper = mapper();
     let keys = ["odd", "weak", "max 1", "password_x", "pattern", "taken"];
