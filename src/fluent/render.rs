@@ -7,6 +7,7 @@ use super::link::Linked;
 use super::operand::Operand;
 use super::template::{Step, Template, resolve};
 use crate::locale::Style;
+use crate::raw::Value;
 
 pub(super) struct Rendering<'r, S> {
     pub(super) linked: &'r Linked<'r>,
@@ -78,7 +79,11 @@ impl<S: Supply> Rendering<'_, S> {
     fn choose(&self, Selector { input, selection }: &Selector) -> Result<usize, Failure> {
         Ok(match input {
             Input::Variable(variable) => match self.supply.get(*variable, Usage::Value) {
-                Some(Argument::Value(value)) => selection.of_value(value),
+                Some(Argument::Value(value)) => {
+                    // A count that came in quotes still needs its plural form.
+                    let text = value.as_str().filter(|_| self.built_in);
+                    selection.of_value(text.and_then(Value::parse_number).as_ref().unwrap_or(value))
+                }
                 Some(Argument::Flag(flag)) => selection.of_flag(flag),
                 Some(Argument::Text(text)) => selection.of_text(&text),
                 Some(Argument::Made(value)) => selection.of_value(&value),

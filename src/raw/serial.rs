@@ -3,6 +3,7 @@
 use serde::ser::SerializeMap;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
+use super::date::Date;
 use super::{FieldPath, RawError, Repr, Segment, Value};
 use crate::input::{Fault, Json, Member};
 use crate::name::unknown;
@@ -67,7 +68,8 @@ fn tagged(members: &[Member]) -> Option<Value> {
     match (name.as_str(), text.as_str()) {
         ("decimal", "NaN" | "inf" | "-inf") => text.parse::<f64>().ok().map(Value::from),
         ("decimal", _) => Value::decimal(text).ok(),
-        ("date", _) => Value::parse_date(text),
+        // With a time that cannot be read, it prints as it was written.
+        ("date", _) => Value::parse_date(text).or_else(|| Date::parse(text).map(|_| text.into())),
         _ => None,
     }
 }

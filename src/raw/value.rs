@@ -219,7 +219,11 @@ impl Value {
 
     /// An ISO 8601 date, or date and time, as it reads. An offset is dropped.
     pub(crate) fn parse_date(text: &str) -> Option<Self> {
-        let time = text.split_once(['T', 't', ' ']).and_then(|(_, time)| Time::parse(time));
+        // To drop a time that cannot be read would move the limit.
+        let time = match text.split_once(['T', 't', ' ']) {
+            Some((_, time)) => Some(Time::parse_behind_day(time)?),
+            None => None,
+        };
         Some(Self(Repr::Date(Date::parse(text)?, time)))
     }
 }

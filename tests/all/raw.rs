@@ -151,3 +151,37 @@ fn values_refuse_what_they_cannot_be() {
         [Some(8), None, None, None]
     );
 }
+
+#[test]
+fn a_time_is_read_or_kept_as_written_but_never_dropped() {
+    for (written, read) in [
+        (" 2:30 PM", "T14:30"),
+        (" 2:30:10.000pm", "T14:30:10"),
+        (" 12:05 a.m.", "T00:05"),
+        (" 12:05\u{202f}PM EST", "T12:05"),
+        (" 14:30 CET", "T14:30"),
+        (" 14:30:00 AMT", "T14:30"),
+        ("T14:30:00,5+02:00[Europe/Oslo]", "T14:30"),
+        ("T14", "T14:00"),
+        ("T1430Z", "T14:30"),
+        ("T143010.5", "T14:30:10"),
+        ("T14.30", "T14.30"),
+        ("T24:00", "T24:00"),
+        (" 14:30 PM", " 14:30 PM"),
+        (" 2:30:00.0 nachm.", " 2:30:00.0 nachm."),
+    ] {
+        let json = format!(r#"{{"date": "2030-03-05{written}"}}"#);
+        let value: Value = serde_json::from_str(&json).unwrap();
+        assert_eq!(value.to_string(), format!("2030-03-05{read}"));
+        assert_eq!(value.as_date().is_some(), written != read, "{written}");
+    }
+}
+
+#[test]
+fn a_count_in_quotes_gets_its_plural_form() {
+    for (language, count) in [("pl", 22), ("pl", 5), ("ru", 21)] {
+        let text = |error: String| map(&stack([]), language, &[&error]).to_string();
+        assert_eq!(text(format!("minlength '{count}'")), text(format!("minlength {count}")));
+    }
+    assert_mentions(map(&stack([]), "en", &["minlength '1'"]), &["1 character."]);
+}
