@@ -170,6 +170,24 @@ fn an_unknown_member_is_passed_over_with_one_warning() {
 }
 
 #[test]
+fn errors_are_read_from_inside_a_response() {
+    let map = |json: &str| run_with(&[], &[], json.as_bytes(), &["map", "--input", "-"]);
+    let done = map(r#"{"traceId": "hunter2", "errors": [{"key": "required"}]}"#);
+    assert_eq!(done.out, "Fill in this field.\n");
+    assert_mentions(&done.err, &["standard input:1:2", "`traceId`"]);
+    assert_eq!(map(r#"{"errors": []}"#).out, "");
+    // Angular's errors object may have a key of that name.
+    assert_mentions(map(r#"{"errors": ["a"]}"#).err, &["the key `errors`"]);
+}
+
+#[test]
+fn a_limit_that_is_no_date_is_named() {
+    let error = br#"{"key": "after", "params": {"min": {"date": "05/03/2030"}}}"#;
+    let done = run_with(&[], &[], error, &["map", "--input", "-"]);
+    assert_mentions(&done.err, &["standard input:1:29", "`min` is not a date"]);
+}
+
+#[test]
 fn check_exits_with_1_on_an_error() {
     let files = [
         ("app/en.ftl", "error-email = { OWN($shop) }"),
