@@ -20,8 +20,8 @@ pub(crate) struct Content {
     pub(crate) rules: Vec<Rule>,
     /// Each folded field with its plain label.
     pub(crate) labels: Vec<(SmolStr, SmolStr)>,
-    /// Each folded field with the id of the message that labels it.
-    pub(crate) label_ids: Vec<(SmolStr, SmolStr)>,
+    /// Each folded field with the id of the message that labels it, and where a file says so.
+    pub(crate) label_ids: Vec<(SmolStr, SmolStr, Option<Spot>)>,
     pub(crate) vars: Vec<(Name, Value)>,
     pub(crate) functions: Vec<(SmolStr, Function)>,
     pub(crate) sources: Vec<Arc<Source>>,

@@ -37,8 +37,17 @@ impl IdPattern {
         };
         let (before, after) = with_field.split_once(PLACE).ok_or_else(wrong)?;
         let fits_an_id = |c: char| c.is_ascii_alphanumeric() || matches!(c, '-' | '_');
-        if !text.replacen(PLACE, "", 1).replacen('.', "", 1).chars().all(fits_an_id) {
+        let is_an_id = |id: &str| {
+            id.starts_with(|c: char| c.is_ascii_alphabetic()) && id.chars().all(fits_an_id)
+        };
+        let filled = text.replacen(PLACE, "x", 1);
+        if filled.contains(PLACE) {
             return Err(wrong());
+        }
+        if !filled.splitn(2, '.').all(is_an_id) {
+            return Err(format!(
+                "no message can have the id `{text}`: it starts with a letter, and holds only a to z, digits, `-`, `_` and one `.` before an attribute"
+            ));
         }
         Ok(Self { before: fold(before), after: fold(after), rest })
     }

@@ -93,22 +93,16 @@ impl<'a> Reader<'a> {
                 "separator" => settings.separator = Some(member.text()?.into()),
                 "unmapped" => settings.unmapped = Some(named(member)?),
                 "own_messages" => settings.own_messages = Some(own_messages(member)?),
+                "labels" if !matches!(member.value, Json::Text(_)) => {
+                    return Err(member.not("\"all\", \"translated\" or \"none\""));
+                }
                 "labels" => settings.labels = Some(named(member)?),
                 "label_ids" => {
                     settings.label_ids = Some(
                         IdPattern::parse(member.text()?).map_err(|cause| member.fault(cause))?,
                     )
                 }
-                "locales" if matches!(&member.value, Json::Text(text) if text == "own") => {
-                    settings.locales = Some(Offer::Own)
-                }
-                "locales" if !matches!(member.value, Json::List(_)) => {
-                    return Err(member.not("a list of locales, or \"own\""));
-                }
-                "locales" => {
-                    let locales = member.texts()?.into_iter().map(|tag| locale(member, tag));
-                    settings.locales = Some(Offer::Listed(locales.collect::<Result<_, _>>()?));
-                }
+                "locales" => settings.locales = Some(offer(member)?),
                 "default_locale" => settings.default_locale = Some(locale(member, member.text()?)?),
                 "isolate" => settings.isolate = Some(named(member)?),
                 "strict" => settings.strict = Some(member.flag()?),
@@ -143,12 +137,18 @@ impl<'a> Reader<'a> {
         match &label.value {
             Json::Text(text) => self.content.labels.push((field, text.into())),
             Json::Object(members) => match members.as_slice() {
-                [id] if id.name == "id" => self.content.label_ids.push((field, id.text()?.into())),
+                [id] if id.name == "id" => {
+                    self.content.label_ids.push((field, id.text()?.into(), self.spot(id)))
+                }
                 _ => return Err(label.fault("a label that is an object needs `id` alone")),
             },
             _ => return Err(label.not("text, or an object with `id`")),
         }
         Ok(())
+    }
+
+    fn spot(&self, member: &Member) -> Option<Spot> {
+        Some(Spot { document: Arc::clone(self.document?), offset: member.at? })
     }
 
     fn messages(&mut self, field: Option<&FieldPath>, messages: &Member) -> Result<(), Fault> {
@@ -157,10 +157,7 @@ impl<'a> Reader<'a> {
 
         for member in messages.members()? {
             if self.content.faults.len() < MAX_FAULTS {
-                let spot = self
-                    .document
-                    .zip(member.at)
-                    .map(|(document, offset)| Spot { document: Arc::clone(document), offset });
+                let spot = self.spot(member);
                 self.content.add_rule(field, &member.name, mapping(member)?, spot);
             }
         }
@@ -198,10 +195,32 @@ fn mapping(key: &Member) -> Result<Mapping, Fault> {
     }
 }
 
+fn offer(member: &Member) -> Result<Offer, Fault> {
+    match &member.value {
+        Json::Text(text) if text == "own" => Ok(Offer::Own),
+        Json::Text(text) => {
+            Err(member
+                .fault(format!("`locales` must be \"own\" or a list of locales, not \"{text}\"")))
+        }
+        Json::List(_) => {
+            let locales = member.texts()?.into_iter().map(|tag| match tag {
+                // It has the shape of a language's code.
+                "own" => Err(member.fault("`own` is not a locale; write `\"locales\": \"own\"`")),
+                _ => locale(member, tag),
+            });
+            locales.collect::<Result<_, _>>().map(Offer::Listed)
+        }
+        _ => Err(member.not("\"own\" or a list of locales")),
+    }
+}
+
 fn own_messages(member: &Member) -> Result<OwnMessages, Fault> {
     match &member.value {
         Json::Bool(used) => Ok((*used).into()),
         Json::Text(text) if text == "default-locale" => Ok(OwnMessages::DefaultLocale),
+        Json::Text(text) if text.to_lowercase().parse::<bool>().is_ok() => {
+            Err(member.not("true or false with no quotes"))
+        }
         Json::Text(text) => Err(member.fault(unknown(
             "value of `own_messages`",
             text,

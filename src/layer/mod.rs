@@ -166,7 +166,7 @@ impl Layer {
     /// ```
     pub fn label_id(mut self, field: impl Into<FieldPath>, id: impl AsRef<str>) -> Self {
         let field = field.into().lookup_name();
-        self.content.label_ids.push((field, id.as_ref().into()));
+        self.content.label_ids.push((field, id.as_ref().into(), None));
         self
     }
 

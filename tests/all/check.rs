@@ -404,6 +404,15 @@ fn an_app_declares_its_fields() {
 }
 
 #[test]
+fn a_built_in_label_and_one_under_the_apps_id_count() {
+    let layer =
+        en("boat-keel = Keel\nwho = Skipper").label_ids("boat-{field}").label_id("cox", "who");
+    let report = Check::new().fields(["keel", "cox", "owner.email", "oars"]).run(&stack([layer]));
+    let causes: Vec<_> = report.findings().iter().map(|finding| finding.cause()).collect();
+    assert_eq!(causes, ["the field `oars` has no label in `en`"]);
+}
+
+#[test]
 fn the_examples_catalogs_are_sound() {
     let report = Check::new().run(&stack([Layer::load("examples/locales").unwrap()]));
     assert_eq!(report.findings(), [], "{report}");

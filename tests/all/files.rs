@@ -349,6 +349,18 @@ fn a_bad_json_layer_names_the_place_and_cause() {
         ("{\"messages\": {\"k\": {\"id\": \"a\", \"text\": \"b\"}}}", ":1:15", "either `id`"),
         ("{\"messages\": {\"k\": \"{ $\"}}", ":1:15", "in the message for `k`"),
         ("{\"fields\": {\"a\": {\"lable\": \"x\"}}}", ":1:19", "did you mean `label`"),
+        (r#"{"labels": "None"}"#, ":1:2", "did you mean `none`"),
+        (r#"{"labels": false}"#, ":1:2", r#""all", "translated" or "none""#),
+        (r#"{"label_ids": "a-{name}"}"#, ":1:2", "needs `{field}` once"),
+        (r#"{"label_ids": "{field}-{field}"}"#, ":1:2", "needs `{field}` once"),
+        (r#"{"label_ids": "a {field}"}"#, ":1:2", "no message can have the id"),
+        (r#"{"label_ids": "-{field}"}"#, ":1:2", "no message can have the id"),
+        (r#"{"label_ids": "{field}."}"#, ":1:2", "no message can have the id"),
+        (r#"{"fields": {"a": {"label": {"text": "x"}}}}"#, ":1:19", "`id` alone"),
+        (r#"{"locales": "de"}"#, ":1:2", r#""own" or a list of locales, not "de""#),
+        (r#"{"locales": ["own"]}"#, ":1:2", r#"write `"locales": "own"`"#),
+        (r#"{"own_messages": "true"}"#, ":1:2", "with no quotes"),
+        (r#"{"own_messages": "default_locale"}"#, ":1:2", "did you mean `default-locale`"),
         ("[]", "", "must be an object"),
         ("", ":1:1", "EOF"),
     ] {
@@ -358,4 +370,19 @@ fn a_bad_json_layer_names_the_place_and_cause() {
             .unwrap_err();
         assert_mentions(error, &[&format!("layer.json{place}: "), cause]);
     }
+}
+
+#[test]
+fn a_json_layer_finds_labels_under_its_own_ids() {
+    let json = r#"{"ftl": "{locale}.ftl", "label_ids": "boat-{field}.label", "labels": "translated",
+"locales": "own", "own_messages": "default-locale",
+"fields": {"skipper": {"label": {"id": "who"}}, "port": {"label": {"id": "gone"}}}}"#;
+    let german = "boat-hull-width =\n .label = Breite\nwho = Kapitän\nerror-odd = { $field }?";
+    let files = folder(&[("layer.json", json), ("en.ftl", "who = Captain"), ("de.ftl", german)]);
+    let mapper = load(files.path().join("layer.json"));
+
+    let messages = map(&mapper, "fr, de;q=0.5", &["hullWidth: odd", "skipper: odd", "keel: odd"]);
+    assert_eq!(texts(&messages), ["Breite?", "Kapitän?", "Dieses Feld?"]);
+    let [undefined] = mapper.problems() else { panic!("{:?}", mapper.problems()) };
+    assert_mentions(undefined, &["layer.json:3:68: ", "`gone`"]);
 }

@@ -34,7 +34,7 @@ impl LabelIds {
             ids.pattern = ids.pattern.or_else(pattern);
             // Of two ids for one field in a layer, the later is used.
             let last: FxHashMap<_, _> =
-                layer.content.label_ids.iter().map(|(field, id)| (field, id)).collect();
+                layer.content.label_ids.iter().map(|(field, id, _)| (field, id)).collect();
             for (field, id) in last {
                 let name = Reference::to_message(id);
                 let named = Named {

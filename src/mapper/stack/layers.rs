@@ -13,7 +13,7 @@ use crate::fluent::{Measurer, Namespace, Reference};
 use crate::layer::{Offer, Settings};
 use crate::locale::{Locale, Matcher};
 use crate::name::fold;
-use crate::problem::{Problem, ProblemKind, Problems};
+use crate::problem::{Problem, ProblemKind, Problems, Severity};
 use crate::raw::Value;
 
 pub(crate) struct Stack {
@@ -156,12 +156,18 @@ impl Stack {
     /// The broken entries of one layer. Cycles and sizes depend on the whole stack.
     pub(crate) fn problems_of(&self, layer: &BuiltLayer) -> Vec<Problem> {
         let mut found = [&layer.content.faults[..], &layer.content.notes].concat();
-        for (field, id) in layer.content.label_ids.iter().filter(|(_, id)| !self.defines(id)) {
+        let mut undefined = Problems::default();
+        for (field, id, spot) in
+            layer.content.label_ids.iter().filter(|(_, id, _)| !self.defines(id))
+        {
             let cause =
-                format!("the label of `{field}` is the message `{id}`, which no catalog has");
+                || format!("the label of `{field}` is the message `{id}`, which no catalog has");
             // An inner scope may yet bring the catalog.
-            found.push(Problem::new(ProblemKind::UnknownReference, cause).warning());
+            undefined.add(Severity::Warning, || {
+                Problem::new(ProblemKind::UnknownReference, cause()).at(spot.as_ref())
+            });
         }
+        found.extend(undefined.finish());
         for catalog in &layer.catalogs {
             found.extend(catalog.problems().cloned());
             let namespace = self.namespace(catalog.locale());
