@@ -121,7 +121,7 @@ error-required =
 error-required-true =
     { $has_label ->
         [true] Select “{ $field }” to continue.
-       *[false] Check this box to continue.
+       *[false] Select this checkbox to continue.
     }
 # Nothing was picked from a list or a group of radio buttons.
 error-required-choice = Select an option{ builtin-for-field }.
@@ -158,7 +158,11 @@ error-number = { builtin-subject } must be a number.
 error-date = { builtin-subject } must be a real date.
 error-datetime = { builtin-subject } must be a real date and time.
 # The value is not a time of day.
-error-time = { builtin-subject } must be a real time, in hours and minutes.
+error-time =
+    { $has_label ->
+        [true] Enter “{ $field }” in hours and minutes.
+       *[false] Enter a time in hours and minutes.
+    }
 
 ## Format
 
@@ -416,7 +420,7 @@ error-different-from = { builtin-subject } must be different from { builtin-othe
 error-taken =
     { $has_label ->
         [true] { builtin-subject } is already in use. Enter a different one.
-       *[false] This one is already in use. Enter a different one.
+       *[false] This is already in use. Enter something different.
     }
 # Shown when nothing more is known about what is wrong.
 error-invalid =

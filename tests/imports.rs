@@ -33,7 +33,8 @@ fn expanded(tree: &str) -> Vec<String> {
     let open = tree[..close].rfind('{').unwrap();
     let start = tree[..open].rfind([',', '{']).map_or(0, |at| at + 1);
     let items = tree[open + 1..close].split(',').filter(|item| !item.trim().is_empty());
-    let items: Vec<_> = items.map(|item| [tree[start..open].trim(), item.trim()].concat()).collect();
+    let items: Vec<_> =
+        items.map(|item| [tree[start..open].trim(), item.trim()].concat()).collect();
     match start {
         0 => items.iter().flat_map(|item| expanded(item)).collect(),
         _ => expanded(&[&tree[..start], &items.join(","), &tree[close + 1..]].concat()),
@@ -98,18 +99,26 @@ impl Source {
 #[test]
 fn no_imports_run_in_a_circle() {
     let source = Source::read();
-    let imports: BTreeMap<_, _> = source.code.keys().map(|from| (from, source.imports(from))).collect();
+    let imports: BTreeMap<_, _> =
+        source.code.keys().map(|from| (from, source.imports(from))).collect();
     assert!(imports.values().map(BTreeSet::len).sum::<usize>() > 500);
     let mut circles = Vec::new();
     for &start in imports.keys() {
-        let (mut seen, mut ways) = (BTreeSet::new(), std::collections::VecDeque::from([vec![start]]));
+        let (mut seen, mut ways) =
+            (BTreeSet::new(), std::collections::VecDeque::from([vec![start]]));
         while let Some(way) = ways.pop_front() {
             let next = &imports[way[way.len() - 1]];
             if next.contains(start) {
-                circles.push(way.iter().map(|module| module.join("::")).collect::<Vec<_>>().join(" > "));
+                circles.push(
+                    way.iter().map(|module| module.join("::")).collect::<Vec<_>>().join(" > "),
+                );
                 break;
             }
-            ways.extend(next.iter().filter(|to| *to > start && seen.insert(*to)).map(|to| [&way[..], &[to]].concat()));
+            ways.extend(
+                next.iter()
+                    .filter(|to| *to > start && seen.insert(*to))
+                    .map(|to| [&way[..], &[to]].concat()),
+            );
         }
     }
     assert!(circles.is_empty(), "{circles:#?}");

@@ -4,13 +4,13 @@ use std::path::Path;
 use std::str::FromStr;
 use std::sync::Arc;
 
-use serde::{Deserialize, Deserializer, de};
 use smol_str::SmolStr;
 
-use super::content::not_a_locale;
+use super::content::{Content, not_a_locale};
+use super::discover;
 use super::id_pattern::IdPattern;
-use super::settings::{Offer, OwnMessages};
-use super::{Content, Files, Layer, Mapping, Sorting, discover};
+use super::mapping::Mapping;
+use super::settings::{Offer, OwnMessages, Sorting};
 use crate::input::{Fault, Json, MAX_FILE_MIB, Member, read_file};
 use crate::locale::Locale;
 use crate::name::{Name, unknown};
@@ -48,18 +48,11 @@ pub(super) fn load(path: &Path) -> Result<Content, Error> {
     Ok(reader.content)
 }
 
-/// Reads the members of a JSON layer from any self-describing format.
-///
-/// An `ftl` member is read from disk at once, relative to the current folder. So deserialize only
-/// layers that you trust as you trust your other configuration.
-impl<'de> Deserialize<'de> for Layer {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let json = Json::deserialize(deserializer)?;
-        let mut reader = Reader { document: None, content: Content::default(), ftl: None };
-        reader.layer(&json).map_err(|fault| de::Error::custom(fault.cause))?;
-        let files = reader.ftl.map(|ftl| Files::load(Path::new(ftl), discover::load)).transpose();
-        Ok(Self { name: None, files: files.map_err(de::Error::custom)?, content: reader.content })
-    }
+/// What a layer with no file of its own holds, and its member `ftl`.
+pub(super) fn read(json: &Json) -> Result<(Content, Option<&str>), Fault> {
+    let mut reader = Reader { document: None, content: Content::default(), ftl: None };
+    reader.layer(json)?;
+    Ok((reader.content, reader.ftl))
 }
 
 struct Reader<'a> {

@@ -1,6 +1,7 @@
 //! Layers: mappings, labels, variables and settings, from code and from files.
 
 mod content;
+mod deserialize;
 mod discover;
 mod embedded;
 mod id_pattern;

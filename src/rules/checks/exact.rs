@@ -27,7 +27,7 @@ impl Exact {
         let exponent = i64::from(exponent.parse::<i32>().ok()?);
         let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
         let all = [whole, fraction].concat();
-        if !super::format::numeric(&all) {
+        if all.is_empty() || !all.bytes().all(|byte| byte.is_ascii_digit()) {
             return None;
         }
         let kept = all.trim_end_matches('0');
