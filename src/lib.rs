@@ -75,6 +75,7 @@ mod problem;
 mod raw;
 #[cfg(feature = "rules")]
 pub mod rules;
+mod sorted;
 
 pub use unic_langid::LanguageIdentifier;
 

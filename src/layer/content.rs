@@ -76,13 +76,16 @@ impl Content {
         }
     }
 
-    /// The locale that `tag` names, or a fault.
+    /// The locale that `tag` names, or a fault. It is inlined, as [`Locale::parse`] is.
+    #[inline(always)]
     pub(super) fn locale(&mut self, tag: &str) -> Option<Locale> {
-        let locale = Locale::parse(tag);
-        if locale.is_none() {
-            self.faults.push(Problem::new(ProblemKind::Invalid, not_a_locale(tag)));
-        }
-        locale
+        Locale::parse(tag).or_else(|| self.refuse_locale(tag))
+    }
+
+    #[cold]
+    fn refuse_locale(&mut self, tag: &str) -> Option<Locale> {
+        self.faults.push(Problem::new(ProblemKind::Invalid, not_a_locale(tag)));
+        None
     }
 }
 

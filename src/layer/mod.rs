@@ -26,6 +26,7 @@ pub use settings::{Labels, Order, Unmapped};
 
 use crate::fluent::{Arguments, Source, is_function_name};
 use crate::input::{MAX_FILE_MIB, too_large};
+use crate::locale::Locale;
 use crate::name::Name;
 use crate::problem::{Document, Error, Problem, ProblemKind};
 use crate::raw::{FieldPath, Value};
@@ -107,8 +108,15 @@ impl Layer {
 
     /// Adds Fluent text for a locale, as from `include_str!`. Problems call the first text for
     /// Polish `<pl>`, and the second `<pl 2>`.
+    #[inline(always)]
     pub fn ftl(mut self, locale: impl AsRef<str>, text: impl AsRef<str>) -> Self {
-        let Some(locale) = self.content.locale(locale.as_ref()) else { return self };
+        if let Some(locale) = self.content.locale(locale.as_ref()) {
+            self.add_ftl(locale, text.as_ref());
+        }
+        self
+    }
+
+    fn add_ftl(&mut self, locale: Locale, text: &str) {
         let name = match self
             .content
             .sources
@@ -119,14 +127,11 @@ impl Layer {
             0 => format!("<{locale}>"),
             earlier => format!("<{locale} {}>", earlier + 1),
         };
-        if text.as_ref().len() > MAX_FILE_MIB << 20 {
+        if text.len() > MAX_FILE_MIB << 20 {
             self.content.faults.push(too_large(&name, MAX_FILE_MIB));
         } else {
-            self.content
-                .sources
-                .push(Arc::new(Source::file(Document::new(name, text.as_ref()), locale)));
+            self.content.sources.push(Arc::new(Source::file(Document::new(name, text), locale)));
         }
-        self
     }
 
     /// Maps a key, or the keys that match `/regex/`, for all fields. A string is a Fluent pattern;

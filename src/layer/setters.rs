@@ -114,6 +114,7 @@ impl Layer {
     }
 
     /// Sets the language of last resort, whose catalogs also give the order of keys. The default is `en`.
+    #[inline(always)]
     pub fn default_locale(mut self, tag: impl AsRef<str>) -> Self {
         let locale = self.content.locale(tag.as_ref());
         self.set(|settings| settings.default_locale = locale)

@@ -3,12 +3,13 @@
 use std::fmt;
 use std::sync::Arc;
 
+use icu_locale::LocaleCanonicalizer;
 use icu_locale::subtags::language;
-use icu_locale::{LocaleCanonicalizer, LocaleDirectionality};
 use icu_plurals::PluralOperands;
 use unic_langid::LanguageIdentifier;
 
 use super::formatters::Formatters;
+use super::likely::Likely;
 use super::lineage::{self, Lineage};
 use super::plural::{Category, Plurals};
 use super::tag::{self, Tag};
@@ -21,6 +22,7 @@ struct Data {
     /// As it was written, but for letter case and separators.
     id: LanguageIdentifier,
     tag: Tag,
+    likely: Likely,
     lineage: Lineage,
     right_to_left: bool,
     plurals: Plurals,
@@ -29,28 +31,37 @@ struct Data {
 
 impl Locale {
     /// Reads a BCP 47 tag in any letter case, with `-` or `_`. Extensions are dropped.
+    #[inline(always)]
     pub(crate) fn parse(tag: &str) -> Option<Self> {
-        tag::parse_id(tag).map(Self::new)
+        Self::parse_with(tag, Likely::for_tag(tag))
+    }
+
+    pub(crate) fn built_in(tag: &str) -> Option<Self> {
+        Self::parse_with(tag, Likely::COMMON)
+    }
+
+    fn parse_with(tag: &str, likely: Likely) -> Option<Self> {
+        tag::parse_id(tag).map(|id| Self::new(id, likely))
     }
 
     /// Reads a tag, or a name such as `sr_RS.UTF-8@latin`.
     pub(crate) fn from_posix(name: &str) -> Option<Self> {
-        tag::parse_posix(name).map(Self::new)
+        tag::parse_posix(name).map(|id| Self::new(id, Likely::ALL))
     }
 
     pub(crate) fn english() -> Self {
-        Self::new(icu_locale::langid!("en"))
+        Self::new(icu_locale::langid!("en"), Likely::COMMON)
     }
 
-    pub(super) fn of(tag: Tag) -> Self {
-        Self::new(tag.to_id())
+    pub(super) fn of(tag: Tag, likely: Likely) -> Self {
+        Self::new(tag.to_id(), likely)
     }
 
-    fn new(written: icu_locale::LanguageIdentifier) -> Self {
+    fn new(written: icu_locale::LanguageIdentifier, likely: Likely) -> Self {
         let (id, tag) = (written.to_string().parse().unwrap_or_default(), Tag::of(&written));
         let mut canonical = icu_locale::Locale::from(written);
         LocaleCanonicalizer::new_common().canonicalize(&mut canonical);
-        let (canonical, lineage) = (canonical.id.clone(), Lineage::of(&canonical.id));
+        let (canonical, lineage) = (canonical.id.clone(), Lineage::of(&canonical.id, likely));
         // ICU4X has no plural rules under `sr-Latn` or `sr-ME`. Only Portuguese differs by region.
         let portugal = Some(icu_locale::subtags::region!("PT"));
         let european = canonical.language == language!("pt")
@@ -58,9 +69,10 @@ impl Locale {
         Self(Arc::new(Data {
             id,
             tag,
-            right_to_left: LocaleDirectionality::new_extended().is_right_to_left(&canonical),
+            right_to_left: likely.is_right_to_left(&canonical),
             plurals: Plurals::new(canonical.language, portugal.filter(|_| european)),
             formatters: Formatters::new(canonical),
+            likely,
             lineage,
         }))
     }
@@ -80,6 +92,10 @@ impl Locale {
         self.formatters().canonical().language.as_str()
     }
 
+    pub(super) fn likely(&self) -> Likely {
+        self.0.likely
+    }
+
     #[inline]
     pub(super) fn lineage(&self) -> &Lineage {
         &self.0.lineage
@@ -97,7 +113,7 @@ impl Locale {
 
     /// Whether CLDR has heard of the language: so for `ja`, and not for `jp`.
     pub(crate) fn is_known(&self) -> bool {
-        lineage::likely(self.formatters().canonical().language, None, None).script.is_some()
+        Likely::ALL.complete(self.formatters().canonical().language, None, None).script.is_some()
     }
 
     /// Whether `other` is this locale or one of its parents.

@@ -1,13 +1,15 @@
 //! A locale's parents, from CLDR's parent locales and likely subtags.
 
+use icu_locale::LanguageIdentifier;
 use icu_locale::fallback::{LocaleFallbackConfig, LocaleFallbacker};
 use icu_locale::subtags::{Language, Region, Script, Variant, language, region, script};
-use icu_locale::{LanguageIdentifier, LocaleExpander};
 use smallvec::SmallVec;
 
+use super::likely::Likely;
 use super::tag::Tag;
 
 fn spelled_out(
+    likely: Likely,
     language: Language,
     script: Option<Script>,
     region: Option<Region>,
@@ -15,23 +17,13 @@ fn spelled_out(
 ) -> Tag {
     // `no` and `nb` serve each other.
     let language = if language == language!("nb") { language!("no") } else { language };
-    Tag { language, script: likely(language, script, region).script, region, variant }
+    Tag { language, script: likely.complete(language, script, region).script, region, variant }
 }
 
 /// Whether two tags of lineages have one language and script.
 #[inline]
 pub(super) fn same_language(one: Tag, other: Tag) -> bool {
     one.language == other.language && one.script == other.script
-}
-
-pub(super) fn likely(
-    language: Language,
-    script: Option<Script>,
-    region: Option<Region>,
-) -> LanguageIdentifier {
-    let mut id = LanguageIdentifier::from((language, script, region));
-    LocaleExpander::new_extended().maximize(&mut id);
-    id
 }
 
 pub(super) struct Lineage {
@@ -44,8 +36,9 @@ pub(super) struct Lineage {
 }
 
 impl Lineage {
-    pub(super) fn of(id: &LanguageIdentifier) -> Self {
-        let own = spelled_out(id.language, id.script, id.region, id.variants.first().copied());
+    pub(super) fn of(id: &LanguageIdentifier, likely: Likely) -> Self {
+        let own =
+            spelled_out(likely, id.language, id.script, id.region, id.variants.first().copied());
         let mut parents = SmallVec::new();
         // ICU4X drops the script of `zh-Hant-MO` before it looks up this parent under that name.
         if own.language == language!("zh")
@@ -59,14 +52,14 @@ impl Lineage {
             .fallback_for(id.into());
         while !steps.get().language.is_unknown() {
             let step = steps.get();
-            let tag = spelled_out(step.language, step.script, step.region, step.variant);
+            let tag = spelled_out(likely, step.language, step.script, step.region, step.variant);
             if tag != own && tag.script == own.script && !parents.contains(&tag) {
                 parents.push(tag);
             }
             steps.step();
         }
-        let likeliest =
-            own.region.is_some() && own.region == likely(own.language, own.script, None).region;
+        let likeliest = own.region.is_some()
+            && own.region == likely.complete(own.language, own.script, None).region;
         Self { own, parents, likeliest }
     }
 

@@ -7,9 +7,11 @@ use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::data::Locale;
+use super::likely::Likely;
 use super::lineage::same_language;
 use super::recent::{Recent, Served};
 use super::tag::Tag;
+use crate::sorted::sorted;
 
 /// How well a locale serves a reader. Less is better.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -44,10 +46,11 @@ impl Locale {
         items: &'a [T],
         locale: impl Fn(&T) -> &Locale,
     ) -> Vec<&'a T> {
-        let mut chain: Vec<_> =
+        let chain: Vec<_> =
             items.iter().filter_map(|item| Some((distance(self, locale(item))?, item))).collect();
-        chain.sort_by(|a, b| a.0.cmp(&b.0).then_with(|| locale(a.1).id().cmp(locale(b.1).id())));
-        chain.into_iter().map(|(_, item)| item).collect()
+        sorted(&chain, |a, b| a.0.cmp(&b.0).then_with(|| locale(a.1).id().cmp(locale(b.1).id())))
+            .map(|(_, item)| *item)
+            .collect()
     }
 }
 
@@ -55,19 +58,27 @@ impl Locale {
 pub(crate) struct Matcher {
     locales: Vec<Locale>,
     by_language: FxHashMap<Language, SmallVec<[usize; 2]>>,
+    /// For readers. One of a rare language can be served only if such a locale is offered.
+    pub(super) likely: Likely,
     pub(super) recent: Recent,
 }
 
 impl Matcher {
     /// Sorts the locales by tag and drops repeats.
-    pub(crate) fn new(mut locales: Vec<Locale>) -> Self {
-        locales.sort_by(|a, b| a.id().cmp(b.id()));
+    pub(crate) fn new(locales: Vec<Locale>) -> Self {
+        let mut locales: Vec<_> = sorted(&locales, |a, b| a.id().cmp(b.id())).cloned().collect();
         locales.dedup();
         let mut by_language = FxHashMap::<Language, SmallVec<[usize; 2]>>::default();
         for (index, locale) in locales.iter().enumerate() {
             by_language.entry(locale.lineage().own.language).or_default().push(index);
         }
-        Self { locales, by_language, recent: Recent::default() }
+        let likely = locales.iter().map(Locale::likely).find(|likely| likely.has_rare_languages);
+        Self {
+            locales,
+            by_language,
+            likely: likely.unwrap_or(Likely::COMMON),
+            recent: Recent::default(),
+        }
     }
 
     #[inline]
@@ -96,8 +107,10 @@ impl Matcher {
 
     #[cold]
     fn work_out(&self, tag: Tag, refused: &[Tag]) -> Option<Served> {
-        let (reader, refused): (_, Vec<_>) =
-            (Locale::of(tag), refused.iter().copied().map(Locale::of).collect());
+        let (reader, refused): (_, Vec<_>) = (
+            Locale::of(tag, self.likely),
+            refused.iter().map(|no| Locale::of(*no, self.likely)).collect(),
+        );
         let index = self.best(&reader, &refused)?;
         let regional =
             reader.lineage().own.region.is_some() && reader.same_language(&self.locales[index]);
@@ -126,5 +139,28 @@ impl Matcher {
                 .min()
                 .map(|(_, index)| index)
         })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn no_reader_is_served_otherwise_for_lack_of_the_rare_languages() {
+        let offered =
+            crate::builtin::LOCALES.iter().filter_map(|locale| Locale::built_in(locale.tag()));
+        let (matcher, letters) =
+            (Matcher::new(offered.collect()), || ('a'..='z').map(String::from));
+        for start in letters().flat_map(|a| letters().map(move |b| a.clone() + &b)) {
+            for tag in letters()
+                .chain([String::new()])
+                .filter_map(|end| Tag::parse(&(start.clone() + &end)))
+            {
+                let [common, all] = [Likely::COMMON, Likely::ALL]
+                    .map(|likely| matcher.best(&Locale::of(tag, likely), &[]));
+                assert_eq!(common, all, "{tag:?}");
+            }
+        }
     }
 }

@@ -8,6 +8,7 @@ mod date_style;
 mod dates;
 mod formatters;
 mod header;
+mod likely;
 mod lineage;
 mod matching;
 #[cfg(feature = "money")]

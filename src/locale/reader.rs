@@ -66,7 +66,7 @@ impl<'a> Reader<'a> {
         } else if locale.tag() == self.tag {
             locale
         } else {
-            self.region.get_or_init(|| self.offered.recent.region(self.tag))
+            self.region.get_or_init(|| self.offered.recent.region(self.tag, self.offered.likely))
         }
     }
 }

@@ -6,6 +6,7 @@ use std::sync::atomic::Ordering::Relaxed;
 use std::sync::{OnceLock, RwLock};
 
 use super::data::Locale;
+use super::likely::Likely;
 use super::tag::Tag;
 
 /// How a reader's tag is served.
@@ -98,8 +99,8 @@ impl Recent {
     }
 
     /// The locale of a regional reader, with the formatters that earlier calls have made.
-    pub(super) fn region(&self, tag: Tag) -> Locale {
-        let Some(packed) = tag.packed() else { return Locale::of(tag) };
+    pub(super) fn region(&self, tag: Tag, likely: Likely) -> Locale {
+        let Some(packed) = tag.packed() else { return Locale::of(tag, likely) };
         let (ways, mut free) = (ways(&self.tables().regions, packed), None);
         for way in ways {
             match way.try_read().as_deref() {
@@ -108,7 +109,7 @@ impl Recent {
                 _ => {}
             }
         }
-        let locale = Locale::of(tag);
+        let locale = Locale::of(tag, likely);
         if let Ok(mut way) = free.unwrap_or_else(|| self.tables().evicted(ways)).try_write() {
             *way = Some(locale.clone());
         }

@@ -78,7 +78,17 @@ pub(super) fn parse_id(tag: &str) -> Option<LanguageIdentifier> {
     if tag.len() > MAX_BYTES {
         return None;
     }
-    let id = icu_locale::Locale::try_from_str(&tag.replace('_', "-")).ok()?.id;
+    let tag = tag.replace('_', "-");
+    // An extension starts with a subtag of one character. ICU4X's parser for them is large.
+    let end = tag.as_bytes().windows(3).position(|bytes| matches!(bytes, [b'-', _, b'-']));
+    let (id, extensions) = tag.split_at_checked(end.unwrap_or(tag.len()))?;
+    let is_subtag = |part: &str| {
+        (1..=8).contains(&part.len()) && part.bytes().all(|byte| byte.is_ascii_alphanumeric())
+    };
+    if !extensions.split('-').skip(1).all(is_subtag) {
+        return None;
+    }
+    let id = LanguageIdentifier::try_from_str(id).ok()?;
     Some(id).filter(|id| !id.language.is_unknown())
 }
 

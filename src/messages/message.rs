@@ -138,7 +138,7 @@ impl Draft {
     }
 
     /// Takes the message, and leaves an empty draft.
-    #[inline(always)]
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     pub(crate) fn finish(
         &mut self,
         (index, error): (usize, &RawError),

@@ -35,13 +35,34 @@ pub(super) fn parse(mut rest: &str) -> impl Iterator<Item = Segment<'_>> {
 fn bracketed(text: &str) -> Option<(Segment<'_>, &str)> {
     let inside = text.strip_prefix('[')?;
     if inside.starts_with('"') {
-        let mut strings = serde_json::Deserializer::from_str(inside).into_iter::<String>();
-        let name = strings.next()?.ok()?;
-        let after = inside.get(strings.byte_offset()..)?.strip_prefix(']')?;
+        let (name, after) = unquoted(inside)?;
+        let after = after.strip_prefix(']')?;
         return Some((Segment::Name(name.into()), after));
     }
     let (word, after) = inside.split_at(inside.find(['[', ']'])?);
     Some((index_or_name(word.into()), after.strip_prefix(']')?))
+}
+
+/// The JSON string that `text` starts with, and the rest. serde_json's reader would bring its code for
+/// numbers into every program.
+fn unquoted(text: &str) -> Option<(String, &str)> {
+    let (mut units, mut chars) = (Vec::new(), text.strip_prefix('"')?.chars());
+    loop {
+        let c = match chars.next()? {
+            '"' => return Some((String::from_utf16(&units).ok()?, chars.as_str())),
+            '\0'..='\u{1f}' => return None,
+            '\\' => match chars.next()? {
+                'u' => {
+                    let mut digit = || chars.next()?.to_digit(16);
+                    units.push((0..4).try_fold(0, |unit, _| Some(unit << 4 | digit()? as u16))?);
+                    continue;
+                }
+                escape => b"\"\\/\x08\x0c\n\r\t"["\"\\/bfnrt".find(escape)?].into(),
+            },
+            c => c,
+        };
+        units.extend_from_slice(c.encode_utf16(&mut [0; 2]));
+    }
 }
 
 pub(super) fn index_or_name(word: Cow<'_, str>) -> Segment<'_> {
@@ -64,7 +85,7 @@ pub(super) fn spell(text: &mut String, segment: &Segment<'_>) {
                 || reads_as_pointer
                 || reads_as_index
             {
-                _ = write!(text, "[{}]", serde_json::Value::from(name.as_ref()));
+                _ = write!(text, "[{}]", serde_json::to_string(name.as_ref()).unwrap_or_default());
             } else {
                 text.push_str(if text.is_empty() { "" } else { "." });
                 text.push_str(name);
@@ -102,4 +123,27 @@ pub(super) fn percent_decoded(text: &str) -> String {
         bytes.extend(rest.bytes());
     }
     String::from_utf8(bytes).unwrap_or_else(|_| text.to_owned())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::unquoted;
+
+    #[test]
+    fn quoted_names_are_read_as_serde_json_reads_them() {
+        let parts = [
+            "a", "é", "😀", "\\", "\\\\", "\\\"", "\\n", "\\b", "\\f", "\\/", "\\u00e9", "\\ud83d",
+            "\\ude00", "\\u+1", "\t", "u",
+        ];
+        let (mut random, mut read) = (fastrand::Rng::with_seed(3), 0);
+        for _ in 0..5000 {
+            let inside: String =
+                (0..random.usize(..5)).map(|_| parts[random.usize(..parts.len())]).collect();
+            let text = format!("\"{inside}\"");
+            let ours = unquoted(&text).filter(|(_, rest)| rest.is_empty()).map(|(name, _)| name);
+            assert_eq!(ours, serde_json::from_str(&text).ok(), "{text}");
+            read += usize::from(ours.is_some());
+        }
+        assert!(read > 1000);
+    }
 }

@@ -24,7 +24,7 @@ pub(super) fn same_field(one: &Item<'_>, other: &Item<'_>) -> bool {
 }
 
 /// The errors with each field's together, and otherwise as given.
-#[inline(always)]
+#[cfg_attr(not(target_family = "wasm"), inline(always))]
 pub(super) fn by_field(errors: &[RawError]) -> SmallVec<[Item<'_>; FEW]> {
     let mut items = SmallVec::with_capacity(errors.len());
     if errors.len() <= FEW {
@@ -44,9 +44,19 @@ pub(super) fn by_field(errors: &[RawError]) -> SmallVec<[Item<'_>; FEW]> {
         number_fields(&mut items);
     }
     if !items.is_sorted_by_key(|item| item.field) {
-        items.sort_unstable_by_key(|item| (item.field, item.index));
+        sort_by_number(&mut items, |item| item.field as u64);
     }
     items
+}
+
+/// Items with one number stay in their order.
+pub(super) fn sort_by_number<'a>(items: &mut [Item<'a>], number: impl Fn(&Item<'a>) -> u64) {
+    let mut order: SmallVec<[(u64, usize); FEW]> = items.iter().map(number).zip(0..).collect();
+    if !order.is_sorted() {
+        order.sort_unstable();
+        let given = SmallVec::<[Item<'_>; FEW]>::from_slice(items);
+        items.iter_mut().zip(&order).for_each(|(slot, &(_, at))| *slot = given[at]);
+    }
 }
 
 /// Sorting the paths' hashes stays in the processor's cache, where a hash table of very many paths does not.

@@ -51,7 +51,7 @@ impl Output {
     }
 
     /// Takes the text from the draft, which is left empty.
-    #[inline(always)]
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     pub(super) fn add(
         &mut self,
         item: &Item<'_>,

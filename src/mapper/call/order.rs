@@ -3,10 +3,8 @@
 use std::cmp::Ordering;
 use std::collections::HashMap;
 
-use smallvec::SmallVec;
-
 use super::field::Field;
-use super::group::{FEW, Item};
+use super::group::{Item, sort_by_number};
 use super::state::Call;
 use crate::layer::{Comparator, Order, Sorting};
 use crate::mapper::stack::ClosestFirst;
@@ -56,10 +54,11 @@ fn sort_several(items: &mut [Item<'_>], call: &Call<'_>, field: &Field<'_>) {
             None => (3, 0, 0),
         }
     };
-    let mut placed: SmallVec<[_; FEW]> =
-        items.iter().map(|item| (place(item.error), *item)).collect();
-    placed.sort_unstable_by_key(|(place, item)| (*place, item.index));
-    items.iter_mut().zip(placed).for_each(|(slot, (_, item))| *slot = item);
+    sort_by_number(items, |item| {
+        // No stack has 2^30 layers, and no layer 2^32 keys.
+        let (tier, depth, place) = place(item.error);
+        u64::from(tier) << 62 | (depth as u64 & ((1 << 30) - 1)) << 32 | u64::from(place as u32)
+    });
 }
 
 /// Reverses the keys, and fills each key's places with its errors as they were given.

@@ -172,7 +172,7 @@ fn own_message<'c>(
 }
 
 /// Offers the app's labels of a field in one language, or one of their attributes, each with its depth.
-#[inline(always)]
+#[cfg_attr(not(target_family = "wasm"), inline(always))]
 pub(super) fn pick_label<'c, T>(
     call: &Call<'_>,
     language: &'c Language<'c>,

@@ -40,7 +40,7 @@ pub(super) struct Variables<'v, 'c> {
 }
 
 impl Supply for Variables<'_, '_> {
-    #[inline(always)]
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     fn get(&self, variable: usize, usage: Usage) -> Option<Argument<'_>> {
         self.value(&self.names[variable], usage)
     }
@@ -59,7 +59,7 @@ impl<'v, 'c> Variables<'v, 'c> {
     }
 
     /// The error's parameter, else what its field gives, else the call's or a layer's variable.
-    #[inline(always)]
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     pub(super) fn value(&self, variable: &Variable, usage: Usage) -> Option<Argument<'_>> {
         match (self.error.exactly(&variable.folded), variable.role) {
             (Some(param), Role::Plain) => Some(Argument::Value(param)),

@@ -69,7 +69,7 @@ pub(super) fn text<'c>(
 }
 
 /// The [`text`] of a label or of one of its attributes.
-#[inline(always)]
+#[cfg_attr(not(target_family = "wasm"), inline(always))]
 pub(super) fn of_field<'c>(
     call: &Call<'_>,
     language: &Language<'_>,

@@ -9,6 +9,7 @@ use crate::fluent::Catalog;
 use crate::layer::{Content, Layer};
 use crate::locale::Locale;
 use crate::problem::Problem;
+use crate::sorted::sorted;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Kind {
@@ -33,8 +34,11 @@ impl BuiltLayer {
     pub(crate) fn new(layer: Layer, default_name: &str) -> Self {
         let name = layer.given_name().unwrap_or(default_name).into();
         let (mut content, reloadable) = layer.into_content();
-        let mut sources = std::mem::take(&mut content.sources);
-        sources.sort_by(|a, b| a.locale().map(Locale::id).cmp(&b.locale().map(Locale::id)));
+        let sources = std::mem::take(&mut content.sources);
+        let sources: Vec<_> =
+            sorted(&sources, |a, b| a.locale().map(Locale::id).cmp(&b.locale().map(Locale::id)))
+                .cloned()
+                .collect();
         let catalogs = sources.chunk_by(|a, b| a.locale() == b.locale()).filter_map(|sources| {
             Some(Arc::new(Catalog::new(sources.first()?.locale()?.clone(), sources.to_vec())))
         });
@@ -44,7 +48,7 @@ impl BuiltLayer {
     pub(crate) fn built_in(locales: &[builtin::Locale], kind: Kind) -> Self {
         let prefix = if kind == Kind::Words { "builtin-" } else { "" };
         let catalog = |locale: &builtin::Locale| {
-            Some(Arc::new(Catalog::embedded(Locale::parse(locale.tag())?, locale.ftl, prefix)))
+            Some(Arc::new(Catalog::embedded(Locale::built_in(locale.tag())?, locale.ftl, prefix)))
         };
         let catalogs: Vec<_> = locales.iter().filter_map(catalog).collect();
         let mut content = Content::default();

@@ -68,7 +68,7 @@ impl<T> ByFieldAndKey<T> {
 
     /// Adds what holds for a field and key to `found`. Within a layer the order is: the whole path, the
     /// last name, all fields; and for each of those the exact key and then the regexes.
-    #[inline(always)]
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     pub(crate) fn find<'a>(
         &'a self,
         (whole, last): FieldNames<'_>,
@@ -89,7 +89,7 @@ impl<T> ByFieldAndKey<T> {
 }
 
 impl<T> ByKey<T> {
-    #[inline(always)]
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     fn find<'a>(&'a self, folded_key: &str, key: &str, found: &mut ClosestFirst<'a, T>) {
         found.add(if folded_key.is_empty() {
             &self.unnamed
