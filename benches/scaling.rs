@@ -7,6 +7,9 @@ mod form;
 #[cfg(all(feature = "form", feature = "rules"))]
 #[path = "common/form_scaling.rs"]
 mod form_scaling;
+#[cfg(all(feature = "html", feature = "rules"))]
+#[path = "common/html_scaling.rs"]
+mod html_scaling;
 #[path = "common/sizes.rs"]
 mod sizes;
 #[path = "common/timing.rs"]
@@ -18,6 +21,9 @@ use std::time::Instant;
 use fluent_error_msg::{Layer, Mapper};
 
 use crate::timing::{Job, job};
+
+/// Makes the job for a form of so many fields.
+type Maker = fn(usize) -> Job<'static>;
 
 fn compare(name: &str, first: Job<'_>, second: Job<'_>, rounds: usize, times: u32) {
     let samples = timing::rounds(&[&first, &second], rounds, times);
@@ -115,8 +121,13 @@ fn main() {
         20,
     );
 
-    #[cfg(all(feature = "form", feature = "rules"))]
-    for (name, make) in form_scaling::JOBS {
+    let of_forms: &[&[(&str, Maker)]] = &[
+        #[cfg(all(feature = "form", feature = "rules"))]
+        &form_scaling::JOBS,
+        #[cfg(all(feature = "html", feature = "rules"))]
+        &html_scaling::JOBS,
+    ];
+    for (name, make) in of_forms.concat() {
         compare(&format!("2000-fields/200-{name}"), make(2000), make(200), 21, 2);
     }
 }

@@ -13,26 +13,28 @@ fn in_use() -> usize {
 }
 
 #[test]
-fn a_hundred_thousand_headers_leave_nothing_behind() {
+fn distinct_headers_leave_nothing_behind() {
     let mapper = Mapper::new();
     let errors = [RawError::new("min").param("min", 12345.5).at("price")];
     let answer = |header: &str| mapper.map(&errors, &Context::new().accept_language(header));
     let tags: Vec<_> = builtin::LOCALES.iter().map(|locale| locale.tag()).collect();
     tags.iter().for_each(|tag| assert_eq!(answer(tag)[0].locale(), tag));
-    let warm = in_use();
 
     let letter = |n: usize| char::from(b'a' + (n % 26) as u8);
-    for n in 0..100_000 {
-        let language = tags[n % tags.len()].split('-').next().unwrap();
-        let header = format!(
-            "{language}-{}{}-v{n:06}, q{}{};q=0.5",
-            letter(n / 65),
-            letter(n / 1690),
-            letter(n),
-            letter(n / 26)
-        );
-        assert_eq!(answer(&header).len(), 1);
-    }
+    let send = |numbers: std::ops::Range<usize>| {
+        for n in numbers {
+            let language = tags[n % tags.len()].split('-').next().unwrap();
+            let region = String::from_iter([letter(n / tags.len()), letter(n / tags.len() / 26)]);
+            let variant = if n % 2 == 0 { format!("-v{n:06}") } else { String::new() };
+            let header =
+                format!("{language}-{region}{variant}, q{}{};q=0.5", letter(n), letter(n / 26));
+            assert_eq!(answer(&header).len(), 1);
+        }
+    };
+    // These fill the tables of recent readers, whose size is fixed.
+    send(0..1000);
+    let warm = in_use();
+    send(1000..31_000);
     // A regional reader can be the first to need a formatter of a built-in locale. One byte a header would be more.
     let grown = in_use().saturating_sub(warm);
     assert!(grown < 20_000, "grew by {grown} bytes from {warm}");

@@ -7,10 +7,8 @@ use fluent_error_msg::form::{Form, LiveForm, State};
 use fluent_error_msg::rules::Rules;
 use fluent_error_msg::{Context, FieldPath, Mapper, RawError};
 
+use crate::Maker;
 use crate::timing::{Job, job};
-
-/// Makes the job for so many fields.
-pub type Maker = fn(usize) -> Job<'static>;
 
 pub const JOBS: [(&str, Maker); 3] = [
     ("asking-each-field", asking_each_field),

@@ -7,10 +7,8 @@ use fluent_error_msg::rules::Rules;
 use fluent_error_msg::{Context, Mapper, RawError};
 use serde_json::{Map, json};
 
+use crate::Maker;
 use crate::timing::{Job, job};
-
-/// Makes the job for so many fields.
-pub type Maker = fn(usize) -> Job<'static>;
 
 pub const JOBS: [(&str, Maker); 3] =
     [("plain-form", render), ("html-constraints", constraints), ("form-from-schema", from_schema)];

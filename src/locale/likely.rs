@@ -82,7 +82,9 @@ mod tests {
             .chain(scripts)
             .chain([(None, None)])
             .collect();
-        for language in listed.chain(built_in).map(|code| code.parse().unwrap()) {
+        // `nb` is looked up as `no`.
+        for language in listed.chain(built_in).map(|code| code.replace("nb", "no").parse().unwrap())
+        {
             for &(script, region) in &rest {
                 assert_eq!(
                     Likely::COMMON.complete(language, script, region),

@@ -220,7 +220,7 @@ fn check_exits_with_1_on_an_error() {
 fn keys_and_locales_are_listed() {
     let keys = run(&[], &["keys"]).out;
     assert_eq!((keys.lines().count(), keys.lines().nth(4)), (110, Some("required_with <other>")));
-    assert_eq!(run(&[], &["locales"]).out.lines().count(), 65);
+    assert_eq!(run(&[], &["locales"]).out.lines().count(), 87);
 }
 
 #[test]

@@ -29,6 +29,12 @@ pub(crate) enum Reach {
 /// An index for each [`Reach`]. Few stacks have the second.
 type Indices<T> = OnceLock<Box<(ByFieldAndKey<T>, Option<Box<ByFieldAndKey<T>>>)>>;
 
+/// What one definition does, each time with the depth that it does it at.
+type Purposes = SmallVec<[(usize, Purpose); 1]>;
+
+/// Is given a purpose with its reach and depth, and a way to make its entry.
+type Visit<'v> = &'v mut dyn FnMut(Reach, usize, Purpose, &dyn Fn() -> Entry);
+
 pub(crate) struct StackInLocale {
     /// Each with its depth, closest to the call first.
     layers: SmallVec<[(usize, Arc<BuiltLayer>); 1]>,
@@ -127,22 +133,17 @@ impl StackInLocale {
     }
 
     /// Visits what the catalogs of one kind of layer say about fields and keys, each with its depth.
-    fn purposes(
-        &self,
-        kind: Kind,
-        visit: &mut dyn FnMut(Reach, usize, Purpose, &dyn Fn() -> Entry),
-    ) {
+    fn purposes(&self, kind: Kind, visit: Visit<'_>) {
         let ids = self.label_ids.as_deref().filter(|_| kind == Kind::App);
-        let mut each =
-            |purposes: &dyn Fn(usize, Definition<'_>) -> SmallVec<[(usize, Purpose); 1]>| {
-                for (depth, layer) in self.layers(kind) {
-                    self.definitions(layer, &mut |reach, definition| {
-                        for (depth, purpose) in purposes(depth, definition) {
-                            visit(reach, depth, purpose, &|| Entry::fluent(layer, definition));
-                        }
-                    });
-                }
-            };
+        let mut each = |purposes: &dyn Fn(usize, Definition<'_>) -> Purposes| {
+            for (depth, layer) in self.layers(kind) {
+                self.definitions(layer, &mut |reach, definition| {
+                    for (depth, purpose) in purposes(depth, definition) {
+                        visit(reach, depth, purpose, &|| Entry::fluent(layer, definition));
+                    }
+                });
+            }
+        };
         ids.inspect(|ids| each(&|_, definition| ids.named(definition).collect()));
         each(&|depth, definition| {
             Purpose::of(definition).map(|purpose| (depth, purpose)).into_iter().collect()
