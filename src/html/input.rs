@@ -59,10 +59,10 @@ pub enum Input {
 /// assert_eq!(constraints(&rules, "age").to_string(), r#"type="number" required min="18" max="120""#);
 /// ```
 pub fn constraints<T: 'static>(rules: &Rules<T>, field: impl Into<FieldPath>) -> Attributes {
-    let Some((field, is_secret)) = rules.description().get(&field.into()) else {
+    let Some((field, is_secret)) = rules.describe_field(&field.into()) else {
         return Attributes::default();
     };
-    let input = if *is_secret { Input::Password } else { Input::typed(field) };
+    let input = if is_secret { Input::Password } else { Input::typed(field) };
     let attributes = input.attributes(field, is_required(input, field));
     // With no `min`, a browser counts steps from whatever value the page writes back.
     match (attributes.get("min"), attributes.get("step")) {

@@ -2,7 +2,7 @@
 
 use std::any::TypeId;
 use std::collections::HashMap;
-use std::collections::hash_map::Entry;
+use std::mem::take;
 
 use super::date::Date;
 use crate::raw::{FieldPath, RawError, Value};
@@ -87,23 +87,24 @@ impl FieldInfo {
 }
 
 /// A field that was declared twice, once and in its first place.
-fn merged(declared: Vec<FieldInfo>) -> Vec<FieldInfo> {
-    let (mut fields, mut index) = (Vec::<FieldInfo>::new(), HashMap::<_, usize>::new());
-    for field in declared {
-        match index.entry(field.path.clone()) {
-            Entry::Occupied(at) => {
-                let known = &mut fields[*at.get()];
-                known.checks.extend(field.checks);
-                known.same_as.extend(field.same_as);
-                known.item.extend(field.item);
-                known.item = merged(std::mem::take(&mut known.item));
-            }
-            Entry::Vacant(at) => {
-                at.insert(fields.len());
-                fields.push(field);
-            }
+fn merged(mut fields: Vec<FieldInfo>) -> Vec<FieldInfo> {
+    let mut places = HashMap::with_capacity(fields.len());
+    for at in 0..fields.len() {
+        let next = places.len();
+        let place = *places.entry(fields[at].path.clone()).or_insert(next);
+        if place == next {
+            fields.swap(place, at);
+            continue;
         }
+        let FieldInfo { checks, same_as, item, .. } = &mut fields[at];
+        let (checks, same_as, item) = (take(checks), take(same_as), take(item));
+        let known = &mut fields[place];
+        known.checks.extend(checks);
+        known.same_as.extend(same_as);
+        known.item.extend(item);
+        known.item = merged(take(&mut known.item));
     }
+    fields.truncate(places.len());
     fields
 }
 
@@ -188,5 +189,9 @@ impl Outline {
     }
 }
 
-/// Each field of a model, and whether it is a secret.
-pub(crate) type Description = HashMap<FieldPath, (FieldInfo, bool)>;
+/// The fields of a model, to look up one by one.
+pub(super) struct Description {
+    pub(super) fields: Vec<FieldInfo>,
+    /// Each field's place, and whether it is a secret.
+    pub(super) index: HashMap<FieldPath, (usize, bool)>,
+}

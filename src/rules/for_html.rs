@@ -13,13 +13,16 @@ impl<T: 'static> Rules<T> {
         self.root.outline().fields
     }
 
-    pub(crate) fn description(&self) -> &Description {
-        self.description.get_or_init(|| {
+    /// One field, and whether it is a secret.
+    pub(crate) fn describe_field(&self, path: &FieldPath) -> Option<(&FieldInfo, bool)> {
+        let description = self.description.get_or_init(|| {
             let fields = self.describe();
-            let secrets = secrets(&FieldPath::root(), &fields, |_| None);
-            let fields = fields.into_iter().zip(secrets);
-            Arc::new(fields.map(|entry| (entry.0.path.clone(), entry)).collect())
-        })
+            let secrets = secrets(&FieldPath::root(), &fields, |_| None).into_iter().enumerate();
+            let index = fields.iter().map(|field| field.path.clone()).zip(secrets).collect();
+            Arc::new(Description { fields, index })
+        });
+        let &(at, is_secret) = description.index.get(path)?;
+        Some((&description.fields[at], is_secret))
     }
 }
 
