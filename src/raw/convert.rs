@@ -128,6 +128,23 @@ impl<T: Into<Value>> From<Option<T>> for Value {
     }
 }
 
+/// For what a `match` on a borrowed error binds.
+macro_rules! from_borrowed {
+    ($([$($generics:tt)*] $kind:ty),*) => {$(
+        impl<$($generics)*> From<&$kind> for Value {
+            fn from(value: &$kind) -> Self {
+                <$kind>::clone(value).into()
+            }
+        }
+    )*};
+}
+from_borrowed!(
+    [T: Into<Value> + Clone] Option<T>,
+    [T: Into<Value> + Clone, const N: usize] [T; N],
+    [T: Into<Value> + Clone] BTreeSet<T>,
+    [T: Into<Value> + Clone + Ord, S: Clone] HashSet<T, S>
+);
+
 /// The number of seconds, as `rate_limited` takes it.
 impl From<Duration> for Value {
     fn from(duration: Duration) -> Self {
@@ -147,6 +164,6 @@ macro_rules! from_others {
         }
     )*};
 }
-from_others!(|value| *value, &f32, &f64, &bool, &char, &&str);
+from_others!(|value| *value, &f32, &f64, &bool, &char, &&str, &Duration, &IpAddr);
 from_others!(|text| text.to_string(), Arc<str>, Rc<str>, IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr);
 from_others!(|path| path.to_string_lossy(), &Path, PathBuf, &PathBuf);
