@@ -114,10 +114,16 @@ impl<S: Supply> Rendering<'_, S> {
         }
         let end = template.end.as_str();
         // The full stop of "p.m." or "2030 г." also ends the sentence.
-        if !(self.built_in && end == "." && !template.holes.is_empty() && out.ends_with('.')) {
+        if !(self.built_in && end == "." && !template.holes.is_empty() && self.ends_in_stop(out)) {
             self.text(end, out);
         }
         Ok(())
+    }
+
+    /// In a right-to-left sentence, an isolated value's full stop shows at the wrong end.
+    #[inline]
+    fn ends_in_stop(&self, text: &str) -> bool {
+        text.ends_with('.') || text.ends_with(".\u{2069}") && !self.style.locale.is_right_to_left()
     }
 
     #[inline]

@@ -67,7 +67,10 @@ pub(crate) fn uncapitalized<'t>(text: &'t str, locale: &Locale) -> Cow<'t, str> 
         }
         _ => false,
     };
-    if stays || has_inner_capital(rest) || rest.starts_with(char::is_numeric) {
+    // "Wi-Fi" is a name, though each of its parts looks like a word.
+    let is_name =
+        rest.split(char::is_whitespace).take(1).any(|word| word.contains(char::is_uppercase));
+    if stays || is_name || rest.starts_with(char::is_numeric) {
         return text.into();
     }
     let mut out = String::from(before);

@@ -14,18 +14,16 @@ pub(super) fn for_entry<'c>(
     language: &Language<'c>,
     error: &RawError,
 ) -> &'c Entry {
-    let unlistable = || {
-        error
-            .exactly("options")
-            .and_then(Value::as_list)
-            .is_some_and(|options| !(1..=MAX_OPTIONS).contains(&options.len()))
-    };
+    let count = |name| error.exactly(name).map(count);
+    let unlistable = || count("options").is_some_and(|count| !(1..=MAX_OPTIONS).contains(&count));
     let key = match entry.signature.map_or("", |signature| signature.key()) {
         "minlength" if error.exactly("requiredlength").and_then(Value::as_i64) == Some(1) => {
             "required"
         }
         "one_of" if unlistable() => "choice",
         "not_one_of" if unlistable() => "invalid",
+        "required_any" | "only_one" if count("fields") == Some(0) => "invalid",
+        "file_type" if count("types") == Some(0) => "invalid",
         _ => return entry,
     };
     let mut found = ClosestFirst::default();
@@ -34,4 +32,9 @@ pub(super) fn for_entry<'c>(
         .mappings(Reach::Own)
         .inspect(|index| index.find(("", None), key, key, &mut found));
     found.map(|(_, entry)| entry).find(|entry| entry.is_built_in()).unwrap_or(entry)
+}
+
+/// How many things a parameter names.
+fn count(value: &Value) -> usize {
+    value.as_list().map_or_else(|| usize::from(value.as_str() != Some("")), <[Value]>::len)
 }
