@@ -56,6 +56,14 @@ fn text_has_a_line_for_each_field() {
 }
 
 #[test]
+fn text_says_each_of_a_fields_sentences_once() {
+    let done = run(&[], &["map", "a: required", "a: minlength 1", "a: required", "b: required"]);
+    assert_eq!(done.out, "a: Fill in “A”.\nb: Fill in “B”.\n");
+    let done = run(&[], &["map", "--lang", "ja", "a: required", "a: email"]);
+    assert_eq!((done.out.matches('。').count(), done.out.contains("。 ")), (2, false));
+}
+
+#[test]
 fn json_has_the_promised_members() {
     let done = run(
         &[],
@@ -119,11 +127,11 @@ fn the_language_comes_from_the_environment() {
 
 #[test]
 fn an_errors_file_is_read_however_it_was_saved() {
-    let errors = "[\n  {\"key\": \"max\", \"path\": \"größe\", \"params\": {\"max\": 123456789012345678901234567890.125}},\n  {\"kind\": \"minLength\", \"minLength\": 1.0}\n]\n";
+    let errors = "[\n  {\"key\": \"max\", \"path\": \"größe\", \"params\": {\"max\": 123456789012345678901234567890.125}},\n  {\"kind\": \"minLength\", \"minLength\": 2.0}\n]\n";
     for (name, bytes) in resaved(errors) {
         assert_eq!(
             run_with(&[], &[], &bytes, &["map", "--input", "-"]).out,
-            "größe: Größe must be at most 123,456,789,012,345,678,901,234,567,890.125.\nThis field must be at least 1 character.\n",
+            "größe: Größe must be at most 123,456,789,012,345,678,901,234,567,890.125.\nThis field must be at least 2 characters.\n",
             "{name}"
         );
     }

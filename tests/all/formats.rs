@@ -134,7 +134,11 @@ fn number_takes_ecma_402_options() {
         ("minimumIntegerDigits: 3", "7", "007"),
         ("useGrouping: \"false\"", "123456", "123456"),
         ("useGrouping: \"min2\"", "1234", "1234"),
-        ("style: \"currency\", currency: \"EUR\"", "5", "5"),
+        (
+            "style: \"currency\", currency: \"EUR\"",
+            "5",
+            if cfg!(feature = "money") { "€5.00" } else { "5" },
+        ),
     ] {
         let call = format!("{{ NUMBER($v, {options}) }}");
         assert_eq!(render("en", "en", &call, decimal(value)), expected, "{options}");
@@ -150,6 +154,31 @@ fn number_takes_ecma_402_options() {
         "∞ ∞"
     );
     assert_eq!(render("en", "en", "{ NUMBER($v) }", "many"), "many");
+}
+
+#[test]
+fn grouping_can_be_forced_where_a_language_leaves_it_out() {
+    let number =
+        |tag, options: &str| render(tag, tag, &format!("{{ NUMBER($v, {options}) }}"), 1234);
+    assert_eq!(number("es", ""), "1234");
+    assert_eq!(number("es", "useGrouping: \"auto\""), "1234");
+    assert_eq!(number("es", "useGrouping: \"always\""), "1.234");
+    assert_eq!(number("pl", "useGrouping: \"always\""), "1\u{a0}234");
+    assert_eq!(number("en", "useGrouping: \"always\""), "1,234");
+}
+
+#[test]
+fn the_languages_of_asia_and_africa_have_their_plurals() {
+    for (tags, expected) in [
+        ("am as gu kn pa si zu", ["one", "one", "other", "other"]),
+        ("ha ky ml mn ne or ps sd so uz", ["other", "one", "other", "other"]),
+        ("ig km lo my yo", ["other"; 4]),
+    ] {
+        for tag in tags.split(' ') {
+            let forms = [0, 1, 2, 21].map(|count| render(tag, tag, &categories("$v"), count));
+            assert_eq!(forms, expected, "{tag}");
+        }
+    }
 }
 
 #[test]

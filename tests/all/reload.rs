@@ -45,7 +45,7 @@ fn a_reload_reaches_every_scope_or_none() {
 
 #[test]
 fn a_call_sees_one_version_while_files_are_reloaded() {
-    let files = folder(&[("en.ftl", "error-a = 0\nerror-b = 0")]);
+    let files = folder(&[("en.ftl", "error-a = a0\nerror-b = b0")]);
     let live = LiveMapper::new(stack([Layer::load(files.path()).unwrap()]));
     let done = AtomicBool::new(false);
     std::thread::scope(|threads| {
@@ -53,17 +53,20 @@ fn a_call_sees_one_version_while_files_are_reloaded() {
             while !done.load(Ordering::Relaxed) {
                 let text = text(&live);
                 let (a, b) = text.split_once(' ').unwrap();
-                assert_eq!(a, b);
+                assert_eq!(a[1..], b[1..]);
             }
         });
         let reloads: Result<Vec<()>, Box<dyn std::error::Error>> = (1..=30)
             .map(|n| {
-                Ok(fs::write(files.path().join("en.ftl"), format!("error-a = {n}\nerror-b = {n}"))
-                    .map(|()| live.reload())??)
+                Ok(fs::write(
+                    files.path().join("en.ftl"),
+                    format!("error-a = a{n}\nerror-b = b{n}"),
+                )
+                .map(|()| live.reload())??)
             })
             .collect();
         done.store(true, Ordering::Relaxed);
         reloads.unwrap();
     });
-    assert_eq!(text(&live), "30 30");
+    assert_eq!(text(&live), "a30 b30");
 }

@@ -4,7 +4,7 @@
 //! term uses no variable behind another term, where fluent-bundle has lost its arguments.
 
 use fastrand::Rng;
-use fluent_bundle::{FluentArgs, FluentBundle, FluentResource};
+use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
 use fluent_error_msg::{Context, Mapper};
 
 use crate::support::*;
@@ -75,7 +75,7 @@ impl Generator {
             1 | 2 if self.variables => self.pick(if self.in_term {
                 &["$arg"]
             } else {
-                &["$text", "$one", "$five", "NUMBER($five)"]
+                &["$text", "$n", "$m", "NUMBER($m)"]
             }),
             3 if self.messages > 0 && !self.in_term => {
                 format!("m{}{}", self.rng.usize(..self.messages), self.pick(&["", ".a"]))
@@ -101,7 +101,7 @@ impl Generator {
             1 | 2 if self.variables => self.pick(if self.in_term {
                 &["$arg", "$gone"]
             } else {
-                &["$text", "$one", "$five", "NUMBER($one)"]
+                &["$text", "$n", "$m", "NUMBER($n)"]
             }),
             _ => self.pick(&["1", "5", "\"few\"", "\"1\""]),
         };
@@ -134,15 +134,17 @@ impl Generator {
     }
 }
 
+/// The same values for both sides.
+fn variables(rng: &mut Rng) -> (Context, FluentArgs<'static>) {
+    let text = ["few", "a", "one", "other", "{ $n }", "0"][rng.usize(..6)];
+    let [n, m] = [(); 2].map(|()| [0, 1, 2, 5, 21][rng.usize(..5)]);
+    let args = [("text", text.into()), ("n", n.into()), ("m", FluentValue::from(m))];
+    (Context::new().var("text", text).var("n", n).var("m", m), FluentArgs::from_iter(args))
+}
+
 #[test]
 fn generated_fluent_renders_as_in_stock_fluent_bundle() {
     let base = Mapper::with_locales(&[]);
-    let context = Context::new().var("text", "few").var("one", 1).var("five", 5);
-    let args = FluentArgs::from_iter([
-        ("text", "few".into()),
-        ("one", 1.into()),
-        ("five", fluent_bundle::FluentValue::from(5)),
-    ]);
     let mut compared = 0;
     for seed in 0..600 {
         let mut generator = Generator {
@@ -167,25 +169,59 @@ fn generated_fluent_renders_as_in_stock_fluent_bundle() {
         let ours = base.scope(en(&ftl)).unwrap();
         assert_eq!(ours.problems(), [], "{ftl}");
 
-        for id in (0..generator.messages).map(|number| format!("m{number}")) {
-            let message = stock.get_message(&id).unwrap();
-            for (name, pattern) in [
-                (id.clone(), message.value().unwrap()),
-                (format!("{id}.a"), message.get_attribute("a").unwrap().value()),
-            ] {
-                let mut errors = Vec::new();
-                let expected = stock.format_pattern(pattern, Some(&args), &mut errors);
-                // fluent-bundle also takes two patterns with the same text for a cycle.
-                if errors.is_empty() {
-                    assert_eq!(
-                        ours.text(&name, &context).as_deref(),
-                        Some(&*expected),
-                        "{name} in\n{ftl}"
-                    );
-                    compared += 1;
+        // The same mapper answers every round, so later ones meet the templates that earlier ones left.
+        for _ in 0..5 {
+            let (context, args) = variables(&mut generator.rng);
+            for id in (0..generator.messages).map(|number| format!("m{number}")) {
+                let message = stock.get_message(&id).unwrap();
+                for (name, pattern) in [
+                    (id.clone(), message.value().unwrap()),
+                    (format!("{id}.a"), message.get_attribute("a").unwrap().value()),
+                ] {
+                    let mut errors = Vec::new();
+                    let expected = stock.format_pattern(pattern, Some(&args), &mut errors);
+                    // fluent-bundle also takes two patterns with the same text for a cycle.
+                    if errors.is_empty() {
+                        assert_eq!(
+                            ours.text(&name, &context).as_deref(),
+                            Some(&*expected),
+                            "{name} with {args:?} in\n{ftl}"
+                        );
+                        compared += 1;
+                    }
                 }
             }
         }
     }
-    assert!(compared > 4000, "{compared}");
+    assert!(compared > 20_000, "{compared}");
+}
+
+#[test]
+fn a_message_with_more_combinations_than_can_be_kept_renders_each() {
+    const SELECTORS: usize = 40;
+    let select =
+        |n| format!("{{ $v{n} ->\n [0] none{n}\n [one] one{n}\n *[other] {{ $v{n} }}x{n}\n}};");
+    let mapper = stack([en(&format!("m = {}", (0..SELECTORS).map(select).collect::<String>()))]);
+    std::thread::scope(|threads| {
+        // Two threads share each seed, and so race for the same templates.
+        for seed in [0, 0, 1, 1] {
+            let mapper = &mapper;
+            threads.spawn(move || {
+                let mut rng = Rng::with_seed(seed);
+                for _ in 0..25 {
+                    let (mut context, mut expected) = (Context::new(), String::new());
+                    for n in 0..SELECTORS {
+                        let value = rng.u8(..4);
+                        context = context.var(format!("v{n}"), value);
+                        expected += &match value {
+                            0 => format!("none{n};"),
+                            1 => format!("one{n};"),
+                            _ => format!("{value}x{n};"),
+                        };
+                    }
+                    assert_eq!(mapper.text("m", &context), Some(expected));
+                }
+            });
+        }
+    });
 }

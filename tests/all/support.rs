@@ -26,6 +26,24 @@ pub fn map(mapper: &Mapper, header: &str, texts: &[&str]) -> Messages {
     mapper.map(&errors(texts), &lang(header))
 }
 
+/// The joined text for one error, which must meet no problem. Every kind of space is a plain one.
+#[track_caller]
+pub fn say(mapper: &Mapper, header: &str, error: &str) -> String {
+    say_of(mapper, &lang(header), error.parse().unwrap())
+}
+
+/// [`say`] with any context and error.
+#[track_caller]
+pub fn say_of(mapper: &Mapper, context: &Context, error: RawError) -> String {
+    let messages = mapper.map(&[error], context);
+    assert_eq!(messages.problems(), []);
+    messages.to_string().replace(['\u{a0}', '\u{202f}'], " ")
+}
+
+pub fn json_layer(json: serde_json::Value) -> Layer {
+    serde_json::from_value(json).unwrap()
+}
+
 pub fn texts(messages: &Messages) -> Vec<&str> {
     messages.iter().map(|message| message.text()).collect()
 }
