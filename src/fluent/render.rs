@@ -108,7 +108,7 @@ impl<S: Supply> Rendering<'_, S> {
                     Some(argument) => self.style.value(&argument.into_value(), out),
                     None => return Err(self.missing(*variable)),
                 },
-                input => self.operand(input, Usage::Words)?.print(self.style, out),
+                input => self.operand(input, usage)?.print(self.style, out),
             }
             usage = Usage::Words;
         }

@@ -101,15 +101,17 @@ impl<'v, 'c> Variables<'v, 'c> {
     ) -> Option<Argument<'_>> {
         let Variable { folded, role, built_in } = variable;
         let (error, shown) = (self.error, usage != Usage::Value);
+        let opens = *built_in && usage == Usage::FirstWords;
         let of_call = || self.call.var(folded).map(Argument::Value);
         match (param, role) {
             (Some(other), Role::Other) => {
                 let label =
                     self.error.other_field().and_then(|path| self.sibling(&path, *built_in));
-                Some(label.map_or(Argument::Value(other), |(label, _)| Argument::Text(label)))
+                let text = label.map(|(label, _)| self.capitalized_if(opens, label));
+                Some(text.map_or(Argument::Value(other), Argument::Text))
             }
             (Some(fields), Role::Fields) if shown && error.is_one_of(WITH_SIBLINGS) => {
-                Some(Argument::made(self.siblings(fields, *built_in)))
+                Some(Argument::made(self.siblings(fields, *built_in, opens)))
             }
             (Some(value), Role::Option) if shown && error.is_one_of(WITH_OPTIONS) => {
                 Some(Argument::made(options::shown(self.call, self.language, self.field, value)))
@@ -195,14 +197,26 @@ impl<'v, 'c> Variables<'v, 'c> {
         Some((text, untranslated))
     }
 
-    fn siblings(&self, fields: &Value, built_in: bool) -> Value {
-        let label = |name: &Value| {
+    /// `opens` tells that they start a built-in sentence.
+    fn siblings(&self, fields: &Value, built_in: bool, opens: bool) -> Value {
+        let label = |(index, name): (usize, &Value)| {
             let label =
                 name.as_str().and_then(|name| self.sibling(&self.error.sibling(name), built_in));
-            let text = label.map_or_else(|| name.to_string(), |(text, _)| text.into_owned());
-            if built_in { fit::quoted(self.call, self.language, &text) } else { text }
+            let text = label.map_or_else(|| name.to_string().into(), |(text, _)| text);
+            let text = self.capitalized_if(opens && index == 0, text);
+            if built_in { fit::quoted(self.call, self.language, &text) } else { text.into_owned() }
         };
-        fields.as_list().unwrap_or(std::slice::from_ref(fields)).iter().map(label).collect()
+        fields
+            .as_list()
+            .unwrap_or(std::slice::from_ref(fields))
+            .iter()
+            .enumerate()
+            .map(label)
+            .collect()
+    }
+
+    fn capitalized_if(&self, opens: bool, label: Cow<'c, str>) -> Cow<'c, str> {
+        if opens { case::capitalized(&label, self.locale).into_owned().into() } else { label }
     }
 
     fn with_unit(&self, bound: &'c Value) -> Argument<'c> {
