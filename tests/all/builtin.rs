@@ -111,9 +111,6 @@ fn every_key_renders_in_every_locale(label: Option<&str>) {
                 text,
             );
             fault(tag != "en" && (text == original || text.contains(" or ")), "English", text);
-            // These may start with an example, or with "a to z".
-            let has_example = ["email", "url", "hostname", "slug"].contains(&error.key());
-            fault(starts_small(tag, text) && !has_example, "no capital", text);
             if let Some(label) = label {
                 fault(text.contains(label) != names_its_field(error.key()), error.key(), text);
             }
@@ -134,6 +131,27 @@ fn every_key_renders_with_a_question_as_its_label() {
 #[test]
 fn every_key_renders_with_no_label() {
     every_key_renders_in_every_locale(None);
+}
+
+#[test]
+fn every_sentence_starts_with_a_capital() {
+    let mapper = Mapper::new();
+    // Some languages start these with an example, or with "a to z".
+    let keys = KEYS.iter().filter(|key| !["email", "url", "hostname", "slug"].contains(&key.key()));
+    let errors: Vec<_> = keys.map(|key| sample(key.key(), key.params(), 2)).collect();
+    in_every_locale(|tag, fault| {
+        let context = lang(tag).label("§", "yak").label("†", "gnu");
+        for context in [context.clone(), context.field("zebra")] {
+            for message in &mapper.map(&errors, &context) {
+                let is_quotation = ["§", "†"].iter().any(|value| message.text().contains(value));
+                fault(
+                    starts_small(tag, message.text()) && !is_quotation,
+                    message.key(),
+                    message.text(),
+                );
+            }
+        }
+    });
 }
 
 #[test]

@@ -94,7 +94,7 @@ fn each_screen_has_its_own_pattern() {
 fn a_wrong_pattern_or_id_is_named() {
     for pattern in ["signup-label", "{field}-{field}", "a b {field}"] {
         let error = Mapper::new().scope(Layer::new().label_ids(pattern)).unwrap_err();
-        assert_mentions(error, &[pattern, "`{field}` once"]);
+        assert_mentions(error, &[pattern, "layer `global`"]);
         let error = serde_json::from_value::<Layer>(json!({"label_ids": pattern})).unwrap_err();
         assert_mentions(error, &[pattern]);
     }
