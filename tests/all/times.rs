@@ -46,18 +46,21 @@ fn text_and_json_show_the_time_as_it_is_written() {
         for min in [json!(text), json!({"date": text})] {
             let error = json!({"key": "after", "params": {"min": min}});
             let error: RawError = serde_json::from_value(error).unwrap();
-            if error.get("min").is_some() {
-                assert_eq!(say_of(&mapper, &Context::new(), error), half_past_two(), "{text}");
-            } else {
-                // An object is spread into its members.
-                assert_eq!(error.get("min.date").and_then(Value::as_str), Some(text));
-            }
+            assert_eq!(say_of(&mapper, &Context::new(), error), half_past_two(), "{text}");
         }
     }
     for (text, time) in [("T14", (14, 0, 0)), (" 12:05 AM", (0, 5, 0)), (" 12:05 pm", (12, 5, 0))] {
         let error: RawError = format!("after '2030-03-05{text}'").parse().unwrap();
         assert_eq!(error.get("min").unwrap().as_time(), Some(time), "{text}");
     }
+}
+
+#[test]
+fn any_other_json_object_spreads_into_its_members() {
+    let error = json!({"key": "k", "params": {"slot": {"date": "2030-03-05", "time": "14:30"}}});
+    let mapper = stack([en("error-k = { $slot_date } { $slot_time }")]);
+    let error = serde_json::from_value(error).unwrap();
+    assert_eq!(say_of(&mapper, &Context::new(), error), "2030-03-05 14:30");
 }
 
 #[test]
