@@ -211,7 +211,7 @@ error-hostname = { builtin-subject } must be a domain name like example.com.
 # A name for use in a web address, such as "my-first-post".
 error-slug = { builtin-subject } must contain only lowercase letters from a to z, digits and hyphens.
 
-## Files
+## Files. These get no label where it would be the built-in "File".
 
 error-required-file = Choose a file{ builtin-for-field }.
 error-upload-failed = { builtin-file } could not be uploaded. Try again.

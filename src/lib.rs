@@ -1,14 +1,13 @@
 //! Turns raw validation errors into messages that people can act on, in their language.
 //!
 //! ```
-//! use fluent_error_msg::{Context, Layer, Mapper, RawError};
+//! use fluent_error_msg::{Context, Mapper, RawError};
 //!
-//! let mapper = Mapper::new().scope(Layer::new().ftl("pl", "field-password = Hasło"))?;
+//! let mapper = Mapper::new();
 //! let errors = [RawError::new("minlength").param("required_length", 22).at("password")];
 //!
 //! let messages = mapper.map(&errors, &Context::new().accept_language("pl, en;q=0.5"));
 //! assert_eq!(messages[0].text(), "Pole „Hasło” musi zawierać co najmniej 22 znaki.");
-//! # Ok::<(), fluent_error_msg::Error>(())
 //! ```
 //!
 //! | type | is |
@@ -27,9 +26,10 @@
 //! | feature | adds |
 //! |---|---|
 //! | `dates` (default) | dates in the reader's language, and not as ISO 8601 |
+//! | `money` | amounts in a currency, and percentages |
 //! | `chrono`, `jiff`, `time` | a [`Value`] from those crates' dates |
-//! | `validator`, `garde`, `jsonschema`, `serde_path_to_error`, `angular` | raw errors [`from`] theirs |
-//! | `axum` | [`Context`] as an extractor, and the types in [`http`] as responses |
+//! | `validator`, `garde`, `jsonschema`, `serde_path_to_error`, `angular` | raw errors [`from`] those libraries' own types |
+//! | `axum` | in [`http`]: a layer that words rejections, extractors and responses |
 //! | `rules` | typed rules and JSON constraints that produce raw errors |
 //! | `form` | form state, which decides when a message shows |
 //! | `html` | messages and forms as accessible HTML |
@@ -37,7 +37,7 @@
 //! | `reload` | `LiveMapper`, which swaps in edited files |
 //! | `cli` | the `fluent-error-msg` command |
 //!
-//! The manual is the README and the folder `docs`, which come with the crate's source.
+//! The [`manual`] has a page for each topic.
 #![cfg_attr(docsrs, feature(doc_cfg))]
 #![cfg_attr(
     not(test),
@@ -66,8 +66,8 @@ pub mod http;
 mod input;
 mod layer;
 mod locale;
-#[cfg(doctest)]
-mod manual;
+#[cfg(doc)]
+pub mod manual;
 mod mapper;
 mod messages;
 mod name;

@@ -47,7 +47,3 @@ pub use findings::Answers;
 #[cfg(feature = "rules")]
 pub use live::LiveForm;
 pub use types::{Field, Form, State, When};
-
-#[cfg(all(doctest, feature = "rules"))]
-#[doc = include_str!("../../docs/ui.md")]
-struct Manual;

@@ -15,7 +15,7 @@
 //! | `angular`, `angular_list` | `angular` | a control's `errors` as JSON |
 //!
 //! [`camel_case`], [`rename_fields`] and [`rewrite_paths`] turn the paths into those that a client
-//! knows, and [`count_items`] says which fields are lists. `docs/sources.md` lists each library's
+//! knows, and [`count_items`] says which fields are lists. [The manual](crate::manual::sources) lists each library's
 //! codes beside their keys.
 
 #[cfg(feature = "angular")]
@@ -46,14 +46,3 @@ pub use self::serialize::serialize;
 #[cfg(feature = "validator")]
 pub use self::validator::validator;
 pub use self::validator::validator_serde;
-
-#[cfg(all(
-    doctest,
-    feature = "angular",
-    feature = "garde",
-    feature = "jsonschema",
-    feature = "serde_path_to_error",
-    feature = "validator"
-))]
-#[doc = include_str!("../../docs/sources.md")]
-struct Manual;

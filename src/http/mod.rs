@@ -33,7 +33,3 @@ pub use self::axum::{Localize, Localized, Valid, Validator};
 pub use field_map::FieldMap;
 pub use problem_details::ProblemDetails;
 pub use rejection::Rejection;
-
-#[cfg(all(doctest, feature = "axum"))]
-#[doc = include_str!("../../docs/http.md")]
-struct Manual;

@@ -50,7 +50,3 @@ pub use limit::{Limit, from_today};
 pub use pattern::Pattern;
 pub use report::{Report, Verdict};
 pub use types::{FieldValue, Holds, List, Scalar};
-
-#[cfg(doctest)]
-#[doc = include_str!("../../docs/rules.md")]
-struct Manual;

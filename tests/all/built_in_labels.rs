@@ -87,6 +87,8 @@ fn a_built_in_label_is_left_out_where_it_repeats_the_message() {
         ("phone: phone", "Enter a valid phone number."),
         ("card_number: credit_card", "Enter a valid card number."),
         ("billing.zip: postal_code", "Enter a valid postal code."),
+        ("file: required_file", "Choose a file."),
+        ("file: max_file_size 2000", "The file must be 2 KB or smaller."),
         ("mobile_phone: phone", "Mobile phone must be a valid phone number."),
         ("phone[1]: phone", "Item 2 of Phone must be a valid phone number."),
         ("iban: iban", "Account must be a valid IBAN."),

@@ -84,6 +84,34 @@ fn the_files_shown_load() {
     );
 }
 
+fn definitions(text: &str) -> impl Iterator<Item = (&str, &str)> {
+    text.lines().filter_map(|line| line.strip_prefix('[')?.split_once("]: "))
+}
+
+#[test]
+fn every_page_is_in_rustdoc_with_links_that_lead_there() {
+    let [modules, links] = ["mod.rs", "links.md"]
+        .map(|file| fs::read_to_string(format!("src/manual/{file}")).unwrap());
+    for page in pages().iter().filter(|page| page.starts_with("docs")) {
+        assert_mentions(&modules, &[&format!(" {} [", &page[5..page.len() - 3])]);
+        let text = fs::read_to_string(page).unwrap();
+        for link in text.split("](").skip(1) {
+            assert!(
+                link.starts_with('#') || link.starts_with("https://"),
+                "{page}: write a reference for {link:.30}"
+            );
+        }
+        for (name, link) in definitions(&text) {
+            let module = if link.contains(".md") {
+                format!("::{}", link.replace(".md", ""))
+            } else {
+                "#files".into()
+            };
+            assert_mentions(&links, &[&format!("[{name}]: crate::manual{module}\n")]);
+        }
+    }
+}
+
 #[test]
 fn links_lead_to_files_and_headings() {
     let anchor = |heading: &str| {
@@ -93,7 +121,8 @@ fn links_lead_to_files_and_headings() {
     for page in pages() {
         let text = fs::read_to_string(&page).unwrap();
         let prose: String = text.split("```").step_by(2).collect();
-        for link in prose.split("](").skip(1).map(|rest| rest.split(')').next().unwrap()) {
+        let inline = prose.split("](").skip(1).map(|rest| rest.split(')').next().unwrap());
+        for link in inline.chain(definitions(&prose).map(|(_, link)| link)) {
             if link.starts_with("https://") {
                 continue;
             }

@@ -19,12 +19,24 @@ const WITH_OPTIONS: &[&str] = &["oneof", "notoneof", "equal", "notequal"];
 const WITH_SIBLINGS: &[&str] = &["requiredany", "onlyone"];
 const WITH_BOUNDS: &[&str] = &["min", "max", "greaterthan", "lessthan", "range", "multipleof"];
 
-/// Each key with the built-in label that only repeats its message: "Postal code must be a valid postal code".
-const SAYS_ITS_LABEL: [(&str, &str); 4] = [
-    ("phone", "phone"),
-    ("creditcard", "cardnumber"),
-    ("iban", "iban"),
-    ("postalcode", "postalcode"),
+/// Each built-in label with the keys whose messages it only repeats: "Postal code must be a valid postal code".
+const REPEATED_LABELS: [(&str, &[&str]); 5] = [
+    ("phone", &["phone"]),
+    ("cardnumber", &["creditcard"]),
+    ("iban", &["iban"]),
+    ("postalcode", &["postalcode"]),
+    (
+        "file",
+        &[
+            "requiredfile",
+            "emptyfile",
+            "maxfiles",
+            "uploadfailed",
+            "filetype",
+            "minfilesize",
+            "maxfilesize",
+        ],
+    ),
 ];
 
 pub(super) struct Variables<'v, 'c> {
@@ -172,7 +184,7 @@ impl<'v, 'c> Variables<'v, 'c> {
         }
         let label = self.label();
         let is_said = |name| {
-            SAYS_ITS_LABEL.iter().any(|&(key, said)| said == name && self.error.is_one_of(&[key]))
+            REPEATED_LABELS.iter().any(|&(label, keys)| label == name && self.error.is_one_of(keys))
         };
         match label.as_ref().map(|label| label.source) {
             Some(Source::BuiltIn(name)) if is_said(name) && !self.field.path.ends_in_index() => {
