@@ -65,9 +65,12 @@ pub(super) fn link<'a>(
     linker.linked
 }
 
+/// Up to this many variables, comparing is quicker than hashing.
+const FEW: usize = 8;
+
 struct Linker<'a> {
     namespace: &'a Namespace,
-    /// Each variable's number, by its name and whether built-in text names it.
+    /// The number of each variable past the first [`FEW`], by its name and whether built-in text names it.
     numbers: FxHashMap<(&'a str, bool), usize>,
     linked: Linked<'a>,
 }
@@ -220,10 +223,17 @@ impl<'a> Linker<'a> {
 
     fn variable(&mut self, name: &'a str, built_in: bool) -> usize {
         let variables = &mut self.linked.variables;
-        *self.numbers.entry((name, built_in)).or_insert_with(|| {
+        let is_it =
+            |variable: &Variable| variable.name.text == name && variable.built_in == built_in;
+        let number = match variables.iter().take(FEW).position(is_it) {
+            Some(number) => number,
+            None if variables.len() < FEW => variables.len(),
+            None => *self.numbers.entry((name, built_in)).or_insert(variables.len()),
+        };
+        if number == variables.len() {
             variables.push(Variable { name: Name::new(name), built_in });
-            variables.len() - 1
-        })
+        }
+        number
     }
 
     fn call(&mut self, name: &'a str, arguments: CallArguments<'a>, scope: Scope<'_, 'a>) -> Input {

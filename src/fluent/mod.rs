@@ -16,6 +16,7 @@ mod operand;
 mod options;
 #[cfg(feature = "check")]
 pub(crate) mod outline;
+mod plain;
 mod program;
 mod render;
 mod select;

@@ -8,7 +8,7 @@ use fluent_syntax::ast;
 use super::ast::{Inline, Pattern, offset_in};
 use super::flaw::Flaw;
 use super::walk::{Reference, walk};
-use super::{guard, options, size, syntax};
+use super::{guard, options, plain, size, syntax};
 use crate::locale::Locale;
 use crate::problem::{Document, Problem, ProblemKind, Problems, Spot};
 
@@ -82,6 +82,12 @@ impl Source {
             units: Vec::new(),
             problems: Vec::new(),
         };
+        if plain::elements(pattern, drop).is_some() {
+            let text = 0..source.document.text.len() as u32;
+            source.units =
+                vec![Unit { text, id: 0..1, attribute_end: None, term: false, refers: false }];
+            return Ok(OwnedDefinition { source: Arc::new(source), index: 0 });
+        }
         let read = source.continue_lines().and_then(|()| {
             let text = &source.document.text;
             read_entry(text, text, &mut source.units)
@@ -242,7 +248,13 @@ impl<'a> Definition<'a> {
     }
 
     pub(super) fn pattern(self) -> Pattern<'a> {
-        syntax::pattern(self.text())
+        let mut elements = Vec::new();
+        let inline = self.text().strip_prefix(INLINE_PREFIX).filter(|_| self.is_inline());
+        match inline.and_then(|pattern| plain::elements(pattern, |element| elements.push(element)))
+        {
+            Some(()) => Pattern { elements },
+            None => syntax::pattern(self.text()),
+        }
     }
 
     pub(crate) fn refers(self) -> bool {

@@ -146,14 +146,15 @@ impl Draft {
         locale: &Locale,
         origin: &Origin,
     ) -> Message {
+        let (path, id) = (error.path().clone(), locale.id().clone());
         let text_end = self.text.len();
         self.text.push_str(error.key());
         let key_end = self.text.len();
         self.text.push_str(&origin.text);
         let layer_end = key_end + origin.layer as usize;
         Message {
-            path: error.path().clone(),
-            locale: locale.id().clone(),
+            path,
+            locale: id,
             parts: if self.tight { self.copy_out() } else { std::mem::take(&mut self.text) },
             ends: [text_end, key_end, layer_end, layer_end + origin.file as usize],
             line: origin.line,

@@ -33,8 +33,21 @@ pub(super) const GENERIC_KEY: &str = "invalid";
 
 const REACHES: [Reach; 2] = [Reach::Own, Reach::Sibling];
 
-#[inline]
+#[cfg_attr(not(target_family = "wasm"), inline(always))]
 pub(super) fn pick_mapping<'c, T>(
+    call: &'c Call<'c>,
+    field: &Field<'_>,
+    error: &'c RawError,
+    take: Take<'_, 'c, T>,
+) -> Option<T> {
+    if error.message().is_none() && error.fallback_key().is_none() {
+        // As nearly every error is. Inlined, the search calls `take` directly.
+        return Search { call, field, error, own: None }.in_turn(&error.key, call.languages, take);
+    }
+    pick_for_any_error(call, field, error, take)
+}
+
+fn pick_for_any_error<'c, T>(
     call: &'c Call<'c>,
     field: &Field<'_>,
     error: &'c RawError,
@@ -95,7 +108,18 @@ impl<'c> Search<'_, 'c> {
         })
     }
 
+    #[inline(never)]
     fn key<T>(
+        &self,
+        key: &Name,
+        languages: &'c [Language<'c>],
+        take: Take<'_, 'c, T>,
+    ) -> Option<T> {
+        self.in_turn(key, languages, take)
+    }
+
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
+    fn in_turn<T>(
         &self,
         key: &Name,
         languages: &'c [Language<'c>],

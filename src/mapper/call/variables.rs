@@ -159,13 +159,16 @@ impl<'v, 'c> Variables<'v, 'c> {
     }
 
     /// The label, if the setting `labels` lets a message show it.
-    #[inline]
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     fn label(&self) -> Option<Label<'c>> {
-        if self.call.labels == Labels::None {
-            return None;
+        let find = || label::find(self.call, self.field, self.language);
+        match self.call.labels {
+            Labels::All => find(),
+            Labels::Translated => {
+                find().filter(|label| !label.is_untranslated(self.call, self.language))
+            }
+            Labels::None => None,
         }
-        label::find(self.call, self.field, self.language)
-            .filter(|label| !label.is_untranslated(self.call, self.language))
     }
 
     #[inline]
