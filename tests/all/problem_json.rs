@@ -80,3 +80,17 @@ fn to_json_is_what_serde_json_writes() {
         assert_eq!(problem.to_json(), serde_json::to_string(&problem).unwrap(), "seed {seed}");
     }
 }
+
+/// Text is scanned eight bytes at a time, so a character's place matters.
+#[test]
+fn each_character_is_escaped_wherever_it_stands() {
+    let problem = Mapper::new().problem_details(&[], &lang("en"));
+    for character in '\0'..='\u{e0}' {
+        for (before, after) in (0..18).flat_map(|before| [0, 1, 7, 8].map(|after| (before, after)))
+        {
+            let title = format!("{}{character}{}", "a".repeat(before), "a".repeat(after));
+            let problem = problem.clone().with_title(title);
+            assert_eq!(problem.to_json(), serde_json::to_string(&problem).unwrap());
+        }
+    }
+}
