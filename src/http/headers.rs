@@ -1,24 +1,33 @@
 //! The headers of a localized answer.
 
 use smallvec::SmallVec;
-use smol_str::SmolStr;
+use smol_str::{SmolStr, SmolStrBuilder};
 use unic_langid::LanguageIdentifier;
+use unic_langid::subtags::{Region, Script, Variant};
 
 /// The value of `Content-Language`: each locale once, in the order of first use. Messages that
 /// were read from a response may not know theirs.
 pub(super) fn content_language<'a>(used: impl Iterator<Item = &'a LanguageIdentifier>) -> SmolStr {
-    let mut locales = SmallVec::<[_; 4]>::new();
-    for locale in used {
-        if !locales.contains(&locale) && !locale.language.is_empty() {
-            locales.push(locale);
+    let (mut locales, mut value) = (SmallVec::<[_; 4]>::new(), SmolStrBuilder::new());
+    for locale in used.filter(|locale| !locale.language.is_empty()) {
+        if locales.contains(&locale) {
+            continue;
+        }
+        if !locales.is_empty() {
+            value.push_str(", ");
+        }
+        locales.push(locale);
+        // What `Display` writes, at a fraction of its cost.
+        value.push_str(locale.language.as_str());
+        let script = locale.script.as_ref().map(Script::as_str);
+        let region = locale.region.as_ref().map(Region::as_str);
+        for subtag in script.into_iter().chain(region).chain(locale.variants().map(Variant::as_str))
+        {
+            value.push('-');
+            value.push_str(subtag);
         }
     }
-    match locales[..] {
-        [only] if only.script.is_none() && only.region.is_none() && only.variants().len() == 0 => {
-            only.language.as_str().into()
-        }
-        _ => locales.iter().map(ToString::to_string).collect::<Vec<_>>().join(", ").into(),
-    }
+    value.finish()
 }
 
 /// Names are in lower case, which every version of HTTP accepts.

@@ -27,8 +27,19 @@ impl Isolate {
             Self::Never => false,
             // Nothing below U+0580, whose first byte is 0xD6, runs right to left.
             Self::Auto if !right_to_left && text.bytes().fold(0, u8::max) < 0xD6 => false,
-            Self::Auto => text.chars().any(|c| disturbs(c, right_to_left)),
+            Self::Auto => {
+                text.chars().any(|c| !is_at_home(c, right_to_left) && disturbs(c, right_to_left))
+            }
         }
+    }
+}
+
+/// The blocks that most labels of a direction are written in. They need no look at Unicode's tables.
+#[inline]
+fn is_at_home(c: char, right_to_left: bool) -> bool {
+    match right_to_left {
+        true => matches!(c, '\u{620}'..='\u{6ff}' | '\u{590}'..='\u{5ff}' | ' '),
+        false => matches!(c, '\u{3000}'..='\u{d7ff}' | '\u{900}'..='\u{1fff}' | ..'\u{590}'),
     }
 }
 
@@ -58,4 +69,17 @@ pub(super) fn isolated(text: &str) -> String {
     out.push_str(text);
     out.extend(std::iter::repeat_n(CLOSE, unclosed + 1));
     out
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn no_character_disturbs_where_it_is_at_home() {
+        for right_to_left in [false, true] {
+            let mut at_home = ('\0'..=char::MAX).filter(|&c| is_at_home(c, right_to_left));
+            assert_eq!(at_home.find(|&c| disturbs(c, right_to_left)), None);
+        }
+    }
 }

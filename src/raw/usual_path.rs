@@ -21,84 +21,102 @@ static FOLDED: [u8; 256] = {
 };
 const SEPARATOR: u8 = 1;
 
-enum Part {
-    NameStart,
-    IndexStart,
-    /// As it was written, and folded.
-    Byte(u8, u8),
+/// What a path is turned into, one segment after another.
+trait Output {
+    /// Takes the name that `rest` starts with, and gives its length.
+    fn name(&mut self, rest: &str) -> Option<usize>;
+    fn index(&mut self, digits: &str) -> Option<()>;
 }
 
-/// Visits the parts of a path. `None` if it is not usual, which may show only after some of them.
+/// `None` if the path is not usual, which may show only after some of its segments.
 #[inline(always)]
-fn walk(text: &str, mut visit: impl FnMut(Part)) -> Option<()> {
-    let mut rest = Some(text.as_bytes()).filter(|text| text.len() <= MAX_BYTES)?;
+fn walk(mut rest: &str, output: &mut impl Output) -> Option<()> {
     loop {
-        rest.first().filter(|first| first.is_ascii_alphabetic())?;
-        visit(Part::NameStart);
-        while let [byte, after @ ..] = rest {
-            match FOLDED[usize::from(*byte)] {
-                0 => break,
-                // Between digits it would count.
-                SEPARATOR if after.first().is_some_and(u8::is_ascii_digit) => return None,
-                folded => visit(Part::Byte(*byte, folded)),
-            }
-            rest = after;
-        }
-        while let [b'[', inside @ ..] = rest {
+        rest.bytes().next().filter(u8::is_ascii_alphabetic)?;
+        rest = rest.get(output.name(rest)?..)?;
+        while let Some(inside) = rest.strip_prefix('[') {
             let (digits, after) =
-                inside.split_at(inside.iter().position(|byte| !byte.is_ascii_digit())?);
-            if !matches!(digits, [b'0'] | [b'1'..=b'9', ..]) || digits.len() > 9 {
+                inside.split_at_checked(inside.bytes().position(|byte| !byte.is_ascii_digit())?)?;
+            if !matches!(digits.as_bytes(), [b'0'] | [b'1'..=b'9', ..]) || digits.len() > 9 {
                 return None;
             }
-            visit(Part::IndexStart);
-            digits.iter().for_each(|&digit| visit(Part::Byte(digit, digit)));
-            rest = after.strip_prefix(b"]")?;
+            output.index(digits)?;
+            rest = after.strip_prefix(']')?;
         }
-        match rest {
-            [] => return Some(()),
-            _ => rest = rest.strip_prefix(b".")?,
+        if rest.is_empty() {
+            return Some(());
         }
+        rest = rest.strip_prefix('.')?;
     }
 }
 
-/// Room for what a usual path turns into.
-struct Buffer {
-    bytes: [u8; MAX_BYTES + 1],
+struct Identity<'b> {
+    bytes: &'b mut [u8; MAX_BYTES + 1],
     len: usize,
 }
 
-impl Buffer {
-    const EMPTY: Self = Self { bytes: [0; MAX_BYTES + 1], len: 0 };
-
+impl Identity<'_> {
     #[inline(always)]
     fn push(&mut self, byte: u8) {
         self.bytes[self.len % (MAX_BYTES + 1)] = byte;
         self.len += 1;
     }
+}
+
+impl Output for Identity<'_> {
+    #[inline(always)]
+    fn name(&mut self, rest: &str) -> Option<usize> {
+        self.push(b'.');
+        for (at, byte) in rest.bytes().enumerate() {
+            match FOLDED[usize::from(byte)] {
+                folded @ b'0'.. => self.push(folded),
+                // Between digits a separator would count.
+                SEPARATOR => {
+                    rest.as_bytes().get(at + 1).filter(|next| !next.is_ascii_digit()).map(drop)?
+                }
+                _ => return Some(at),
+            }
+        }
+        Some(rest.len())
+    }
 
     #[inline(always)]
-    fn as_str(&self) -> Option<&str> {
-        std::str::from_utf8(self.bytes.get(..self.len)?).ok()
+    fn index(&mut self, digits: &str) -> Option<()> {
+        self.push(b':');
+        digits.bytes().for_each(|digit| self.push(digit));
+        Some(())
     }
 }
 
 pub(super) fn identity(text: &str) -> Option<SmolStr> {
-    let mut identity = Buffer::EMPTY;
-    walk(text, |part| match part {
-        Part::NameStart => identity.push(b'.'),
-        Part::IndexStart => identity.push(b':'),
-        Part::Byte(_, SEPARATOR) => {}
-        Part::Byte(_, folded) => identity.push(folded),
-    })?;
-    identity.as_str().map(SmolStr::new)
+    let mut identity = Identity { bytes: &mut [0; MAX_BYTES + 1], len: 0 };
+    walk(Some(text).filter(|text| text.len() <= MAX_BYTES)?, &mut identity)?;
+    std::str::from_utf8(identity.bytes.get(..identity.len)?).ok().map(SmolStr::new)
+}
+
+struct Pointer<'o>(&'o mut String);
+
+impl Output for Pointer<'_> {
+    #[inline(always)]
+    fn name(&mut self, rest: &str) -> Option<usize> {
+        let end =
+            rest.bytes().position(|byte| FOLDED[usize::from(byte)] == 0).unwrap_or(rest.len());
+        self.index(rest.get(..end)?).map(|()| end)
+    }
+
+    #[inline(always)]
+    fn index(&mut self, digits: &str) -> Option<()> {
+        self.0.push('/');
+        self.0.push_str(digits);
+        Some(())
+    }
 }
 
 /// Appends the JSON Pointer, if the path is usual. None of its characters needs an escape.
 pub(super) fn push_pointer(text: &str, out: &mut String) -> Option<()> {
-    let mut pointer = Buffer::EMPTY;
-    walk(text, |part| match part {
-        Part::NameStart | Part::IndexStart => pointer.push(b'/'),
-        Part::Byte(written, _) => pointer.push(written),
-    })?;
-    pointer.as_str().map(|pointer| out.push_str(pointer))
+    let start = out.len();
+    walk(text, &mut Pointer(out)).or_else(|| {
+        out.truncate(start);
+        None
+    })
 }
