@@ -129,21 +129,27 @@ fn forms() {
 
 fn requests() {
     const GERMAN: &str = include_str!("fluent/de/form.ftl");
-    let mapper = form::mapper(form::FTL, 2).scope(Layer::new().ftl("de", GERMAN)).expect("a layer");
-    let bundles = [request::bundle("pl", form::FTL), request::bundle("de", GERMAN)];
+    const JAPANESE: &str = include_str!("fluent/ja/form.ftl");
+    let layer = Layer::new().ftl("de", GERMAN).ftl("ja", JAPANESE);
+    let mapper = form::mapper(form::FTL, 2).scope(layer).expect("a layer");
+    let catalogs = [("pl", form::FTL), ("de", GERMAN), ("ja", JAPANESE)];
+    let (tags, bundles) =
+        (catalogs.map(|(tag, _)| tag), catalogs.map(|(tag, ftl)| request::bundle(tag, ftl)));
     let header = |first: &str, second: &str| format!("{first},{second};q=0.9,en-US;q=0.8,en;q=0.7");
 
-    let (polish, swiss, german) =
-        (header("pl-PL", "pl"), header("de-CH", "de"), header("de", "fr"));
-    for (name, header, rows) in
-        [("sign-up", &polish, &request::SIGN_UP), ("order", &swiss, &request::ORDER)]
-    {
-        let ours = || request::with_mapper(&mapper, header, rows);
-        let theirs = || request::by_hand(&["pl", "de"], &bundles, header, rows);
+    let (swiss, german) = (header("de-CH", "de"), header("de", "fr"));
+    for (name, header, rows) in [
+        ("sign-up", header("pl-PL", "pl"), &request::SIGN_UP),
+        ("order", swiss.clone(), &request::ORDER),
+        ("order-no-plurals", header("ja-JP", "ja"), &request::ORDER),
+        ("order-no-plurals-one-tag", "ja".into(), &request::ORDER),
+    ] {
+        let ours = || request::with_mapper(&mapper, &header, rows);
+        let theirs = || request::by_hand(&tags, &bundles, &header, rows);
         assert_eq!(ours(), theirs());
         let samples = timing::rounds(&[&job(ours), &job(theirs)], 401, 300);
         let [ours, theirs] = [0, 1].map(|job| timing::median(samples[job].iter().copied()));
-        println!("request {name:<9} {ours:>6.0} ns, by hand {theirs:.0} ns");
+        println!("request {name:<24} {ours:>6.0} ns, by hand {theirs:.0} ns");
         println!("ratio request-{name} {:.2}", timing::ratio(&samples[0], &samples[1]));
     }
 
