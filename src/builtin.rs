@@ -35,11 +35,42 @@ impl fmt::Debug for Locale {
     }
 }
 
+/// A locale's file. The English one explains each message to translators, which no program needs.
+macro_rules! ftl {
+    (EN, $tag:literal) => {{
+        const FILE: &[u8] = include_bytes!("../locales/en.ftl");
+        const KEPT: ([u8; FILE.len()], usize) = without_comments(FILE);
+        const BYTES: [u8; KEPT.1] = *KEPT.0.first_chunk().expect("no more than the file");
+        match str::from_utf8(&BYTES) {
+            Ok(text) => text,
+            Err(_) => panic!("locales/en.ftl is not UTF-8"),
+        }
+    }};
+    ($name:ident, $tag:literal) => {
+        include_str!(concat!("../locales/", $tag, ".ftl"))
+    };
+}
+
+/// The bytes that stay, and their count. Line breaks stay, so that messages keep their line numbers.
+const fn without_comments<const N: usize>(file: &[u8]) -> ([u8; N], usize) {
+    let (mut kept, mut count, mut at, mut in_comment) = ([0; N], 0, 0, false);
+    while at < file.len() {
+        let starts_one = file[at] == b'#' && (at == 0 || file[at - 1] == b'\n');
+        in_comment = starts_one || in_comment && file[at] != b'\n';
+        if !in_comment {
+            kept[count] = file[at];
+            count += 1;
+        }
+        at += 1;
+    }
+    (kept, count)
+}
+
 macro_rules! locales {
     ($($name:ident = $tag:literal,)+) => {
         $(
             #[doc = concat!("The locale `", $tag, "`.")]
-            pub static $name: Locale = Locale { tag: $tag, ftl: include_str!(concat!("../locales/", $tag, ".ftl")) };
+            pub static $name: Locale = Locale { tag: $tag, ftl: ftl!($name, $tag) };
         )+
 
         /// Every built-in locale, by tag.
@@ -135,4 +166,15 @@ locales! {
     ZH_HANS = "zh-Hans",
     ZH_HANT = "zh-Hant",
     ZU = "zu",
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn english_loses_only_its_comments() {
+        let file = include_str!("../locales/en.ftl");
+        let expected = file.lines().map(|line| if line.starts_with('#') { "" } else { line });
+        assert!(super::EN.ftl.lines().eq(expected));
+        assert!(super::EN.ftl.len() < file.len());
+    }
 }

@@ -10,6 +10,10 @@ const MAX_BYTES: usize = 256;
 
 /// Visits what the parser would find. `None` if the pattern is not plain, which may show only after some of it.
 pub(super) fn elements<'a>(pattern: &'a str, mut visit: impl FnMut(Element<'a>)) -> Option<()> {
+    // In a browser, size counts for more than speed.
+    if cfg!(target_family = "wasm") {
+        return None;
+    }
     let is_trimmed = pattern.trim_ascii().len() == pattern.len();
     let mut rest =
         Some(pattern).filter(|_| is_trimmed && (1..=MAX_BYTES).contains(&pattern.len()))?;
