@@ -12,12 +12,9 @@ pub(crate) struct Name {
 }
 
 impl Name {
+    #[cfg_attr(not(target_family = "wasm"), inline)]
     pub(crate) fn new(text: &str) -> Self {
-        let spelled = SmolStr::new(text);
-        Self {
-            folded: if is_folded(text) { spelled.clone() } else { fold_any(text) },
-            text: spelled,
-        }
+        Self { text: short(text), folded: fold(text) }
     }
 }
 
@@ -33,7 +30,15 @@ pub(crate) const DIGIT_GAP: char = '_';
 /// The form in which two loosely equal names are the same.
 #[inline]
 pub(crate) fn fold(name: &str) -> SmolStr {
-    if is_folded(name) { SmolStr::new(name) } else { fold_any(name) }
+    if is_folded(name) { short(name) } else { fold_any(name) }
+}
+
+/// As `SmolStr::new`, which is not inlined, and whose result is slow to move just after it was written.
+#[inline]
+pub(crate) fn short(text: &str) -> SmolStr {
+    const INLINE_BYTES: usize = 23;
+    let is_inline = text.len() <= INLINE_BYTES && cfg!(not(target_family = "wasm"));
+    if is_inline { SmolStr::new_inline(text) } else { SmolStr::new(text) }
 }
 
 #[inline]
@@ -56,7 +61,7 @@ fn fold_letters(name: &str) -> Option<SmolStr> {
         *letters.get_mut(count)? = Some(byte | 0x20).filter(u8::is_ascii_lowercase)?;
         count += 1;
     }
-    std::str::from_utf8(&letters[..count]).ok().map(SmolStr::new)
+    std::str::from_utf8(&letters[..count]).ok().map(short)
 }
 
 /// Folded text while it is written. Most is short, and so never allocates.

@@ -10,7 +10,7 @@ use super::segment::{
     Segment, index_or_name, is_pointer, parse, percent_decoded, percent_encode, spell,
 };
 use super::usual_path;
-use crate::name::{DIGIT_GAP, Folded};
+use crate::name::{DIGIT_GAP, Folded, short};
 
 /// Which field an error is about: `address.city`, `cards[2].number`.
 ///
@@ -116,7 +116,7 @@ impl FieldPath {
     #[inline]
     fn spelled(text: &str) -> Self {
         let identity = usual_path::identity(text).unwrap_or_else(|| Self::identity_of(text));
-        Self { text: SmolStr::new(text), identity }
+        Self { text: short(text), identity }
     }
 
     fn identity_of(text: &str) -> SmolStr {

@@ -3,6 +3,8 @@
 
 use smol_str::SmolStr;
 
+use crate::name::short;
+
 /// Longer paths are not worth a buffer on the stack.
 const MAX_BYTES: usize = 63;
 
@@ -25,7 +27,7 @@ const SEPARATOR: u8 = 1;
 trait Output {
     /// Takes the name that `rest` starts with, and gives its length.
     fn name(&mut self, rest: &str) -> Option<usize>;
-    fn index(&mut self, digits: &str) -> Option<()>;
+    fn index(&mut self, digits: &str);
 }
 
 /// `None` if the path is not usual, which may show only after some of its segments.
@@ -40,7 +42,7 @@ fn walk(mut rest: &str, output: &mut impl Output) -> Option<()> {
             if !matches!(digits.as_bytes(), [b'0'] | [b'1'..=b'9', ..]) || digits.len() > 9 {
                 return None;
             }
-            output.index(digits)?;
+            output.index(digits);
             rest = after.strip_prefix(']')?;
         }
         if rest.is_empty() {
@@ -70,10 +72,11 @@ impl Output for Identity<'_> {
         for (at, byte) in rest.bytes().enumerate() {
             match FOLDED[usize::from(byte)] {
                 folded @ b'0'.. => self.push(folded),
-                // Between digits a separator would count.
-                SEPARATOR => {
-                    rest.as_bytes().get(at + 1).filter(|next| !next.is_ascii_digit()).map(drop)?
+                // Between digits it would count.
+                SEPARATOR if rest.as_bytes().get(at + 1).is_some_and(u8::is_ascii_digit) => {
+                    return None;
                 }
+                SEPARATOR => {}
                 _ => return Some(at),
             }
         }
@@ -81,34 +84,44 @@ impl Output for Identity<'_> {
     }
 
     #[inline(always)]
-    fn index(&mut self, digits: &str) -> Option<()> {
+    fn index(&mut self, digits: &str) {
         self.push(b':');
         digits.bytes().for_each(|digit| self.push(digit));
-        Some(())
     }
 }
 
 pub(super) fn identity(text: &str) -> Option<SmolStr> {
+    // In a browser, size counts for more than speed.
+    if cfg!(target_family = "wasm") || text.len() > MAX_BYTES {
+        return None;
+    }
     let mut identity = Identity { bytes: &mut [0; MAX_BYTES + 1], len: 0 };
-    walk(Some(text).filter(|text| text.len() <= MAX_BYTES)?, &mut identity)?;
-    std::str::from_utf8(identity.bytes.get(..identity.len)?).ok().map(SmolStr::new)
+    walk(text, &mut identity)?;
+    std::str::from_utf8(identity.bytes.get(..identity.len)?).ok().map(short)
 }
 
 struct Pointer<'o>(&'o mut String);
+
+impl Pointer<'_> {
+    #[inline(always)]
+    fn push(&mut self, segment: &str) {
+        self.0.push('/');
+        self.0.push_str(segment);
+    }
+}
 
 impl Output for Pointer<'_> {
     #[inline(always)]
     fn name(&mut self, rest: &str) -> Option<usize> {
         let end =
             rest.bytes().position(|byte| FOLDED[usize::from(byte)] == 0).unwrap_or(rest.len());
-        self.index(rest.get(..end)?).map(|()| end)
+        self.push(rest.get(..end)?);
+        Some(end)
     }
 
     #[inline(always)]
-    fn index(&mut self, digits: &str) -> Option<()> {
-        self.0.push('/');
-        self.0.push_str(digits);
-        Some(())
+    fn index(&mut self, digits: &str) {
+        self.push(digits);
     }
 }
 

@@ -83,7 +83,10 @@ fn every_locale_has_its_own_title() {
 
 #[test]
 fn content_language_lists_the_locales_in_use() {
-    let layer = Layer::new().ftl("en", "error-odd = Odd.").ftl("tlh", "error-odd = Huj.");
+    let layer = Layer::new()
+        .ftl("en", "error-odd = Odd.")
+        .ftl("tlh", "error-odd = Huj.")
+        .ftl("sl-Latn-IT-nedis", "error-odd = Čudno.");
     let mapper = Mapper::new().scope(layer).unwrap();
     let cases = [
         ("de-CH", &["required", "email"][..], "de"),
@@ -93,6 +96,9 @@ fn content_language_lists_the_locales_in_use() {
         ("de", &["odd"], "de, en"),
         ("tlh, fr;q=0.5", &["odd"], "fr, tlh"),
         ("tlh, fr;q=0.5", &["required"], "fr"),
+        ("pt", &["required"], "pt-BR"),
+        ("zh-TW", &["odd"], "zh-Hant, en"),
+        ("sl-Latn-IT-nedis", &["odd"], "sl, sl-Latn-IT-nedis"),
     ];
     for (header, keys, expected) in cases {
         let errors: Vec<_> = keys.iter().map(RawError::new).collect();
