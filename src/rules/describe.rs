@@ -179,7 +179,7 @@ impl Outline {
         let Self { checks, same_as, item, mut fields, .. } = self;
         if fields.is_empty() {
             let own = FieldInfo::new(FieldPath::root(), kind.or(self.kind).unwrap_or(Kind::Text));
-            fields.push(FieldInfo { checks, same_as, item, ..own });
+            fields = vec![FieldInfo { checks, same_as, item, ..own }];
         }
         for field in &mut fields {
             field.path = path.join(&field.path);
