@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use crate::raw::{FieldPath, RawError, Segment};
+use crate::raw::{FieldPath, RawError};
 
 /// Turns `minlength` and `maxlength` of these fields into `min_items` and `max_items`. `garde` and
 /// Angular do not tell a list from text. A field is a path, with or without indices.
@@ -22,9 +22,7 @@ pub fn count_items(
     let fields: HashSet<FieldPath> = fields.into_iter().map(Into::into).collect();
     // `tags[0]` is an item of the list `tags`, and no list itself.
     let is_list = |path: &FieldPath| {
-        fields.contains(path)
-            || (matches!(path.segments().last(), Some(Segment::Name(_)))
-                && fields.contains(&path.without_indices()))
+        fields.contains(path) || (!path.ends_in_index() && fields.contains(&path.without_indices()))
     };
     let errors = errors.into_iter();
     errors.map(|error| if is_list(error.path()) { of_items(error) } else { error }).collect()

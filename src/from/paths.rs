@@ -73,10 +73,7 @@ pub fn rewrite_paths(
             && (error.has_key("required_any") || error.has_key("only_one"))
         {
             let fields = fields.iter().map(|field| {
-                let field = FieldPath::from(field.to_string());
-                let is_sibling = field.segments().count() == 1;
-                let field = if is_sibling { error.path().parent().join(field) } else { field };
-                seen_from(&path, rewrite(&field)).to_string()
+                seen_from(&path, rewrite(&error.sibling(&field.to_string()))).to_string()
             });
             let fields: Value = fields.collect();
             error = error.param("fields", fields);

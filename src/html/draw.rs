@@ -12,7 +12,7 @@ use super::values::Values;
 use super::{choices, id, limits, words};
 use crate::messages::Message;
 use crate::problem::{Error, ProblemKind};
-use crate::raw::{FieldPath, Segment};
+use crate::raw::FieldPath;
 
 /// Whether a field is disabled, and whether it is read-only.
 type Locks<'a> = dyn Fn(&FieldPath) -> (bool, bool) + 'a;
@@ -49,7 +49,7 @@ impl<'a> Drawing<'a> {
             (HashMap::<_, Vec<_>>::new(), HashMap::<_, Vec<_>>::new());
         for message in messages {
             by_field.entry(message.path()).or_default().push(message);
-            if let Some(Segment::Index(_)) = message.path().segments().last() {
+            if message.path().ends_in_index() {
                 of_items.entry(message.path().parent()).or_default().push(message);
             }
         }

@@ -28,6 +28,8 @@
 mod choices;
 #[cfg(feature = "rules")]
 mod draw;
+#[cfg(feature = "rules")]
+mod grouped;
 mod id;
 #[cfg(feature = "rules")]
 mod input;

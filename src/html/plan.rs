@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use super::grouped::grouped;
 use super::input::{Input, options};
 use super::setting::{Setting, Settings};
 use crate::raw::{FieldPath, Segment, Value};
@@ -150,16 +151,9 @@ fn entries<'a>(
 }
 
 /// A node for each next step, in the order in which they first come.
-fn members(group: &FieldPath, entries: Vec<Entry<'_>>, settings: &Settings) -> Vec<Node> {
-    let (mut members, mut index) = (Vec::<(FieldPath, Vec<_>)>::new(), HashMap::new());
-    for mut entry in entries {
-        let step = entry.steps.pop().unwrap_or_default();
-        let at = *index.entry(step.clone()).or_insert_with(|| {
-            members.push((step, Vec::new()));
-            members.len() - 1
-        });
-        members[at].1.push(entry);
-    }
+fn members<'a>(group: &FieldPath, entries: Vec<Entry<'a>>, settings: &Settings) -> Vec<Node> {
+    let by_step = |mut entry: Entry<'a>| (entry.steps.pop().unwrap_or_default(), entry);
+    let members = grouped(entries.into_iter().map(by_step));
     let node = |(step, entries): (FieldPath, _)| {
         let path = group.join(step.without_indices());
         let setting = settings.get(&path);

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value as Json;
 
 use self::shape::Content;
-use self::tree::{Field, Node};
+use self::tree::{Node, object};
 use self::writer::Writer;
 use super::paths::unraw;
 use super::{garde, params, validator};
@@ -75,9 +75,6 @@ fn wrapped(content: Content<'_>) -> Option<Vec<RawError>> {
 
 /// Raw errors and those of the validation crates, which have their own keys and hold submitted values.
 fn of_a_library(content: Content<'_>) -> Option<Vec<RawError>> {
-    let object = |fields: &[Field]| -> Json {
-        fields.iter().map(|field| (field.name.as_str(), field.value.to_json())).collect()
-    };
     let Content::Fields(fields) = content.bare() else { return None };
     let first = fields.first()?;
     match (content, first.name.as_str(), &first.value) {

@@ -46,12 +46,14 @@ impl Node {
             Self::Plain(json) => json.clone(),
             Self::Tag(text) => text.as_str().into(),
             Self::List(items) | Self::Tuple(items) => items.iter().map(Self::to_json).collect(),
-            Self::Fields(fields) => {
-                fields.iter().map(|field| (field.name.as_str(), field.value.to_json())).collect()
-            }
+            Self::Fields(fields) => object(fields),
             Self::Named(_, content) => content.to_json(),
             Self::Bare(_, name) => (*name).into(),
             Self::Variant(name, content) => [(*name, content.to_json())].into_iter().collect(),
         }
     }
+}
+
+pub(super) fn object(fields: &[Field]) -> Json {
+    fields.iter().map(|field| (field.name.as_str(), field.value.to_json())).collect()
 }

@@ -1,9 +1,10 @@
 //! All that a schema says of one value, once `$ref`, `allOf` and the null of an `Option` are resolved.
 
 use std::cell::Cell;
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
 
 use super::links::{Address, Links};
+use crate::html::grouped::grouped;
 use crate::input::Json;
 use crate::problem::ProblemKind;
 
@@ -77,9 +78,9 @@ impl<'a> Document<'a> {
             Json::Text(text) => text.len(),
             _ => 0,
         };
-        let members = if let Json::Object(members) = schema { &members[..] } else { &[] };
-        let members = members.iter().filter(|m| !matches!(&*m.name, "$defs" | "definitions"));
-        let bytes = BYTES_OF_EACH + members.map(|member| 1 + keyword(&member.value)).sum::<usize>();
+        let keywords =
+            members(schema).filter(|(name, _)| !matches!(*name, "$defs" | "definitions"));
+        let bytes = BYTES_OF_EACH + keywords.map(|(_, value)| 1 + keyword(value)).sum::<usize>();
         self.expanded.set(self.expanded.get() + bytes);
         if self.expanded.get() > MAX_EXPANDED_MIB << 20 {
             let cause =
@@ -205,15 +206,7 @@ impl<'a> Merged<'a> {
 
     /// Each property in declared order, with its schemas.
     pub(super) fn properties(&self) -> Vec<(&'a str, Vec<&'a Json>)> {
-        let (mut properties, mut index) = (Vec::<(_, Vec<_>)>::new(), HashMap::new());
-        for (name, schema) in self.all("properties").flat_map(members) {
-            let at = *index.entry(name).or_insert_with(|| {
-                properties.push((name, Vec::new()));
-                properties.len() - 1
-            });
-            properties[at].1.push(schema);
-        }
-        properties
+        grouped(self.all("properties").flat_map(members))
     }
 
     pub(super) fn required(&self) -> HashSet<&'a str> {
