@@ -33,6 +33,10 @@ trait Output {
 /// `None` if the path is not usual, which may show only after some of its segments.
 #[inline(always)]
 fn walk(mut rest: &str, output: &mut impl Output) -> Option<()> {
+    // In a browser, size counts for more than speed.
+    if cfg!(target_family = "wasm") {
+        return None;
+    }
     loop {
         rest.bytes().next().filter(u8::is_ascii_alphabetic)?;
         rest = rest.get(output.name(rest)?..)?;
@@ -91,8 +95,7 @@ impl Output for Identity<'_> {
 }
 
 pub(super) fn identity(text: &str) -> Option<SmolStr> {
-    // In a browser, size counts for more than speed.
-    if cfg!(target_family = "wasm") || text.len() > MAX_BYTES {
+    if text.len() > MAX_BYTES {
         return None;
     }
     let mut identity = Identity { bytes: &mut [0; MAX_BYTES + 1], len: 0 };
